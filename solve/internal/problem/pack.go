@@ -1,0 +1,103 @@
+package problem
+
+import (
+	"slices"
+
+	"despacho/domain"
+)
+
+// Verdict is the answer of a search that may give up.
+type Verdict int
+
+// The verdicts.
+const (
+	Possible Verdict = iota
+	Impossible
+	Undecided
+)
+
+// Packing says how many pieces of each pile every visit unloads: [route][visit][pile].
+type Packing [][][]int64
+
+// Pack loads the routes: whole bags, something at every visit, no truck over its capacity. The routes must hold
+// all visits of their sites. The visits' weights are kept where they work, and may be left at zero.
+func (p *Problem) Pack(cargoes []Cargo, routes []Route) (Packing, Verdict) {
+	packing := make(Packing, len(routes))
+	visits := map[int][]domain.Visit{}
+	for r, route := range routes {
+		packing[r] = make([][]int64, len(route.Visits))
+		for v, visit := range route.Visits {
+			visits[visit.Site] = append(visits[visit.Site], domain.Visit{Route: r, Stop: v})
+		}
+	}
+	seen := make([]bool, len(routes))
+	for first := range routes {
+		if seen[first] {
+			continue
+		}
+		group := loadGroup{p: p, cargoes: cargoes, routes: routes, visits: visits, packing: packing}
+		group.gather(first, seen)
+		if !group.packAsWeighed() {
+			if verdict := group.packAfresh(); verdict != Possible {
+				return nil, verdict
+			}
+		}
+	}
+	return packing, Possible
+}
+
+// loadGroup is a set of routes that can pass weight to each other through split sites.
+type loadGroup struct {
+	p       *Problem
+	cargoes []Cargo
+	routes  []Route
+	visits  map[int][]domain.Visit
+	packing Packing
+	members []int
+	sites   []int
+}
+
+func (g *loadGroup) gather(first int, seen []bool) {
+	g.members, seen[first] = []int{first}, true
+	for i := 0; i < len(g.members); i++ {
+		for _, visit := range g.routes[g.members[i]].Visits {
+			for n, other := range g.visits[visit.Site] {
+				if n == 0 && other.Route == g.members[i] {
+					g.sites = append(g.sites, visit.Site)
+				}
+				if !seen[other.Route] {
+					seen[other.Route] = true
+					g.members = append(g.members, other.Route)
+				}
+			}
+		}
+	}
+	slices.Sort(g.members)
+	slices.Sort(g.sites)
+}
+
+// packAsWeighed cuts each cargo into the weights that its visits name.
+func (g *loadGroup) packAsWeighed() bool {
+	for _, r := range g.members {
+		if g.routes[r].Kg() > g.p.Trucks[g.routes[r].Truck].Capacity {
+			return false
+		}
+	}
+	var cutter Cutter
+	for _, site := range g.sites {
+		cutter.Start(&g.cargoes[site])
+		left := g.cargoes[site].Kg
+		for _, v := range g.visits[site] {
+			kg := g.routes[v.Route].Visits[v.Stop].Kg
+			if kg <= 0 || cutter.Take(kg) != kg {
+				return false
+			}
+			g.packing[v.Route][v.Stop] = slices.Clone(cutter.taken)
+			left -= kg
+		}
+		if left != 0 {
+			return false
+		}
+	}
+	return true
+}

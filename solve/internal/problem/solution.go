@@ -1,0 +1,80 @@
+package problem
+
+import (
+	"slices"
+
+	"despacho/domain"
+)
+
+// CostNoise is the difference below which two costs count as one.
+const CostNoise = 1e-6
+
+// Solution is a method's answer, in the problem's numbers. Once shared it is never changed.
+type Solution struct {
+	Shipped Shipment
+	Routes  []Route // only those with visits
+	Cost    domain.Money
+}
+
+// Route is a truck's visits in order.
+type Route struct {
+	Truck  int
+	Visits []Visit
+}
+
+// Visit is one unloading. Its weight and start guide the plan's loads and dock order; zero leaves them open.
+type Visit struct {
+	Site  int
+	Kg    domain.Kg
+	Start domain.Clock
+}
+
+// Kg returns the route's load.
+func (r *Route) Kg() domain.Kg {
+	var total domain.Kg
+	for _, visit := range r.Visits {
+		total += visit.Kg
+	}
+	return total
+}
+
+// NewSolution prices the routes.
+func (p *Problem) NewSolution(shipped Shipment, routes []Route) *Solution {
+	s := &Solution{Shipped: slices.Clone(shipped), Routes: routes}
+	for _, route := range routes {
+		at, km := Depot, domain.Km(0)
+		for _, visit := range route.Visits {
+			at, km = visit.Site, km+p.Leg(at, visit.Site).Km
+		}
+		s.Cost += p.Trucks[route.Truck].Rate.Over(km + p.Leg(at, Depot).Km)
+	}
+	return s
+}
+
+// Empty returns the solution that ships nothing.
+func (p *Problem) Empty() *Solution { return &Solution{Shipped: make(Shipment, len(p.Lots))} }
+
+// Beats reports whether s is better than other, which may be nil: by which orders ship, then by cost, then by
+// earlier unloadings.
+func (s *Solution) Beats(other *Solution) bool {
+	if other == nil {
+		return true
+	}
+	if order := s.Shipped.Compare(other.Shipped); order != 0 {
+		return order > 0
+	}
+	if saving := other.Cost - s.Cost; saving > CostNoise || saving < -CostNoise {
+		return saving > 0
+	}
+	return s.starts() < other.starts()-domain.Instant
+}
+
+func (s *Solution) starts() domain.Clock {
+	var sum domain.Clock
+	for _, route := range s.Routes {
+		for _, visit := range route.Visits {
+			sum += visit.Start
+		}
+	}
+	return sum
+}
