@@ -1,0 +1,11 @@
+//go:build !windows
+
+package safefile
+
+import (
+	"errors"
+	"syscall"
+)
+
+// isLocked recognises a file that is open on a Windows share. Local files can be replaced while open.
+func isLocked(err error) bool { return errors.Is(err, syscall.EBUSY) }

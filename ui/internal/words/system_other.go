@@ -1,0 +1,5 @@
+//go:build !windows && !darwin
+
+package words
+
+func desktopLanguages() []string { return nil }
