@@ -32,9 +32,9 @@ func (l Lang) AboutMethod(m domain.Method) string {
 	case domain.Search:
 		return l.Say("procura o plano mais barato em segundos", "looks for the cheapest plan in seconds")
 	case domain.HCP:
-		return l.Say("heurística da dissertação, com prioridades", "the thesis's heuristic, with priorities")
+		return l.Say("heurística da dissertação, com pré-processamento", "the thesis's heuristic, with preprocessing")
 	case domain.HSP:
-		return l.Say("heurística da dissertação, sem prioridades", "the thesis's heuristic, without priorities")
+		return l.Say("heurística da dissertação, sem pré-processamento", "the thesis's heuristic, without preprocessing")
 	case domain.Exact:
 		return l.Say("prova que não há plano mais barato", "proves that no plan is cheaper")
 	case domain.MILP:
