@@ -1,0 +1,134 @@
+// Package column names what a spreadsheet's tables and columns mean, so that a person can say so where the
+// importer cannot tell. The string values are stored in saved mappings and never change.
+package column
+
+// Role is what a table lists.
+type Role string
+
+// The roles.
+const (
+	Orders    Role = "orders"
+	Customers Role = "customers"
+	Fleet     Role = "fleet"
+)
+
+// Field is the meaning of a column, or of a row of the depot's sheet.
+type Field string
+
+// Ignored is the meaning of a column that is not read.
+const Ignored Field = ""
+
+// The fields of an order.
+const (
+	Order       Field = "order"
+	Item        Field = "item" // the line's number within its order
+	Entered     Field = "entered"
+	EnteredTime Field = "entered_time"
+	Product     Field = "product"
+	Weight      Field = "weight"
+	Quantity    Field = "quantity"
+	WeightUnit  Field = "unit"
+	Bag         Field = "bag"
+	Status      Field = "status"
+	Held        Field = "held"
+	Urgent      Field = "urgent"
+)
+
+// The fields of a customer. The depot shares its name, place and hours.
+const (
+	Customer      Field = "customer"
+	Store         Field = "store" // the branch, which completes the customer's code
+	Name          Field = "name"
+	City          Field = "city"
+	Address       Field = "address"
+	Phone         Field = "phone"
+	Latitude      Field = "latitude"
+	Longitude     Field = "longitude"
+	Location      Field = "location" // both coordinates, or a map link
+	Opens         Field = "opens"
+	Closes        Field = "closes"
+	Hours         Field = "hours" // opening and closing in one cell
+	Break         Field = "break"
+	BreakFrom     Field = "break_from"
+	BreakTo       Field = "break_to"
+	SaturdayOpen  Field = "saturday_opens"
+	SaturdayClose Field = "saturday_closes"
+	Service       Field = "service"
+	Barred        Field = "barred"
+	Allowed       Field = "allowed"
+)
+
+// The fields of a truck.
+const (
+	Vehicle   Field = "vehicle"
+	Type      Field = "type"
+	Driver    Field = "driver"
+	Capacity  Field = "capacity"
+	Rate      Field = "rate"
+	Available Field = "available"
+	Ready     Field = "ready"
+	Count     Field = "count" // how many trucks the row stands for
+)
+
+// The fields of the depot's sheet and of its matrices.
+const (
+	Date          Field = "date"
+	Cutoff        Field = "cutoff"
+	MaxVisits     Field = "max_visits"
+	WindowRule    Field = "window"
+	OneAtATime    Field = "one_truck_at_a_time"
+	ReturnByClose Field = "return_by_close"
+	Speed         Field = "speed"
+	RoadFactor    Field = "road_factor"
+	Access        Field = "access"
+	Distance      Field = "distance"
+	DrivingTime   Field = "driving_time"
+)
+
+// Fields lists what a column of such a table can mean, the most needed first.
+func (r Role) Fields() []Field {
+	shop := []Field{
+		Name, Store, Latitude, Longitude, Location, City, Address, Phone, Opens, Closes, Hours, Break, BreakFrom,
+		BreakTo, SaturdayOpen, SaturdayClose, Service, Barred, Allowed,
+	}
+	switch r {
+	case Orders:
+		return append([]Field{
+			Order, Customer, Weight, Quantity, WeightUnit, Bag, Entered, EnteredTime, Product, Item, Status, Held, Urgent,
+		}, shop...)
+	case Customers:
+		return append([]Field{Customer}, shop...)
+	case Fleet:
+		return []Field{Vehicle, Capacity, Rate, Type, Available, Driver, Ready, Count, WeightUnit}
+	}
+	return nil
+}
+
+// Unit is what a column's numbers count.
+type Unit string
+
+// The units. With Unstated, the unit comes from each cell or from a column of units.
+const (
+	Unstated  Unit = ""
+	Kilograms Unit = "kg"
+	Tonnes    Unit = "t"
+	Bags      Unit = "bags"
+	InMinutes Unit = "min"
+	InHours   Unit = "h"
+	InKm      Unit = "km"
+	InMetres  Unit = "m"
+	InSeconds Unit = "s"
+)
+
+// Units lists the units that a column of this field may be in, or nil if it has none to choose.
+func (f Field) Units() []Unit {
+	switch f {
+	case Weight, Quantity:
+		return []Unit{Kilograms, Tonnes, Bags}
+	case Capacity:
+		return []Unit{Tonnes, Kilograms}
+	case Service:
+		return []Unit{InMinutes, InHours}
+	}
+	return nil
+}

@@ -1,0 +1,186 @@
+// Package dayfile reads and writes the day file: one day as JSON, with nothing lost either way.
+package dayfile
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"despacho/domain"
+)
+
+const (
+	formatFamily  = "despacho-day/"
+	format        = formatFamily + "1"
+	enteredLayout = "2006-01-02T15:04:05.999999999"
+)
+
+type rulesJSON struct {
+	MaxVisits       int               `json:"max_visits"`
+	Window          domain.WindowRule `json:"window"`
+	OneTruckAtATime bool              `json:"one_truck_at_a_time"`
+	ReturnByClose   bool              `json:"return_by_close"`
+	SpeedKmh        float64           `json:"speed_kmh"`
+	RoadFactor      float64           `json:"road_factor"`
+}
+
+type siteJSON struct {
+	Lat   *float64  `json:"lat,omitempty"`
+	Lon   *float64  `json:"lon,omitempty"`
+	Open  clockJSON `json:"open"`
+	Close clockJSON `json:"close"`
+}
+
+type depotJSON struct {
+	Name string `json:"name,omitempty"`
+	siteJSON
+}
+
+type vehicleJSON struct {
+	ID        domain.VehicleID `json:"id"`
+	Type      string           `json:"type,omitempty"`
+	Driver    string           `json:"driver,omitempty"`
+	Capacity  domain.Kg        `json:"capacity_kg"`
+	Rate      domain.Rate      `json:"cost_per_km"`
+	Available bool             `json:"available"`
+	Ready     clockJSON        `json:"ready,omitzero"`
+}
+
+type customerJSON struct {
+	ID      domain.CustomerID `json:"id"`
+	Name    string            `json:"name,omitempty"`
+	City    string            `json:"city,omitempty"`
+	Address string            `json:"address,omitempty"`
+	Phone   string            `json:"phone,omitempty"`
+	siteJSON
+	Service domain.Minutes `json:"service_min"`
+	Barred  []string       `json:"barred,omitempty"`
+	Allowed []string       `json:"allowed,omitempty"`
+	Closed  [][2]clockJSON `json:"closed,omitempty"`
+	Booked  [][2]clockJSON `json:"booked,omitempty"`
+}
+
+type orderJSON struct {
+	ID       domain.OrderID    `json:"id"`
+	Customer domain.CustomerID `json:"customer"`
+	Group    string            `json:"group,omitempty"`
+	Product  string            `json:"product,omitempty"`
+	Kg       domain.Kg         `json:"kg"`
+	Bag      domain.Kg         `json:"bag_kg,omitempty"`
+	Entered  string            `json:"entered,omitempty"`
+	Held     bool              `json:"held,omitempty"`
+	Urgent   bool              `json:"urgent,omitempty"`
+}
+
+// Encode writes the day with one truck, customer, order or row of a matrix to a line. It fails only if the day
+// holds a number that is not finite.
+func Encode(day *domain.Day) ([]byte, error) {
+	w := &writer{}
+	w.WriteString("{\n \"format\": " + strconv.Quote(format))
+	if day.Name != "" {
+		member(w, "name", day.Name)
+	}
+	if !day.Date.IsZero() {
+		member(w, "date", day.Date.Format(time.DateOnly))
+	}
+	member(w, "rules", rulesJSON(day.Rules))
+	member(w, "depot", depotJSON{day.Depot.Name, site(day.Depot.Point, day.Depot.Open, day.Depot.Close)})
+	list(w, "vehicles", day.Vehicles, vehicle)
+	list(w, "customers", day.Customers, customer)
+	list(w, "orders", day.Orders, order)
+	if day.Roads.FromServer {
+		member(w, "roads", domain.RoadServer)
+	}
+	if day.Roads.Km != nil {
+		list(w, "km", day.Roads.Km, func(row []domain.Km) []domain.Km { return row })
+	}
+	if day.Roads.Minutes != nil {
+		list(w, "minutes", day.Roads.Minutes, func(row []domain.Minutes) []domain.Minutes { return row })
+	}
+	w.WriteString("\n}\n")
+	if w.err != nil {
+		return nil, fmt.Errorf("encoding the day: %w", w.err)
+	}
+	return w.Bytes(), nil
+}
+
+func vehicle(v domain.Vehicle) vehicleJSON {
+	return vehicleJSON{v.ID, v.Type, v.Driver, v.Capacity, v.Rate, v.Available, clockJSON(v.Ready)}
+}
+
+func customer(c domain.Customer) customerJSON {
+	return customerJSON{
+		c.ID, c.Name, c.City, c.Address, c.Phone, site(c.Point, c.Open, c.Close), c.Service, c.Barred, c.Allowed,
+		periods(c.Closed), periods(c.Booked),
+	}
+}
+
+func order(o domain.Order) orderJSON {
+	entered := ""
+	if !o.Entered.IsZero() {
+		entered = o.Entered.Format(enteredLayout)
+	}
+	return orderJSON{o.ID, o.Customer, o.Group, o.Product, o.Kg, o.Bag, entered, o.Held, o.Urgent}
+}
+
+func site(point *domain.Point, opens, closes domain.Clock) siteJSON {
+	s := siteJSON{Open: clockJSON(opens), Close: clockJSON(closes)}
+	if point != nil {
+		s.Lat, s.Lon = &point.Lat, &point.Lon
+	}
+	return s
+}
+
+func periods(list []domain.Period) [][2]clockJSON {
+	pairs := make([][2]clockJSON, len(list))
+	for i, p := range list {
+		pairs[i] = [2]clockJSON{clockJSON(p.From), clockJSON(p.To)}
+	}
+	return pairs
+}
+
+type clockJSON domain.Clock
+
+// MarshalJSON writes HH:MM or HH:MM:SS where that reads back as the very same time, and minutes otherwise.
+func (c clockJSON) MarshalJSON() ([]byte, error) {
+	text := strings.TrimSuffix(domain.Clock(c).String(), ":00")
+	if back, ok := parseClock(text); ok && back == domain.Clock(c) {
+		return json.Marshal(text)
+	}
+	return json.Marshal(float64(c))
+}
+
+type writer struct {
+	bytes.Buffer
+	err error
+}
+
+func write[T any](w *writer, value T) {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		w.err = err
+		return
+	}
+	w.Truncate(w.Len() - len("\n"))
+}
+
+func member[T any](w *writer, name string, value T) {
+	w.WriteString(",\n " + strconv.Quote(name) + ": ")
+	write(w, value)
+}
+
+func list[T, J any](w *writer, name string, items []T, toJSON func(T) J) {
+	w.WriteString(",\n " + strconv.Quote(name) + ": [")
+	for i, item := range items {
+		if i > 0 {
+			w.WriteByte(',')
+		}
+		w.WriteString("\n  ")
+		write(w, toJSON(item))
+	}
+	w.WriteString("\n ]")
+}

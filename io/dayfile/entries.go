@@ -1,0 +1,194 @@
+package dayfile
+
+import (
+	"slices"
+
+	"despacho/domain"
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/limit"
+)
+
+// reader fills a day from the file's entries.
+type reader struct {
+	Options
+	file        *file
+	day         *domain.Day
+	needsPoints bool
+	truckNames  map[string]bool
+	customers   map[domain.CustomerID]fault.List // each customer's faults
+	badRows     []fault.BadRow
+}
+
+// entry reads one object of a list and takes its faults off the file's.
+func (r *reader) entry(item value, read func(*object)) fault.List {
+	before := len(r.file.faults)
+	if item.required().is("{", "{…}") {
+		o := item.object()
+		read(o)
+		o.close()
+	}
+	faults := slices.Clone(r.file.faults[before:])
+	r.file.faults = r.file.faults[:before]
+	return faults
+}
+
+// ids finds twins.
+type ids map[string]value
+
+func (seen ids) take(v value) string {
+	id := v.required().text()
+	if first, twin := seen[id]; twin && id != "" {
+		v.report(fault.Fault{Kind: fault.Twin, Other: first.place()})
+	} else {
+		seen[id] = v
+	}
+	return id
+}
+
+func (r *reader) readRules(v value) {
+	rules, o := r.Defaults.Rules(), v.object()
+	if !v.given() && r.Book != nil {
+		rules = r.Book.Rules
+	}
+	rules.MaxVisits = int(o.get("max_visits").whole(float64(rules.MaxVisits), 0))
+	rules.OneTruckAtATime = o.get("one_truck_at_a_time").flag(rules.OneTruckAtATime)
+	rules.ReturnByClose = o.get("return_by_close").flag(rules.ReturnByClose)
+	rules.SpeedKmh = o.get("speed_kmh").number(rules.SpeedKmh, 1e-3, largest)
+	rules.RoadFactor = o.get("road_factor").number(rules.RoadFactor, 1e-3, 1e3)
+	if window := o.get("window"); window.given() {
+		if rules.Window = domain.WindowRule(window.written()); rules.Window != domain.FinishBy && rules.Window != domain.StartBy {
+			window.report(fault.Fault{Kind: fault.NotChoice, Detail: string(domain.FinishBy + ", " + domain.StartBy)})
+		}
+	}
+	o.close()
+	r.day.Rules = rules
+}
+
+func (r *reader) readDepot(v value) {
+	if !v.given() && r.Book != nil {
+		r.day.Depot = r.Book.Depot
+		return
+	}
+	o, depot := v.object(), &r.day.Depot
+	depot.Name, depot.Point = o.get("name").text(), r.point(o)
+	depot.Open, depot.Close = hours(o)
+	o.close()
+}
+
+func (r *reader) readVehicles(list value) {
+	if !list.given() && r.Book != nil {
+		r.day.Vehicles = slices.Clone(r.Book.Vehicles)
+	} else {
+		list = list.required()
+	}
+	seen := ids{}
+	for item := range list.items() {
+		var v domain.Vehicle
+		faults := r.entry(item, func(o *object) {
+			v = domain.Vehicle{
+				ID: domain.VehicleID(seen.take(o.get("id"))), Type: o.get("type").text(), Driver: o.get("driver").text(),
+				Capacity:  domain.Kg(o.get("capacity_kg").required().whole(0, 1)),
+				Rate:      domain.Rate(o.get("cost_per_km").required().number(0, 0, largest)),
+				Available: o.get("available").flag(true), Ready: o.get("ready").clock(0),
+			}
+		})
+		if len(faults) > 0 {
+			r.badRows = append(r.badRows, fault.BadRow{Role: column.Fleet, Place: item.place(), Faults: faults, ID: string(v.ID)})
+		} else {
+			r.day.Vehicles = append(r.day.Vehicles, v)
+		}
+	}
+	r.truckNames = map[string]bool{}
+	for _, v := range r.day.Vehicles {
+		r.truckNames[string(v.ID)], r.truckNames[v.Type], r.truckNames[v.Driver] = true, true, true
+	}
+}
+
+func (r *reader) readCustomers(list value) {
+	r.customers = map[domain.CustomerID]fault.List{}
+	seen := ids{}
+	for item := range list.items() {
+		var c domain.Customer
+		faults := r.entry(item, func(o *object) {
+			c = domain.Customer{
+				ID: domain.CustomerID(seen.take(o.get("id"))), Name: o.get("name").text(), City: o.get("city").text(),
+				Address: o.get("address").text(), Phone: o.get("phone").text(), Point: r.point(o),
+				Service: domain.Minutes(o.get("service_min").number(float64(r.Defaults.ServiceTime()), 0, float64(domain.LastClock))),
+				Barred:  r.trucks(o.get("barred")), Allowed: r.trucks(o.get("allowed")),
+				Closed: o.get("closed").periods(), Booked: o.get("booked").periods(),
+			}
+			c.Open, c.Close = hours(o)
+		})
+		r.customers[c.ID] = append(r.customers[c.ID], faults...)
+		r.day.Customers = append(r.day.Customers, c)
+	}
+}
+
+// readOrders may borrow customers from the book, unless the file's matrices would then lack them.
+func (r *reader) readOrders(list value, mayBorrow bool) {
+	book := &domain.Index{}
+	if r.Book != nil && mayBorrow {
+		book = r.Book.Index()
+	}
+	seen := ids{}
+	for item := range list.required().items() {
+		var order domain.Order
+		var weight string
+		faults := r.entry(item, func(o *object) {
+			customer, kg := o.get("customer").required(), o.get("kg").required()
+			order = domain.Order{
+				ID: domain.OrderID(seen.take(o.get("id"))), Customer: domain.CustomerID(customer.text()),
+				Group: o.get("group").text(), Product: o.get("product").text(),
+				Kg: domain.Kg(kg.whole(0, 1)), Bag: domain.Kg(o.get("bag_kg").whole(0, 0)),
+				Entered: o.get("entered").moment(), Held: o.get("held").flag(false), Urgent: o.get("urgent").flag(false),
+			}
+			weight = kg.written()
+			if _, known := r.customers[order.Customer]; known || order.Customer == "" {
+				return
+			}
+			if c := book.Customer(order.Customer); c != nil && c.Point != nil {
+				r.day.Customers, r.customers[c.ID] = append(r.day.Customers, *c), nil
+			} else {
+				customer.report(fault.Fault{Kind: fault.UnknownCustomer})
+			}
+		})
+		if faults = append(faults, r.customers[order.Customer]...); len(faults) == 0 {
+			r.day.Orders = append(r.day.Orders, order)
+			continue
+		}
+		r.badRows = append(r.badRows, fault.BadRow{
+			Role: column.Orders, Place: item.place(), Faults: faults, ID: string(order.ID), Customer: string(order.Customer),
+			Product: order.Product, Weight: weight, Kg: order.Kg, Bag: order.Bag, Entered: order.Entered,
+		})
+	}
+}
+
+// dropCustomers takes the bad customers out of the day and its matrices. One that no bad order answers for
+// refuses the file.
+func (r *reader) dropCustomers(list value) error {
+	ordering := map[domain.CustomerID]bool{}
+	for _, o := range r.day.Orders {
+		ordering[o.Customer] = true
+	}
+	if len(ordering) > limit.Customers {
+		return limit.Refusal(fault.TooManyCustomers, limit.Customers, list.place())
+	}
+	for _, row := range r.badRows {
+		ordering[domain.CustomerID(row.Customer)] = row.Customer != ""
+	}
+	sites, kept := []int{0}, r.day.Customers[:0]
+	for i, c := range r.day.Customers {
+		switch faults := r.customers[c.ID]; {
+		case len(faults) > 0 && !ordering[c.ID]:
+			r.file.faults, ordering[c.ID] = append(r.file.faults, faults...), true
+		case len(faults) == 0 && (ordering[c.ID] || len(r.customers) <= limit.Customers):
+			sites, kept = append(sites, i+1), append(kept, c)
+		}
+	}
+	if len(kept) < len(r.day.Customers) {
+		r.day.Customers = kept
+		r.day.Roads.Km, r.day.Roads.Minutes = submatrix(r.day.Roads.Km, sites), submatrix(r.day.Roads.Minutes, sites)
+	}
+	return nil
+}

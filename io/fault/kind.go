@@ -1,0 +1,119 @@
+package fault
+
+// Kind says what is wrong.
+type Kind string
+
+// Faults of a whole file.
+const (
+	NotFound         Kind = "not_found"
+	Unreadable       Kind = "unreadable" // Detail is the system's error
+	EmptyFile        Kind = "empty_file"
+	OldExcel         Kind = "old_excel"
+	Password         Kind = "password"
+	OtherFormat      Kind = "other_format" // Detail names the format, if it is known
+	Damaged          Kind = "damaged"
+	CutShort         Kind = "cut_short"
+	OpenQuote        Kind = "open_quote"
+	TooLarge         Kind = "too_large" // Amount is the limit, here and in the next five
+	TooLargeUnzipped Kind = "too_large_unzipped"
+	TooManyRows      Kind = "too_many_rows"
+	TooManyCells     Kind = "too_many_cells"
+	TooManyCustomers Kind = "too_many_customers"
+	TooManyTrucks    Kind = "too_many_trucks"
+)
+
+// Faults of a spreadsheet's layout.
+const (
+	NoOrders      Kind = "no_orders"      // no sheet lists orders
+	NoCustomers   Kind = "no_customers"   // neither the file nor the depot book lists customers
+	NoFleet       Kind = "no_fleet"       // nor trucks
+	NoDepot       Kind = "no_depot"       // nor the depot's place
+	MissingColumn Kind = "missing_column" // Value lists the headers that were not understood
+	TwoColumns    Kind = "two_columns"    // Other is the rival header and Detail its text
+	TwoSheets     Kind = "two_sheets"     // Other is the rival sheet and Detail their column.Role
+	NoUnit        Kind = "no_unit"
+	BadMatrix     Kind = "bad_matrix" // a sheet named as a matrix has not its headings
+	ShiftedRow    Kind = "shifted_row"
+)
+
+// Faults of a value.
+const (
+	Missing         Kind = "missing"
+	ErrorCell       Kind = "error_cell"
+	BadFormula      Kind = "bad_formula"
+	NotNumber       Kind = "not_number"
+	NotWhole        Kind = "not_whole"
+	NotTime         Kind = "not_time"
+	NotPeriod       Kind = "not_period"
+	NotDate         Kind = "not_date"
+	NotYesNo        Kind = "not_yes_no"
+	NotPlace        Kind = "not_place"
+	ShortLink       Kind = "short_link"
+	NotChoice       Kind = "not_choice" // Detail lists the choices
+	MangledCode     Kind = "mangled_code"
+	AmbiguousNumber Kind = "ambiguous_number"
+	UnknownUnit     Kind = "unknown_unit"
+	UnitClash       Kind = "unit_clash" // Detail is the other unit
+	NoBagWeight     Kind = "no_bag_weight"
+	MergedWeight    Kind = "merged_weight"
+)
+
+// Faults of sense.
+const (
+	NotPositive     Kind = "not_positive"
+	TooSmall        Kind = "too_small"        // Amount is the least allowed
+	TooBig          Kind = "too_big"          // Amount is the most allowed
+	TooLight        Kind = "too_light"        // Amount is the weight as read, in kg
+	ClosesFirst     Kind = "closes_first"     // Detail is the opening time
+	Twin            Kind = "twin"             // Other is the first of the two
+	Contradiction   Kind = "contradiction"    // Other gives the same customer another value, Detail
+	UnknownCustomer Kind = "unknown_customer" // Value is the code, which a new customer can take
+	WhichCustomer   Kind = "which_customer"   // Detail lists the codes that fit
+	BadSibling      Kind = "bad_sibling"      // Other is a bad line of the same order
+	ZeroPlace       Kind = "zero_place"
+	SwappedPlace    Kind = "swapped_place"     // Other is the longitude's cell
+	FarPlace        Kind = "far_place"         // Amount is the distance from the depot, in km
+	FarDepot        Kind = "far_depot"         // Amount is the distance from most customers, in km
+	NotInMatrix     Kind = "not_in_matrix"     // Other is the matrix
+	WrongMatrixSize Kind = "wrong_matrix_size" // Amount is the right size
+)
+
+// Faults of a day file or VRPLIB file.
+const (
+	Syntax      Kind = "syntax"
+	NotDayFile  Kind = "not_day_file"
+	NewerFormat Kind = "newer_format"
+	WrongType   Kind = "wrong_type" // Detail is an example of the right one
+	Misspelt    Kind = "misspelt"   // Detail is the right name
+	Repeated    Kind = "repeated"
+	Unsupported Kind = "unsupported"
+)
+
+// Warnings. The day was read, and the operator should know how.
+const (
+	HiddenRows     Kind = "hidden_rows" // Amount counts them, here and wherever a warning covers many rows
+	StruckRows     Kind = "struck_rows"
+	SkippedRow     Kind = "skipped_row"
+	SkippedSheet   Kind = "skipped_sheet"  // Other is the sheet that was read instead
+	SkippedColumn  Kind = "skipped_column" // Detail is the header that was read instead
+	UnknownField   Kind = "unknown_field"
+	UnknownTruck   Kind = "unknown_truck"
+	NoAccessColumn Kind = "no_access_column"
+	NoOrderNumbers Kind = "no_order_numbers"
+	NothingToShip  Kind = "nothing_to_ship"
+	TotalDiffers   Kind = "total_differs" // Amount is the sum of the rows
+	AssumedTonnes  Kind = "assumed_tonnes"
+	MonthFirst     Kind = "month_first"
+	RoundedWeight  Kind = "rounded_weight"
+	JoinedLines    Kind = "joined_lines"
+	BlankAvailable Kind = "blank_available"
+	BlankAbsent    Kind = "blank_absent"
+	HeldByStatus   Kind = "held_by_status"
+	HeldByCutoff   Kind = "held_by_cutoff" // Detail is the cut-off time
+	FutureEntry    Kind = "future_entry"
+	OtherName      Kind = "other_name" // Detail is the name that the code has in the list of customers
+	SharedPlace    Kind = "shared_place"
+	IdleBadRows    Kind = "idle_bad_rows" // bad rows that today does not need
+	EstimatedRoads Kind = "estimated_roads"
+	Sunday         Kind = "sunday"
+)
