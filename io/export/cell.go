@@ -1,0 +1,92 @@
+package export
+
+import (
+	"math"
+	"strings"
+	"time"
+	"unicode"
+
+	"despacho/domain"
+)
+
+// cell is a text, a number or nothing. No cell is ever a formula, whatever its text starts with.
+type cell struct {
+	text     string
+	number   float64
+	isNumber bool
+	look     look
+	span     int // how many columns it is merged over, if more than one
+	link     string
+}
+
+func text[T ~string](value T) cell {
+	// XML cannot hold most controls, and a line break would hide the rest of a one-line cell.
+	return cell{text: strings.Map(func(r rune) rune {
+		if unicode.IsControl(r) {
+			return ' '
+		}
+		return r
+	}, string(value))}
+}
+
+// code is an id: Excel must keep its leading zeros, also when someone types over it.
+func code[T ~string](id T) cell { return text(id).with(look{format: asText}) }
+
+func number[T ~int | ~int64 | ~float64](value T, format string) cell {
+	return cell{number: float64(value), isNumber: true, look: look{format: format, align: "right"}}
+}
+
+// optional leaves a zero out.
+func optional[T ~int | ~int64 | ~float64](value T, format string) cell {
+	if value == 0 {
+		return cell{look: number(value, format).look}
+	}
+	return number(value, format)
+}
+
+// clock rounds to the minute, as the screen does; Excel would cut the seconds off.
+func clock(c domain.Clock) cell {
+	return number(math.Round(float64(c))/(24*60), asTime).aligned("center")
+}
+
+func money(m domain.Money) cell { return number(m.Rounded(), asMoney) }
+
+func (b *book) date(t time.Time, suffix string) cell {
+	days := 0.0
+	if epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC); t.After(epoch) {
+		days = float64(t.Unix()-epoch.Unix()) / (24 * 60 * 60)
+	}
+	return optional(days, b.Say("dd/mm/yyyy", "yyyy-mm-dd")+suffix).aligned("center")
+}
+
+func (c cell) with(l look) cell {
+	c.look = l.over(c.look)
+	return c
+}
+
+func (c cell) aligned(side string) cell { return c.with(look{align: side}) }
+
+func (c cell) across(columns int) cell {
+	c.span = columns
+	return c
+}
+
+// width estimates how many characters of the normal size the cell shows.
+func (c cell) width() float64 {
+	if c.isNumber {
+		digits := math.Log10(max(1, math.Abs(c.number))) + 1
+		return max(float64(len(c.look.format)), digits*4/3+3)
+	}
+	width := 0.0
+	for _, r := range c.text {
+		switch {
+		case r > unicode.MaxLatin1 && unicode.IsLetter(r):
+			width += 2
+		case unicode.IsUpper(r):
+			width += 1.3
+		default:
+			width++
+		}
+	}
+	return width * max(1, c.look.size/normalSize)
+}

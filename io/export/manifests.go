@@ -1,0 +1,114 @@
+package export
+
+import (
+	"fmt"
+	"net/url"
+	"slices"
+
+	"despacho/domain"
+)
+
+// manifests writes the page that each driver takes along.
+func (w *planWriter) manifests() {
+	s := w.addPage(name{"Romaneios", "Manifests"}, portrait)
+	s.setWidths(7, 27, 13, 25, 12, 12)
+	if len(w.Plan.Routes) == 0 {
+		s.paragraph(noteLook, w.Say("Nenhum caminhão sai nesta rodada.", "No truck leaves in this round."))
+	}
+	for r := range w.Plan.Routes {
+		if r > 0 {
+			s.breakPage()
+		}
+		route := &w.Plan.Routes[r]
+		w.addManifestHead(s, route)
+		w.addLoadingOrder(s, route)
+		s.skip()
+		s.add(sectionLook, w.label("Entregas", "Deliveries"))
+		for i := range route.Stops {
+			w.addDelivery(s, domain.Visit{Route: r, Stop: i})
+		}
+		line := cell{look: look{edges: closing}}
+		s.add(look{}, line.across(2), cell{}, line.across(3))
+		s.setHeight(44)
+		s.add(noteLook, w.label("Motorista", "Driver").across(2), cell{}, w.label("Expedição", "Dispatcher").across(3))
+	}
+}
+
+func (w *planWriter) addManifestHead(s *sheet, route *domain.Route) {
+	v := w.vehicle(route.Vehicle)
+	s.add(look{ground: w.ground(v.ID), wrap: true},
+		text(w.Say("Romaneio · ", "Manifest · ")+string(v.ID)).with(look{size: 18, bold: true}).across(3),
+		text(w.when()).with(look{size: 12, bold: true, align: "right"}).across(3))
+	s.paragraph(noteLook, joined(" · ", w.Day.Depot.Name, v.Type, v.Driver))
+	w.addAlarm(s)
+	var own []domain.Violation
+	for _, violation := range w.violations {
+		if violation.Vehicle == v.ID || violation.Other == v.ID {
+			own = append(own, violation)
+		}
+	}
+	for _, sentence := range w.Violations(w.Day, own) {
+		s.paragraph(alarmLook, sentence)
+	}
+	s.add(look{colour: grey, align: "center"}, w.label("Saída do CD", "Leaves the depot").across(2), w.label("Volta", "Back"),
+		w.label("Carga (kg)", "Load (kg)"), text("km").across(2))
+	s.add(look{size: 13, bold: true, edges: ruled}, clock(route.Depart).across(2), clock(route.Return),
+		number(route.Kg(), asWhole).aligned("center"), number(route.Km, asTenths).aligned("center").across(2))
+}
+
+func (w *planWriter) addLoadingOrder(s *sheet, route *domain.Route) {
+	s.skip()
+	s.add(sectionLook, w.label("Ordem de carregamento: a última parada entra primeiro", "Loading order: the last stop goes in first"))
+	s.add(headerLook, text(w.call(stopColumn)).aligned("center"), w.label("Cliente", "Customer"), text(w.call(orderColumn)),
+		w.label("Produto", "Product"), text("kg").aligned("right"), w.label("Sacos", "Bags").aligned("right"))
+	for i, stop := range slices.Backward(route.Stops) {
+		for _, load := range stop.Loads {
+			s.add(look{edges: ruled, wrap: true}, number(i+1, asWhole).aligned("center"), text(w.customer(stop.Customer).Label()),
+				code(load.Order), text(w.order(load.Order).Product), number(load.Kg, asWhole), w.bags(load))
+		}
+	}
+}
+
+func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {
+	stop := w.Plan.At(visit)
+	c := w.customer(stop.Customer)
+	title := c.Label()
+	if c.Name != "" {
+		title += " (" + string(c.ID) + ")"
+	}
+	if part := w.part(visit); part != "" {
+		title += w.Say(" · entrega ", " · delivery ") + part
+	}
+	s.add(look{bold: true, ground: paleNavy, wrap: true}, number(visit.Stop+1, asWhole).aligned("center"), text(title).across(3),
+		text(w.Say("Descarga ", "Unload ")+w.Period(stop.Start, stop.End)).aligned("right").across(2))
+	hours := w.Say("Recebe ", "Open ") + w.Period(c.Open, c.Close)
+	for _, period := range c.Closed {
+		hours += w.Say("; fechado ", "; closed ") + w.Period(period.From, period.To)
+	}
+	s.add(look{wrap: true}, cell{}, text(joined(" · ", c.Address, c.City, c.Phone)).across(3), text(hours).aligned("right").across(2))
+	for _, load := range stop.Loads {
+		bags := w.bags(load)
+		bags.look.format += w.Say(` "sacos"`, ` "bags"`)
+		s.add(look{wrap: true}, cell{}, text(joined(" · ", string(load.Order), w.order(load.Order).Product)).across(3),
+			number(load.Kg, asWhole+` "kg"`), bags)
+	}
+	s.add(look{}, cell{}, w.mapLink(c), w.label("Recebido por:", "Received by:").with(look{colour: grey, align: "right"}),
+		cell{span: 3, look: look{edges: closing}})
+	s.setHeight(26)
+	s.add(look{})
+	s.setHeight(6)
+}
+
+// mapLink shows the coordinates, which still serve on paper. A customer without any is looked up by address.
+func (w *planWriter) mapLink(c *domain.Customer) cell {
+	const longestQuery = 2000 // Excel takes no longer link
+	query, shown := joined(", ", c.Address, c.City), w.Say("Abrir no mapa", "Open the map")
+	if c.Point != nil {
+		query = fmt.Sprintf("%.5f,%.5f", c.Point.Lat, c.Point.Lon)
+		shown = w.Say("Mapa: ", "Map: ") + query
+	}
+	if query = url.QueryEscape(query); query == "" || len(query) > longestQuery {
+		return cell{}
+	}
+	return cell{text: shown, link: "https://www.google.com/maps/search/?api=1&query=" + query, look: look{colour: linkBlue}}
+}
