@@ -4,44 +4,80 @@ package solve
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
+	"runtime"
+	"slices"
 	"time"
 
 	"despacho/domain"
-	"despacho/solve/internal/insertion"
+	"despacho/solve/internal/milp"
 	"despacho/solve/internal/problem"
 )
 
 // ErrNoSolver means that the method milp found neither CBC nor HiGHS on PATH.
-var ErrNoSolver = errors.New("no MILP solver found")
-
-// DefaultTime returns the time that the search takes for this day when it is given none.
-func DefaultTime(day *domain.Day) time.Duration { return time.Second }
+var ErrNoSolver = milp.ErrNoSolver
 
 // Solve plans the day. When ctx ends it returns the best plan so far, and no error.
 func Solve(ctx context.Context, day *domain.Day, options Options) (Result, error) {
+	begun := time.Now()
+	options.Method = cmp.Or(options.Method, domain.Search)
+	if !slices.Contains(Methods(), options.Method) {
+		return Result{}, fmt.Errorf("unknown method %q", options.Method)
+	}
 	if err := day.Validate(); err != nil {
 		return Result{}, err
 	}
-	p := problem.New(day, options.Locks)
-	weights := domain.PublishedWeights()
-	if options.Weights != nil {
-		weights = *options.Weights
+	if options.Method == domain.MILP && !milp.Available() {
+		return Result{}, ErrNoSolver
 	}
-	method := cmp.Or(options.Method, domain.Search)
-	var best *problem.Solution
-	switch method {
-	case domain.HSP, domain.HCP:
-		best = insertion.New(p, method, weights).Solve(ctx)
-	case domain.Search:
-		best = insertion.New(p, domain.HSP, weights).Solve(ctx)
-		if other := insertion.New(p, domain.HCP, weights).Solve(ctx); other.Beats(best) {
-			best = other
+	if options.Time <= 0 && options.Iterations <= 0 {
+		options.Time = defaultTime(day, options.Method)
+	}
+	if options.Threads <= 0 {
+		options.Threads = runtime.GOMAXPROCS(0)
+	}
+	r := &run{Options: options, problem: problem.New(day, options.Locks), begun: begun}
+	if options.Time > 0 {
+		r.deadline = begun.Add(options.Time - min(options.Time/4, closingTime(r.problem)))
+		var cancel context.CancelFunc
+		ctx, cancel = context.WithDeadline(ctx, r.deadline)
+		defer cancel()
+	}
+	found, err := r.byMethod(ctx)
+	if err != nil {
+		return Result{}, err
+	}
+	return r.result(found)
+}
+
+// DefaultTime returns the time that the search takes for this day when it is given none: 0.3 s for a small day,
+// 3 s for one of 40 customers, and at most 15 s.
+func DefaultTime(day *domain.Day) time.Duration {
+	customers := map[domain.CustomerID]bool{}
+	for _, order := range day.Orders {
+		if !order.Held {
+			customers[order.Customer] = true
 		}
-	default:
-		return Result{}, fmt.Errorf("unknown method %q", method)
 	}
-	plan, err := p.Plan(best, method)
-	return Result{Plan: plan}, err
+	n := time.Duration(len(customers))
+	if n <= 40 {
+		return max(300*time.Millisecond, 3*time.Second*n*n/(40*40))
+	}
+	return min(15*time.Second, 3*time.Second+(n-40)*25*time.Millisecond)
+}
+
+// defaultTime gives the other methods only an upper limit, since they stop when they are done.
+func defaultTime(day *domain.Day, method domain.Method) time.Duration {
+	switch method {
+	case domain.Search:
+		return DefaultTime(day)
+	case domain.MILP:
+		return time.Minute
+	}
+	return max(10*time.Second, DefaultTime(day))
+}
+
+// closingTime is kept back from the run's time for turning the solution into a checked plan.
+func closingTime(p *problem.Problem) time.Duration {
+	return 2*time.Millisecond + time.Duration(len(p.Sites))*30*time.Microsecond
 }

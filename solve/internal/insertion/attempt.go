@@ -55,7 +55,7 @@ func (a *attempt) run(ctx context.Context) (failed int) {
 		if !a.seed(site, a.truckFor(a.free, site, a.demand[site])) {
 			return site
 		}
-		for full := a.isFull(site); !full; {
+		for full := a.demand[site] > 0; !full; {
 			best, found := a.bestInsertion()
 			if !found {
 				break

@@ -1,0 +1,103 @@
+package search
+
+import (
+	"slices"
+
+	"despacho/domain"
+)
+
+// The functions here change routes and keep the totals true. Times are brought up to date separately.
+
+// index files a route under its truck, and among the idle or overloaded ones.
+func (s *state) index(r int) {
+	route := &s.routes[r]
+	s.routeOf[route.truck] = r
+	s.idle.set(route.truck, route.visits() == 0)
+	s.over.set(r, route.load > route.capacity)
+}
+
+// assign gives a route a truck.
+func (s *state) assign(r, truck int) {
+	route, t := &s.routes[r], &s.Trucks[truck]
+	s.cost, s.excess = s.cost-route.cost(), s.excess-route.excess()
+	route.truck, route.capacity, route.rate, route.stops[0].leave = truck, t.Capacity, t.Rate, t.Ready
+	s.cost, s.excess = s.cost+route.cost(), s.excess+route.excess()
+	s.index(r)
+}
+
+// adjust changes a touched route's length and load.
+func (s *state) adjust(r int, km domain.Km, kg domain.Kg) {
+	route := &s.routes[r]
+	s.excess -= route.excess()
+	route.km, route.load = route.km+km, route.load+kg
+	s.cost, s.excess = s.cost+route.rate.Over(km), s.excess+route.excess()
+	s.index(r)
+}
+
+// addStop puts a visit at a position. The caller enters it among the site's visitors.
+func (s *state) addStop(r, position int, site int32, kg domain.Kg) {
+	route := s.touch(r)
+	route.stops = append(route.stops, stop{})
+	copy(route.stops[position+1:], route.stops[position:])
+	before := &route.stops[position-1]
+	in, out := s.legsTo[site][before.site], s.Leg(int(site), int(route.stops[position+1].site))
+	detour := in.Km + out.Km - before.onward.Km
+	before.onward = in
+	route.stops[position] = stop{site: site, kg: kg, leave: untimed, latest: neverTimed, onward: out}
+	if s.stops++; route.visits() == 1 {
+		s.used++
+	}
+	s.adjust(r, detour, kg)
+}
+
+// dropStop takes a site out of a route. The caller strikes it from the site's visitors.
+func (s *state) dropStop(r int, site int32) {
+	route := s.touch(r)
+	position := route.find(site)
+	before, gone := &route.stops[position-1], route.stops[position]
+	direct := s.Leg(int(before.site), int(route.stops[position+1].site))
+	saving := before.onward.Km + gone.onward.Km - direct.Km
+	before.onward = direct
+	route.stops = append(route.stops[:position], route.stops[position+1:]...)
+	if gone.split {
+		route.splits--
+	}
+	if s.stops--; route.visits() == 0 {
+		s.used--
+		saving = route.km // leaves no rounding error behind
+	}
+	s.adjust(r, -saving, -gone.kg)
+}
+
+// dropSite takes out all visits to a site.
+func (s *state) dropSite(site int32) {
+	s.touchSite(site)
+	for _, r := range s.visitors[site] {
+		s.dropStop(int(r), site)
+	}
+	s.visitors[site] = s.visitors[site][:0]
+}
+
+// dropVisit takes out one of several visits to a site.
+func (s *state) dropVisit(r int, site int32) {
+	s.touchSite(site)
+	s.dropStop(r, site)
+	i := slices.Index(s.visitors[site], int32(r))
+	s.visitors[site] = slices.Delete(s.visitors[site], i, i+1)
+	s.markSplit(site)
+}
+
+// markSplit tells a site's stops whether it has several.
+func (s *state) markSplit(site int32) {
+	split := len(s.visitors[site]) > 1
+	for _, r := range s.visitors[site] {
+		route := s.touch(int(r))
+		if stop := &route.stops[route.find(site)]; stop.split != split {
+			if stop.split = split; split {
+				route.splits++
+			} else {
+				route.splits--
+			}
+		}
+	}
+}

@@ -1,0 +1,42 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"despacho/solve/internal/problem"
+)
+
+// hasten drives each route of the best solution the other way round where that costs the same and unloads earlier.
+func (s *Search) hasten() *problem.Solution {
+	a := s.worker(0, s.nextStream())
+	a.start(s.best, s.best.Shipped)
+	if !a.best.found {
+		return nil
+	}
+	for r := range a.routes {
+		a.journal.begin(a.state)
+		if cost := a.cost; a.reverse(r) && math.Abs(float64(a.cost-cost)) < problem.CostNoise {
+			a.best.note(a.journal.routes)
+			a.best.fresh = false
+			if a.best.update(a.state); a.best.fresh {
+				continue
+			}
+		}
+		a.undo()
+	}
+	return a.solution(a.best.routes)
+}
+
+// reverse turns a route round, and reports whether all stops are on time.
+func (s *state) reverse(r int) bool {
+	route := s.touch(r)
+	slices.Reverse(route.stops[1 : len(route.stops)-1])
+	longer := -route.km
+	for i := range len(route.stops) - 1 {
+		route.stops[i].onward = s.Leg(int(route.stops[i].site), int(route.stops[i+1].site))
+		longer += route.stops[i].onward.Km
+	}
+	s.adjust(r, longer, 0)
+	return s.retimeTouched()
+}

@@ -1,0 +1,133 @@
+// Package search is the default method: ruin and recreate under simulated annealing. It first settles which lots
+// ship, oldest first, and then lowers the cost of shipping them. docs/methods.md describes it.
+package search
+
+import (
+	"context"
+	"sync"
+	"sync/atomic"
+
+	"despacho/solve/internal/problem"
+)
+
+// repeatableLanes stands in for the number of threads wherever a repeatable run divides its work.
+const repeatableLanes = 4
+
+// Search holds the best solution of a problem, and improves it on request.
+type Search struct {
+	terrain *terrain
+	hopeful problem.Shipment
+	seed    uint64
+	streams uint64 // how many random streams have been handed out
+	effort  int    // of the next attempt to admit a lot
+	workers []*annealer
+	best    *problem.Solution
+
+	iterations atomic.Int64
+	// shown may run ahead of best, by what threads have found in the middle of a task. It never steers the search,
+	// because it depends on their timing.
+	shown atomic.Pointer[problem.Solution]
+}
+
+// New returns a search that already has a valid solution.
+func New(p *problem.Problem, seed uint64, threads int) *Search {
+	s := &Search{
+		terrain: newTerrain(p), hopeful: p.Hopeful(), seed: seed, effort: firstEffort,
+		workers: make([]*annealer, max(1, threads)),
+	}
+	s.Offer(s.firstPlan())
+	return s
+}
+
+// Best returns the best solution. It must not be called during Run.
+func (s *Search) Best() *problem.Solution { return s.best }
+
+// Latest returns the best solution that any thread has shown. It may be called at any time.
+func (s *Search) Latest() *problem.Solution { return s.shown.Load() }
+
+// Iterations returns how many have been made. It may be called at any time.
+func (s *Search) Iterations() int { return int(s.iterations.Load()) }
+
+// Offer hands the search a solution from elsewhere, or nil. It must not be called during Run.
+func (s *Search) Offer(solution *problem.Solution) {
+	if solution != nil && solution.Beats(s.best) {
+		s.best = solution
+		s.Show(solution)
+	}
+}
+
+// Show makes a solution the latest if it is better. It may be called at any time.
+func (s *Search) Show(solution *problem.Solution) {
+	for {
+		if shown := s.shown.Load(); !solution.Beats(shown) || s.shown.CompareAndSwap(shown, solution) {
+			return
+		}
+	}
+}
+
+// Run improves the best solution until the budget is spent or ctx ends. It calls consult once, after a first try at
+// admission; that call may use Best and Offer.
+func (s *Search) Run(ctx context.Context, budget Budget, consult func()) {
+	purse := s.newPurse(budget)
+	s.admit(ctx, budget.Share(0.35))
+	consult()
+	if s.doubts() > 0 {
+		// Shorter routes leave more time, so a lot in doubt gets a second hearing.
+		s.improve(ctx, budget.Share(0.2))
+		s.admit(ctx, budget.Share(0.15))
+	}
+	if left, remains := purse.left(); remains {
+		s.improve(ctx, left)
+	}
+	s.Offer(s.hasten())
+}
+
+// lanes returns into how many parts to divide work so that all threads are busy.
+func (s *Search) lanes(b Budget) int {
+	if b.Iterations > 0 {
+		return repeatableLanes
+	}
+	return len(s.workers)
+}
+
+func (s *Search) nextStream() uint64 {
+	s.streams++
+	return s.streams
+}
+
+// worker returns a thread's annealer, seeded for a task.
+func (s *Search) worker(thread int, stream uint64) *annealer {
+	if s.workers[thread] == nil {
+		s.workers[thread] = &annealer{state: newState(s.terrain)}
+	}
+	a := s.workers[thread]
+	a.pcg.Seed(s.seed, stream*0x9e3779b97f4a7c15)
+	a.validSteps = 0
+	return a
+}
+
+// task is one thread's piece of work. Its result must depend on its number and its annealer's seed alone.
+type task func(number int, a *annealer, allowance *allowance) *problem.Solution
+
+// inParallel divides a budget evenly among tasks, and returns their results in order. Tasks that ctx kept from
+// starting give nil.
+func (s *Search) inParallel(ctx context.Context, tasks int, budget Budget, run task) []*problem.Solution {
+	threads, first := min(tasks, len(s.workers)), s.streams+1
+	s.streams += uint64(tasks)
+	results, purse := make([]*problem.Solution, tasks), s.newPurse(budget)
+	var group sync.WaitGroup
+	for thread := range threads {
+		group.Go(func() {
+			for n := thread; n < tasks && ctx.Err() == nil; n += threads {
+				each := budget.Share(1 / float64(tasks))
+				if budget.Iterations == 0 {
+					left, _ := purse.left()
+					each = left.Share(1 / float64((tasks-n+threads-1)/threads))
+				}
+				results[n] = run(n, s.worker(thread, first+uint64(n)), s.allow(ctx, each))
+			}
+		})
+	}
+	group.Wait()
+	return results
+}

@@ -1,0 +1,117 @@
+package search
+
+import (
+	"slices"
+
+	"despacho/domain"
+	"despacho/solve/internal/problem"
+)
+
+// combineSteps bounds the search for the cheapest set of visits to one site.
+const combineSteps = 200
+
+// combine looks for offers that together serve the site more cheaply than its best single visit, and leaves them
+// in scratch.picked.
+func (s *state) combine(q *quote) {
+	offers := s.scratch.offers[:0]
+	for _, o := range s.scratch.offers {
+		if o.cost < q.price || s.shortcuts {
+			offers = append(offers, o)
+			for i := len(offers) - 1; i > 0 && offers[i-1].cost > o.cost; i-- {
+				offers[i], offers[i-1] = offers[i-1], o
+			}
+		}
+	}
+	s.scratch.trial = s.scratch.trial[:0]
+	steps := combineSteps + len(offers)
+	s.extend(q, offers, 0, q.kg, &steps)
+}
+
+// extend adds each of the offers in turn to the trial set, which so far has this cost and leaves this weight.
+func (s *state) extend(q *quote, offers []offer, cost domain.Money, left domain.Kg, steps *int) {
+	size := len(s.scratch.trial)
+	for i := range offers {
+		o := &offers[i]
+		with, rest := cost+o.cost, left-o.room
+		if o.cost >= 0 && (with >= q.price || size == 0 && with+o.cost >= q.price) || *steps <= 0 {
+			return
+		}
+		price := with + s.fineFor(max(0, rest))
+		complete := size > 0 && price < q.price
+		open := size+1 < q.rules.Visits && i+1 < len(offers) && (rest > 0 || s.shortcuts || size == 0)
+		if !complete && !open || !s.fitsBeside(q, o) {
+			continue
+		}
+		*steps--
+		s.scratch.trial = append(s.scratch.trial, *o)
+		if complete && s.canShare(q) {
+			q.price, s.scratch.picked = price, append(s.scratch.picked[:0], s.scratch.trial...)
+		}
+		if open {
+			s.extend(q, offers[i+1:], with, rest, steps)
+		}
+		s.scratch.trial = s.scratch.trial[:size]
+	}
+}
+
+// fitsBeside reports whether an offer is of another route than those on trial, and need not overlap any of them.
+func (s *state) fitsBeside(q *quote, o *offer) bool {
+	for i := range s.scratch.trial {
+		if other := &s.scratch.trial[i]; other.route == o.route || q.rules.Dock && !goesFirst(q.rules, o, other) && !goesFirst(q.rules, other, o) {
+			return false
+		}
+	}
+	return true
+}
+
+func goesFirst(site *problem.Site, a, b *offer) bool {
+	return problem.OnTime(a.start.Add(site.Service), b.latest)
+}
+
+// canShare reports whether the set on trial has a piece for each visit and includes any pinned truck.
+func (s *state) canShare(q *quote) bool {
+	trial := s.scratch.trial
+	return domain.Kg(len(trial))*s.cargoes[q.site].Least() <= q.kg && (q.rules.Pin == problem.NoTruck ||
+		slices.ContainsFunc(trial, func(o offer) bool { return s.routes[o.route].truck == q.rules.Pin }))
+}
+
+// addVisits splits a site over the offers. They were each on time alone; it reports whether they are together.
+func (s *state) addVisits(site int32, offers []offer) bool {
+	rules, cargo := &s.Sites[site], &s.cargoes[site]
+	for i := 1; i < len(offers) && rules.Dock; i++ {
+		for j := i; j > 0 && s.jumpsQueue(rules, &offers[j], &offers[j-1]); j-- {
+			offers[j], offers[j-1] = offers[j-1], offers[j]
+		}
+	}
+	s.touchSite(site)
+	least := cargo.Least()
+	spare := cargo.Kg - least*domain.Kg(len(offers))
+	for i, o := range offers {
+		extra := min(spare, max(0, o.room-least)/cargo.Grain*cargo.Grain)
+		if i == len(offers)-1 {
+			extra = spare
+		}
+		spare -= extra
+		s.addStop(o.route, o.position, site, least+extra)
+		s.visitors[site] = append(s.visitors[site], int32(o.route))
+	}
+	s.markSplit(site)
+	for _, o := range offers {
+		s.unload(o.route)
+		if !s.forward(o.place, o.position+1) {
+			return false
+		}
+	}
+	for i := len(offers) - 1; i >= 0; i-- {
+		s.backward(offers[i].place, offers[i].position-1)
+	}
+	return true
+}
+
+// jumpsQueue reports whether a should unload before b: mostly when it has less time to spare.
+func (s *state) jumpsQueue(site *problem.Site, a, b *offer) bool {
+	if aFirst := goesFirst(site, a, b); aFirst != goesFirst(site, b, a) {
+		return aFirst
+	}
+	return (a.start+a.latest < b.start+b.latest) != s.chance(0.1)
+}

@@ -1,0 +1,193 @@
+package search
+
+import (
+	"cmp"
+	"slices"
+
+	"despacho/domain"
+	"despacho/solve/internal/problem"
+)
+
+// stop is a visit, or the depot at either end of a route.
+type stop struct {
+	site   int32
+	split  bool // the site has other visits
+	kg     domain.Kg
+	leave  domain.Clock // the earliest end of the unloading
+	latest domain.Clock // the latest start that keeps this stop and all that depend on it on time
+	onward problem.Leg
+}
+
+// route keeps its number when it changes trucks. There is one for each truck, so some are empty.
+type route struct {
+	stops    []stop
+	truck    int
+	capacity domain.Kg
+	rate     domain.Rate
+	load     domain.Kg
+	km       domain.Km
+	splits   int // how many stops are at split sites
+}
+
+func (r *route) visits() int        { return len(r.stops) - 2 }
+func (r *route) room() domain.Kg    { return r.capacity - r.load }
+func (r *route) excess() domain.Kg  { return max(0, r.load-r.capacity) }
+func (r *route) cost() domain.Money { return r.rate.Over(r.km) }
+func (r *route) copyFrom(other *route) {
+	stops := r.stops
+	*r = *other
+	r.stops = append(stops[:0], other.stops...)
+}
+
+// find returns the position of a site that the route visits.
+func (r *route) find(site int32) int {
+	i := 1
+	for r.stops[i].site != site {
+		i++
+	}
+	return i
+}
+
+// totals are the figures of a whole state.
+type totals struct {
+	cost   domain.Money
+	excess domain.Kg
+	stops  int
+	used   int // routes with visits
+}
+
+// state is one thread's plan in the making. It always keeps the rules of time, access and visits. Trucks may be
+// overloaded and sites may be absent, at a price.
+type state struct {
+	*terrain
+	random
+	totals
+	shipped  problem.Shipment
+	cargoes  []problem.Cargo
+	routes   []route
+	visitors [][]int32 // by site, the routes that visit it, in dock order
+	absent   []int32   // sites with a cargo and no visit
+	routeOf  []int     // by truck
+	idle     bitset    // trucks with an empty route
+	over     bitset    // overloaded routes
+	fine     float64   // the price of a kilogram too much, in reais
+
+	absence []domain.Money // by site, the price of leaving it out
+	leeway  domain.Money   // how far a recreation may pass its limit, since reassigning trucks can win it back
+
+	journal journal
+	scratch scratch
+}
+
+// scratch is memory that single steps reuse, so that an iteration allocates nothing.
+type scratch struct {
+	removed []removal
+	offers  []offer
+	picked  []offer
+	trial   []offer
+	pending []place
+	group   []int32
+	order   []int32
+	seen    marks // routes that a step has looked at
+	flowed  marks // routes on a path of loads
+	cutter  problem.Cutter
+}
+
+func newState(t *terrain) *state {
+	sites, trucks := len(t.Sites), len(t.Trucks)
+	s := &state{
+		terrain: t, shipped: make(problem.Shipment, len(t.Lots)), cargoes: make([]problem.Cargo, sites),
+		routes: make([]route, trucks), visitors: make([][]int32, sites), routeOf: make([]int, trucks),
+		absence: make([]domain.Money, sites),
+		idle:    newBitset(trucks), over: newBitset(trucks), journal: newJournal(sites, trucks),
+		scratch: scratch{seen: newMarks(trucks), flowed: newMarks(trucks)},
+	}
+	return s
+}
+
+// load makes the state the given solution, but shipping something else. Sites whose cargo differs become absent.
+func (s *state) load(from *problem.Solution, shipped problem.Shipment) {
+	s.ship(shipped)
+	differs := make([]bool, len(s.Sites))
+	for lot, kg := range shipped {
+		if kg != from.Shipped[lot] {
+			differs[s.Lots[lot].Site] = true
+		}
+	}
+	if !s.loadRoutes(from.Routes, differs) {
+		s.loadRoutes(nil, differs) // without a site that was a shortcut, the rest is late
+	}
+}
+
+func (s *state) ship(shipped problem.Shipment) {
+	stale := make([]bool, len(s.Sites))
+	for lot, kg := range shipped {
+		if site := s.Lots[lot].Site; kg != s.shipped[lot] {
+			stale[site], s.cargoes[site] = true, problem.Cargo{}
+		}
+	}
+	for lot, kg := range shipped {
+		if site := s.Lots[lot].Site; stale[site] {
+			s.cargoes[site] = s.With(s.cargoes[site], lot, kg)
+		}
+	}
+	copy(s.shipped, shipped)
+}
+
+// loadRoutes starts afresh from routes less the skipped sites, and reports whether they are on time.
+func (s *state) loadRoutes(routes []problem.Route, skip []bool) bool {
+	s.totals, s.absent = totals{}, s.absent[:0]
+	for site := range s.visitors {
+		s.visitors[site] = s.visitors[site][:0]
+	}
+	for r := range s.routes {
+		s.routes[r] = route{stops: append(s.routes[r].stops[:0], stop{}, stop{latest: s.ReturnBy})}
+		s.assign(r, r)
+	}
+	s.journal.begin(s)
+	type arrival struct {
+		route, site int32
+		start       domain.Clock
+	}
+	var arrivals []arrival
+	for _, route := range routes {
+		for _, visit := range route.Visits {
+			if !skip[visit.Site] {
+				s.addStop(route.Truck, s.routes[route.Truck].visits()+1, int32(visit.Site), visit.Kg)
+				arrivals = append(arrivals, arrival{int32(route.Truck), int32(visit.Site), visit.Start})
+			}
+		}
+	}
+	slices.SortStableFunc(arrivals, func(a, b arrival) int { return cmp.Compare(a.start, b.start) })
+	for _, a := range arrivals {
+		s.visitors[a.site] = append(s.visitors[a.site], a.route)
+	}
+	for site := range s.visitors {
+		if len(s.visitors[site]) == 0 && s.cargoes[site].Kg > 0 {
+			s.absent = append(s.absent, int32(site))
+		}
+		s.markSplit(int32(site))
+	}
+	return s.retimeTouched()
+}
+
+// solution copies routes of this state's shipment out for others.
+func (s *state) solution(routes []route) *problem.Solution {
+	var list []problem.Route
+	for r := range routes {
+		if routes[r].visits() > 0 {
+			list = append(list, s.export(&routes[r]))
+		}
+	}
+	return s.NewSolution(s.shipped, list)
+}
+
+func (s *state) export(r *route) problem.Route {
+	visits := make([]problem.Visit, r.visits())
+	for i, stop := range r.stops[1 : len(r.stops)-1] {
+		visits[i] = problem.Visit{Site: int(stop.site), Kg: stop.kg, Start: stop.leave.Add(-s.Sites[stop.site].Service)}
+	}
+	return problem.Route{Truck: r.truck, Visits: visits}
+}
+
+func (s *state) valid() bool { return s.excess == 0 && len(s.absent) == 0 }

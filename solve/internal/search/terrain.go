@@ -1,0 +1,134 @@
+package search
+
+import (
+	"math"
+	"slices"
+
+	"despacho/domain"
+	"despacho/solve/internal/problem"
+)
+
+const (
+	// neighbourCount is how far a ruin can reach from its first site.
+	neighbourCount = 128
+	// tinySites is the size up to which the search can afford to look for visits that only serve as a shortcut.
+	tinySites = 13
+)
+
+// terrain is what all threads know of the problem beyond the problem itself.
+type terrain struct {
+	*problem.Problem
+	legsTo     [][]problem.Leg // the matrix by columns
+	neighbours [][]int32       // by site, the nearest customers, itself first
+	admits     []bitset        // by site, the trucks that may enter
+	classes    []bitset        // trucks of one capacity, rate and ready time
+	classOf    []int
+	barred     bool // some site bars some truck
+	mixed      bool // it can matter which truck drives a route
+
+	// Scales for prices and heat.
+	tripCost, dearestTrip domain.Money // of direct trips: the mean at the mean rate, and the most
+	largestTruck          domain.Kg
+
+	// shortcuts is set on a tiny day where a detour can be shorter or faster than the direct road. Pruning then
+	// stops, since it assumes that a stop never makes a route cheaper.
+	shortcuts bool
+}
+
+func newTerrain(p *problem.Problem) *terrain {
+	t := &terrain{Problem: p}
+	t.transpose()
+	t.findNeighbours()
+	t.classifyTrucks()
+	for _, site := range p.Sites {
+		admits := newBitset(len(p.Trucks))
+		for truck, admitted := range site.Admits {
+			admits.set(truck, admitted)
+		}
+		t.admits, t.barred = append(t.admits, admits), t.barred || site.Bars > 0
+	}
+	t.mixed = t.barred || len(t.classes) > 1
+	t.measureScales()
+	t.shortcuts = len(p.Sites) <= tinySites && t.breaksTriangle()
+	return t
+}
+
+// transpose shares each row that equals its column, which halves the memory that a symmetric day runs through.
+func (t *terrain) transpose() {
+	column := make([]problem.Leg, len(t.Sites))
+	for to := range t.Sites {
+		for from := range column {
+			column[from] = t.Leg(from, to)
+		}
+		if row := t.LegsFrom(to); slices.Equal(row, column) {
+			t.legsTo = append(t.legsTo, row)
+		} else {
+			t.legsTo = append(t.legsTo, slices.Clone(column))
+		}
+	}
+}
+
+func (t *terrain) findNeighbours() {
+	t.neighbours = make([][]int32, len(t.Sites))
+	keys := make([]uint64, 0, len(t.Sites))
+	for site := 1; site < len(t.Sites); site++ {
+		keys = keys[:0]
+		for other := 1; other < len(t.Sites); other++ {
+			if km := t.Leg(site, other).Km + t.legsTo[site][other].Km; other != site {
+				// Floats of one sign sort as their bits do, and integers sort several times faster.
+				keys = append(keys, uint64(math.Float32bits(float32(km)))<<32|uint64(other))
+			}
+		}
+		slices.Sort(keys)
+		t.neighbours[site] = append(make([]int32, 0, neighbourCount+1), int32(site))
+		for _, key := range keys[:min(len(keys), neighbourCount)] {
+			t.neighbours[site] = append(t.neighbours[site], int32(uint32(key)))
+		}
+	}
+}
+
+func (t *terrain) classifyTrucks() {
+	classes := map[problem.Truck]int{}
+	for i, truck := range t.Trucks {
+		truck.Vehicle = nil
+		if _, known := classes[truck]; !known {
+			classes[truck] = len(t.classes)
+			t.classes = append(t.classes, newBitset(len(t.Trucks)))
+		}
+		t.classes[classes[truck]].set(i, true)
+		t.classOf = append(t.classOf, classes[truck])
+	}
+}
+
+func (t *terrain) measureScales() {
+	// The floors keep a day whose trips are all free from dividing by zero.
+	t.tripCost, t.dearestTrip, t.largestTruck = 1e-3, 1e-3, 1
+	var meanRate, topRate domain.Rate
+	for _, truck := range t.Trucks {
+		meanRate, topRate = meanRate+truck.Rate/domain.Rate(len(t.Trucks)), max(topRate, truck.Rate)
+		t.largestTruck = max(t.largestTruck, truck.Capacity)
+	}
+	for site := 1; site < len(t.Sites); site++ {
+		t.tripCost += meanRate.Over(t.roundTrip(site)) / domain.Money(len(t.Sites)-1)
+		t.dearestTrip = max(t.dearestTrip, topRate.Over(t.roundTrip(site)))
+	}
+}
+
+func (t *terrain) breaksTriangle() bool {
+	for via := 1; via < len(t.Sites); via++ {
+		for from := range t.Sites {
+			for to, direct := range t.LegsFrom(from) {
+				in, out := t.Leg(from, via), t.Leg(via, to)
+				if in.Km+out.Km < direct.Km-domain.Instant || in.Drive+t.Sites[via].Service+out.Drive < direct.Drive-domain.Instant {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+// roundTrip returns the length of a direct trip to the site.
+func (t *terrain) roundTrip(site int) domain.Km {
+	return t.Leg(problem.Depot, site).Km + t.legsTo[problem.Depot][site].Km
+}

@@ -1,0 +1,99 @@
+package solve
+
+import (
+	"context"
+	"time"
+
+	"despacho/domain"
+	"despacho/solve/internal/insertion"
+	"despacho/solve/internal/problem"
+	"despacho/solve/internal/search"
+)
+
+// rivalSites is the size up to which the search also runs both heuristics, so that it is never worse than they are.
+const rivalSites = 100
+
+// run is one call of Solve, with the defaults filled in.
+type run struct {
+	Options
+	problem  *problem.Problem
+	begun    time.Time
+	deadline time.Time      // zero if only iterations limit the run
+	search   *search.Search // nil for the heuristics
+}
+
+// finding is a solution with what is proved of it.
+type finding struct {
+	best     *problem.Solution
+	optimal  bool
+	bound    domain.Money
+	obstacle Obstacle
+}
+
+func (r *run) byMethod(ctx context.Context) (finding, error) {
+	if r.Method == domain.HSP || r.Method == domain.HCP {
+		return finding{best: r.heuristic(r.Method).Solve(ctx)}, nil
+	}
+	r.search = search.New(r.problem, r.Seed, r.Threads)
+	if r.Progress != nil {
+		defer r.reportProgress()()
+	}
+	switch r.Method {
+	case domain.Exact:
+		return r.byProof(ctx), nil
+	case domain.MILP:
+		return r.byMILP(ctx)
+	}
+	found := r.bySearch(ctx)
+	found.obstacle = ""
+	return found, nil
+}
+
+func (r *run) heuristic(method domain.Method) *insertion.Heuristic {
+	if r.Weights != nil {
+		return insertion.New(r.problem, method, *r.Weights)
+	}
+	return insertion.New(r.problem, method, domain.PublishedWeights())
+}
+
+// left returns what remains of the run's iterations or time.
+func (r *run) left() search.Budget {
+	if r.Iterations > 0 {
+		return search.Budget{Iterations: max(1, r.Iterations-r.search.Iterations())}
+	}
+	return search.Budget{Time: max(0, time.Until(r.deadline))}
+}
+
+// searchFor spends a budget on the search.
+func (r *run) searchFor(ctx context.Context, budget search.Budget) {
+	r.search.Run(ctx, budget, func() {
+		if len(r.problem.Sites)-1 <= rivalSites {
+			r.consultHeuristics(ctx)
+		}
+	})
+}
+
+func (r *run) consultHeuristics(ctx context.Context) {
+	hopeful := r.problem.Hopeful()
+	for _, method := range [...]domain.Method{domain.HCP, domain.HSP} {
+		// Once all that can ship does, a heuristic can only win by shipping the same, which is quick to try.
+		if r.search.Best().Shipped.Compare(hopeful) >= 0 {
+			r.search.Offer(r.heuristic(method).Serve(ctx, hopeful))
+		} else {
+			r.search.Offer(r.heuristic(method).Solve(ctx))
+		}
+	}
+}
+
+func (r *run) result(found finding) (Result, error) {
+	plan, err := r.problem.Plan(found.best, r.Method)
+	if err != nil {
+		return Result{}, err
+	}
+	plan.Optimal, plan.LowerBound = found.optimal, min(found.bound, plan.Cost)
+	result := Result{Plan: plan, Obstacle: found.obstacle}
+	if r.search != nil {
+		result.Iterations = r.search.Iterations()
+	}
+	return result, nil
+}
