@@ -1,0 +1,53 @@
+package osrm
+
+import (
+	"math"
+	"slices"
+)
+
+// answer is the table service's response. A nil cell means that there is no route.
+type answer struct {
+	Code         string       `json:"code"`
+	Message      string       `json:"message"`
+	Durations    [][]*float64 `json:"durations"` // seconds
+	Distances    [][]*float64 `json:"distances"` // metres
+	Sources      []waypoint   `json:"sources"`
+	Destinations []waypoint   `json:"destinations"`
+}
+
+type waypoint struct {
+	Distance float64 `json:"distance"` // metres from the point that was asked for
+}
+
+// fits reports whether the answer has the block's shape, and figures that can be true.
+func (a *answer) fits(b block) bool {
+	// Between two points on one stretch of road, rounding can leave a figure just below zero.
+	absurd := func(cell *float64) bool { return cell != nil && (*cell < -10 || *cell > math.MaxInt32/10) }
+	fits := func(matrix [][]*float64) bool {
+		return len(matrix) == len(b.from) && !slices.ContainsFunc(matrix, func(row []*float64) bool {
+			return len(row) != len(b.to) || slices.ContainsFunc(row, absurd)
+		})
+	}
+	return fits(a.Durations) && fits(a.Distances) && len(a.Sources) == len(b.from) && len(a.Destinations) == len(b.to)
+}
+
+func (a *answer) copyTo(t *table, b block) {
+	for j, to := range b.to {
+		t.ToRoad[to] = toTenths(a.Destinations[j].Distance)
+	}
+	for i, from := range b.from {
+		t.ToRoad[from] = toTenths(a.Sources[i].Distance)
+		for j, to := range b.to {
+			switch metres, seconds := a.Distances[i][j], a.Durations[i][j]; {
+			case from == to:
+				t.Metres[from][to], t.Seconds[from][to] = 0, 0
+			case metres == nil || seconds == nil:
+				t.Metres[from][to], t.Seconds[from][to] = noRoute, noRoute
+			default:
+				t.Metres[from][to], t.Seconds[from][to] = toTenths(*metres), toTenths(*seconds)
+			}
+		}
+	}
+}
+
+func toTenths(value float64) tenths { return tenths(min(math.MaxInt32, max(0, math.Round(value*10)))) }
