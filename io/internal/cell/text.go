@@ -1,0 +1,94 @@
+// Package cell reads the values in cells as Brazilians type them and ERPs export them: codes, numbers with units,
+// times, dates, yes and no.
+package cell
+
+import (
+	"regexp"
+	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
+
+	"despacho/io/internal/grid"
+)
+
+// Fold returns the text in lower case, without accents, and with single spaces.
+func Fold(text string) string {
+	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
+		text = strings.Map(func(r rune) rune {
+			if unicode.Is(unicode.Mn, r) {
+				return -1
+			}
+			return r
+		}, norm.NFKD.String(text))
+	}
+	return strings.Join(strings.Fields(strings.ToLower(text)), " ")
+}
+
+// Words returns the folded text's runs of letters and digits.
+func Words(text string) []string {
+	return strings.FieldsFunc(Fold(text), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+}
+
+// Key returns the folded text's letters and digits alone, so that "ABC-1234" and "abc 1234" are one name.
+func Key(text string) string { return strings.Join(Words(text), "") }
+
+var (
+	wholeWithDecimals = regexp.MustCompile(`^(\d+)[.,]00?$`)
+	groupedDigits     = regexp.MustCompile(`^[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:,\d{3})+)$`)
+	scientific        = regexp.MustCompile(`^\d(?:[.,]\d+)?[eE]\+\d+$`)
+)
+
+// Code returns a cell as an id, and false if Excel has destroyed it by taking it for a number or a date.
+func Code(c grid.Cell) (string, bool) {
+	code := strings.TrimPrefix(c.Text, "'")
+	if strings.ContainsAny(code, ".,+") {
+		if whole := wholeWithDecimals.FindStringSubmatch(code); whole != nil {
+			return whole[1], true
+		}
+		return code, !scientific.MatchString(code)
+	}
+	return code, c.Look != grid.AsDate
+}
+
+// CodeKey returns what is left of a code without its case, leading zeros and thousands separators.
+func CodeKey(code string) string {
+	if strings.ContainsAny(code, ".,") && groupedDigits.MatchString(code) {
+		code = Key(code)
+	}
+	if code = Fold(code); code == "" {
+		return ""
+	}
+	return strings.TrimLeft(code[:len(code)-1], "0") + code[len(code)-1:]
+}
+
+func set(words string) map[string]bool {
+	members := map[string]bool{}
+	for word := range strings.SplitSeq(words, ",") {
+		members[strings.TrimSpace(word)] = true
+	}
+	return members
+}
+
+var (
+	placeholders = set("-, --, ---, —, –, null, (null), nulo, none, nan, n/a, n/d, n/i, nao informado, (vazio), vazio, / /, :, ., //")
+	yes          = set(`sim, s, x, 1, y, yes, true, verdadeiro, verdade, v, t, ok, ativo, ativa, active, disponivel, disp, available, livre,
+		liberado, liberada, presente, confirmado, no patio, em operacao, operando, pode, permitido, allowed, on, .t., ✓, ✔, ☑, ✅`)
+	no = set(`nao, n, 0, no, false, falso, f, inativo, inativa, inactive, indisponivel, nao disponivel, unavailable, ocupado, bloqueado,
+		bloqueada, ausente, faltou, folga, ferias, manutencao, em manutencao, oficina, na oficina, quebrado, parado, em viagem, em rota,
+		baixado, vendido, nao pode, proibido, barred, off, .f., ✗, ✘, ☐, ❌`)
+)
+
+// Blank reports whether the cell is empty, or holds only what people and databases write for "nothing".
+func Blank(c grid.Cell) bool {
+	return c.Kind == grid.Empty || c.Kind == grid.Text && len(c.Text) < 16 && placeholders[Fold(c.Text)]
+}
+
+// YesNo reads yes or no in their many spellings.
+func YesNo(c grid.Cell) (answer, ok bool) {
+	text := Fold(c.Text)
+	if _, label, coded := strings.Cut(strings.ReplaceAll(text, "=", "-"), "-"); coded && len(text)-len(label) <= 3 && len(label) > 2 {
+		text = strings.TrimSpace(label) // as in "1-Sim"
+	}
+	return yes[text], yes[text] || no[text]
+}

@@ -1,0 +1,221 @@
+package grid
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"despacho/io/fault"
+)
+
+// survey is a fast first pass over a sheet's XML, for what excelize's row reader does not tell: each cell's type
+// and style, the merged cells, and whether the sheet is whole and within the limits. Asking excelize for those
+// loads the whole sheet, which takes 490 MB if it is formatted down to its last row.
+type survey struct {
+	name  string
+	spent *budget
+	rows  []surveyedRow
+	areas []area
+	lean  []byte // the XML of the rows that hold a value, which is all that excelize gets to read
+
+	row            surveyedRow
+	cell           mark
+	rowStart       int // in lean, as is cellStart
+	cellStart      int
+	inRow, inValue bool
+	filled, cached bool
+	ended          bool
+}
+
+type surveyedRow struct {
+	number int
+	hidden bool
+	marks  []mark
+}
+
+// mark describes a cell that holds a value.
+type mark struct {
+	style   int32
+	column  int16 // from 0
+	kind    byte  // the first letter of the cell's t attribute
+	formula bool
+}
+
+func (s *survey) run(part io.Reader) error {
+	s.lean = []byte(`<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>`)
+	reader := bufio.NewReaderSize(part, 1<<20) // holds the longest text of a cell, escaped
+	for {
+		piece, err := reader.ReadSlice('>')
+		if errors.Is(err, io.EOF) && s.ended {
+			s.lean = append(s.lean, "</sheetData></worksheet>"...)
+			return nil
+		} else if err != nil {
+			return refusal(fault.CutShort, s.name)
+		}
+		text, tag, _ := bytes.Cut(piece[:len(piece)-1], []byte("<"))
+		if s.inValue && len(text) > 0 {
+			s.filled = true
+		}
+		if s.inRow {
+			s.lean = append(s.lean, text...)
+			if len(text) == len(piece)-1 {
+				s.lean = append(s.lean, '>')
+			}
+		}
+		if len(tag) > 0 {
+			if err := s.tag(tag); err != nil {
+				return err
+			}
+		}
+	}
+}
+
+func (s *survey) tag(tag []byte) error {
+	opens, closes := tag[0] != '/', tag[0] == '/' || tag[len(tag)-1] == '/'
+	name := localName(tag)
+	switch string(name) {
+	case "row":
+		if opens {
+			s.startRow(tag)
+		}
+		if closes {
+			return s.endRow()
+		}
+		return nil
+	case "c":
+		if opens && s.inRow {
+			s.startCell(tag)
+		}
+		if closes && s.inRow {
+			s.endCell()
+		}
+		return nil
+	case "v", "t":
+		s.inValue, s.cached = !closes, true
+	case "f":
+		s.cell.formula = true
+	case "mergeCell":
+		s.addArea(string(attribute(tag, "ref")))
+	case "worksheet", "chartsheet", "dialogsheet", "macrosheet":
+		s.ended = closes
+	}
+	if s.inRow {
+		s.filled = s.filled || s.inValue && tag[0] == '!' // CDATA
+		s.lean = append(append(append(s.lean, '<'), tag...), '>')
+	}
+	return nil
+}
+
+func (s *survey) startRow(tag []byte) {
+	hidden := attribute(tag, "hidden")
+	s.row = surveyedRow{
+		number: max(s.row.number+1, digits(attribute(tag, "r"))),
+		hidden: len(hidden) > 0 && (hidden[0] == '1' || hidden[0] == 't'),
+		marks:  s.row.marks[:0],
+	}
+	s.inRow, s.rowStart, s.cell.column = true, len(s.lean), -1
+	s.lean = append(strconv.AppendInt(append(s.lean, `<row r="`...), int64(s.row.number), 10), `">`...)
+}
+
+func (s *survey) endRow() error {
+	wasOpen := s.inRow
+	if s.inRow = false; !wasOpen {
+		return refusal(fault.Damaged, s.name)
+	}
+	if len(s.row.marks) == 0 {
+		s.lean = s.lean[:s.rowStart]
+		return nil
+	}
+	if len(s.rows) == mostRows {
+		return tooManyRows(s.name)
+	}
+	row := s.row
+	row.marks = append([]mark(nil), row.marks...)
+	s.rows, s.lean = append(s.rows, row), append(s.lean, "</row>"...)
+	return s.spent.spend(max(len(row.marks), int(row.marks[len(row.marks)-1].column)+1), s.name)
+}
+
+func (s *survey) startCell(tag []byte) {
+	column := 0
+	for _, letter := range attribute(tag, "r") {
+		if letter >= 'A' && column <= mostColumns {
+			column = column*26 + int(letter&^0x20-'A') + 1
+		}
+	}
+	if column == 0 {
+		column = int(s.cell.column) + 2
+	}
+	s.cell = mark{column: int16(min(column, mostColumns) - 1), kind: 'n'}
+	s.cellStart, s.filled, s.cached = len(s.lean), false, false
+	if tag[len(tag)-1] == '/' {
+		return
+	}
+	s.cell.style = int32(digits(attribute(tag, "s")))
+	s.lean = append(append(s.lean, `<c r="`...), fault.Letter(int(s.cell.column)+1)...)
+	s.lean = append(strconv.AppendInt(s.lean, int64(s.row.number), 10), '"')
+	if kind := attribute(tag, "t"); len(kind) > 0 {
+		s.cell.kind = kind[0]
+		s.lean = append(append(append(s.lean, ` t="`...), kind...), '"')
+	}
+	s.lean = append(s.lean, '>')
+}
+
+func (s *survey) endCell() {
+	gaveEmptyText := s.cached && s.cell.kind == 's'
+	if !s.filled && (!s.cell.formula || gaveEmptyText) {
+		s.lean = s.lean[:max(s.cellStart, s.rowStart)]
+		return
+	}
+	s.row.marks, s.lean = append(s.row.marks, s.cell), append(s.lean, "</c>"...)
+	s.cellStart, s.filled, s.cell.formula = len(s.lean), false, false
+}
+
+func (s *survey) addArea(reference string) {
+	from, to, _ := strings.Cut(reference, ":")
+	left, top, errFrom := excelize.CellNameToCoordinates(from)
+	right, bottom, errTo := excelize.CellNameToCoordinates(to)
+	if errFrom == nil && errTo == nil {
+		s.areas = append(s.areas, area{top, left - 1, bottom, right - 1})
+	}
+}
+
+// localName returns a tag's name without its namespace.
+func localName(tag []byte) []byte {
+	from := 0
+	for i, b := range tag {
+		switch {
+		case b == ':' || b == '/' && i == 0:
+			from = i + 1
+		case b <= ' ' || b == '/':
+			return tag[from:i]
+		}
+	}
+	return tag[from:]
+}
+
+func attribute(tag []byte, name string) []byte {
+	for at := len(name) + 1; at+1 < len(tag); at++ {
+		if tag[at] == '=' && tag[at-len(name)-1] <= ' ' && string(tag[at-len(name):at]) == name {
+			value, _, _ := bytes.Cut(tag[at+2:], tag[at+1:at+2])
+			return value
+		}
+	}
+	return nil
+}
+
+// digits returns the number in the text, or 0 if it is no number of up to seven digits.
+func digits(text []byte) int {
+	number := 0
+	for _, digit := range text {
+		if digit-'0' > 9 || len(text) > 7 {
+			return 0
+		}
+		number = number*10 + int(digit-'0')
+	}
+	return number
+}

@@ -1,0 +1,192 @@
+package grid
+
+import (
+	"regexp"
+	"strings"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"despacho/io/fault"
+	"despacho/io/internal/limit"
+)
+
+// formulaPatience bounds the work on formulas that were saved without a result. Those left over stay Formulas.
+const formulaPatience = 10 * time.Second
+
+var raw = excelize.Options{RawCellValue: true, UnzipSizeLimit: limit.UnzippedBytes, UnzipXMLSizeLimit: limit.UnzippedBytes}
+
+// book is an open workbook.
+type book struct {
+	*excelize.File
+	from1904 bool
+	styles   map[int32]Cell // what each style says of its cells
+	spent    budget
+	patience time.Duration
+}
+
+func readWorkbook(data []byte) (sheets []*Sheet, err error) {
+	parts, err := openArchive(data)
+	if err != nil {
+		return nil, err
+	}
+	tabs, err := parts.tabs()
+	if err != nil {
+		return nil, err
+	}
+	surveys, surveyed := make([]*survey, len(tabs)), &budget{}
+	for i, t := range tabs {
+		surveys[i] = &survey{name: t.Name, spent: surveyed}
+		if err := readPart(t.part, surveys[i].run); err != nil {
+			return nil, err
+		}
+	}
+	defer func() {
+		if recover() != nil { // excelize trusts some indexes in a file
+			sheets, err = nil, refusal(fault.Damaged, "")
+		}
+	}()
+	b, err := openBook(parts, tabs, surveys)
+	if err != nil {
+		return nil, refusal(fault.Damaged, "")
+	}
+	defer func() { _ = b.Close() }()
+	for i, t := range tabs {
+		sheet, err := b.sheet(surveys[i])
+		if err != nil {
+			return nil, err
+		}
+		sheet.Hidden = t.State != "" && t.State != "visible"
+		sheets = append(sheets, unpacked(sheet))
+	}
+	return sheets, nil
+}
+
+func openBook(parts archive, tabs []tab, surveys []*survey) (*book, error) {
+	skeleton, err := parts.skeleton(tabs)
+	if err != nil {
+		return nil, err
+	}
+	file, err := excelize.OpenReader(skeleton, raw)
+	if err != nil {
+		return nil, err
+	}
+	for i, t := range tabs {
+		file.Pkg.Store(partName(t.part.Name), surveys[i].lean)
+	}
+	properties, err := file.GetWorkbookProps()
+	from1904 := properties.Date1904 != nil && *properties.Date1904
+	return &book{File: file, from1904: from1904, styles: map[int32]Cell{}, patience: formulaPatience}, err
+}
+
+func (b *book) sheet(s *survey) (*Sheet, error) {
+	sheet := &Sheet{Name: s.name}
+	if len(s.rows) == 0 {
+		return sheet, nil
+	}
+	rows, err := b.Rows(s.name)
+	if err != nil {
+		return nil, refusal(fault.Damaged, s.name)
+	}
+	defer func() { _ = rows.Close() }()
+	var cells []Cell
+	number := 0
+	for _, row := range s.rows {
+		for number < row.number && rows.Next() {
+			number++
+		}
+		values, err := rows.Columns(raw)
+		if err != nil || number < row.number {
+			return nil, refusal(fault.Damaged, s.name)
+		}
+		cells = append(cells[:0], make([]Cell, len(values))...)
+		for _, m := range row.marks {
+			if int(m.column) < len(values) {
+				cells[m.column] = b.cell(s.name, row.number, m, values[m.column])
+			}
+		}
+		if err := sheet.add(Row{Number: row.number, Cells: cells, Hidden: row.hidden}, &b.spent); err != nil {
+			return nil, err
+		}
+	}
+	return sheet, sheet.merge(s.areas, &b.spent)
+}
+
+func (b *book) cell(sheet string, row int, m mark, value string) Cell {
+	var c Cell
+	switch {
+	case m.formula && (value == "" || value == "0" && m.kind == 'n'): // some writers save 0 for "not calculated"
+		c = b.calculate(sheet, fault.Place{Row: row, Column: int(m.column) + 1}.Cell(), value)
+	case m.kind == 'n':
+		c = numeric(value)
+	case m.kind == 'e':
+		c = Cell{Text: value, Kind: Error}
+	case m.kind == 'b':
+		c = Typed(map[bool]string{true: "TRUE", false: "FALSE"}[value == "1" || value == "true"])
+	case m.kind == 'd':
+		c = isoMoment(value)
+	default:
+		c = Typed(value)
+	}
+	style := b.style(m.style)
+	if c.Struck = style.Struck; c.Kind == Number {
+		c.Look, c.From1904 = style.Look, b.from1904
+	}
+	return c
+}
+
+func (b *book) calculate(sheet, name, cached string) Cell {
+	if b.patience > 0 {
+		start := time.Now()
+		result, err := b.CalcCellValue(sheet, name, raw)
+		if b.patience -= time.Since(start); err == nil {
+			return numeric(result)
+		}
+	}
+	if cached != "" {
+		return numeric(cached)
+	}
+	formula, _ := b.GetCellFormula(sheet, name) // only for the message
+	return Cell{Text: "=" + formula, Kind: Formula}
+}
+
+func (b *book) style(index int32) Cell {
+	c, known := b.styles[index]
+	if !known {
+		if style, err := b.GetStyle(int(index)); err == nil {
+			c = Cell{Look: lookOf(style), Struck: style.Font != nil && style.Font.Strike}
+		}
+		b.styles[index] = c
+	}
+	return c
+}
+
+var (
+	formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]{3,}\]|[_*].|general|geral`)
+	formatUnit     = regexp.MustCompile(`[0#l]\s*(kg|ton|t)s?\.?\s*(?:;|$)`)
+)
+
+func lookOf(style *excelize.Style) Look {
+	if style.CustomNumFmt == nil {
+		switch id := style.NumFmt; {
+		case id >= 14 && id <= 17, id == 22:
+			return AsDate
+		case id >= 18 && id <= 21, id >= 45 && id <= 47:
+			return AsClock
+		}
+		return Plain
+	}
+	format := strings.ToLower(*style.CustomNumFmt)
+	unit := formatUnit.FindStringSubmatch(strings.NewReplacer(`"`, "", `\`, "").Replace(format))
+	switch codes := formatLiterals.ReplaceAllString(format, ""); {
+	case unit != nil && unit[1] == "kg":
+		return AsKg
+	case unit != nil:
+		return AsTonnes
+	case strings.ContainsAny(codes, "dy"):
+		return AsDate
+	case strings.ContainsAny(codes, "hms"):
+		return AsClock
+	}
+	return Plain
+}
