@@ -1,16 +1,19 @@
-// Package exact proves which orders ship and that no cheaper plan ships them.
+// Package exact proves which orders ship and that no cheaper plan ships them, by branch, cut and price.
+//
+// A table holds the shortest on-time tour of every set of shops. A linear program mixes these trips, each with its
+// loads, so that every shop gets its demand; its value bounds the cost. Branching makes the trips whole, and docks and
+// bags are then settled exactly. docs/exact.md has the details.
 package exact
 
 import (
 	"context"
-	"time"
 
 	"despacho/domain"
 	"despacho/solve/internal/problem"
 )
 
 // WorkPerMillisecond is roughly how many units of Options.Work one core does in a millisecond.
-const WorkPerMillisecond = 200_000
+const WorkPerMillisecond = 1_000_000
 
 // Options steer a proof.
 type Options struct {
@@ -29,6 +32,8 @@ const (
 	OutOfTime Obstacle = "out_of_time"
 	TooLarge  Obstacle = "too_large"
 	Admission Obstacle = "admission"
+	// Undecided means that it stays open whether the bags of a cheaper plan fit, or that rounding error got in the way.
+	Undecided Obstacle = "undecided"
 )
 
 // Result is what Prove found.
@@ -45,8 +50,58 @@ type Result struct {
 
 // Prove improves on a solution of a problem without locks until it has a proof, the work is spent or ctx ends.
 func Prove(ctx context.Context, p *problem.Problem, start *problem.Solution, o Options) Result {
-	return Result{Best: start, Obstacle: TooLarge}
+	pr, m := newProver(p, start, o), newMeter(ctx, o.Work)
+	// Admission gets half of the effort at first, so that a day on which it is too hard still gets a bound.
+	m.halved(pr.admit)
+	bound, obstacle := pr.cheapen(m)
+	if !pr.admission.finished() && obstacle != OutOfTime {
+		before := pr.best
+		if pr.admit(m); pr.best != before {
+			bound, obstacle = pr.cheapen(m)
+		}
+	}
+	if !pr.admission.proved() && obstacle != TooLarge {
+		obstacle = Admission
+	}
+	return Result{Best: pr.best, Optimal: obstacle == "", LowerBound: bound, Obstacle: obstacle}
 }
 
-// Worthwhile reports whether Prove is likely to give a proof or a useful bound in this time.
-func Worthwhile(p *problem.Problem, limit time.Duration) bool { return false }
+// Admit does the first part of Prove. It returns a solution that ships no less than the start, and whether it is proved
+// that no waiting order could ship.
+func Admit(ctx context.Context, p *problem.Problem, start *problem.Solution, o Options) (best *problem.Solution, proved bool) {
+	pr := newProver(p, start, o)
+	pr.admit(newMeter(ctx, o.Work))
+	return pr.best, pr.admission.proved()
+}
+
+type prover struct {
+	p         *problem.Problem
+	options   Options
+	best      *problem.Solution
+	admission admission
+}
+
+func newProver(p *problem.Problem, start *problem.Solution, o Options) *prover {
+	return &prover{p: p, options: o, best: start, admission: admission{hold: p.NewHold(), lots: len(p.Lots)}}
+}
+
+func (pr *prover) keep(s *problem.Solution) {
+	if pr.best = s; pr.options.Improved != nil {
+		pr.options.Improved(s)
+	}
+}
+
+// cheapen looks for the cheapest plan that ships what the best one does, and returns a bound on its cost.
+func (pr *prover) cheapen(m *meter) (domain.Money, Obstacle) {
+	in := newInstance(pr.p, pr.best.Shipped)
+	radial := in.radialBound()
+	t := tree{instance: in, meter: m, threads: pr.options.Threads, best: pr.best, improved: pr.keep}
+	if radial >= cutoffBelow(pr.best) {
+		return pr.best.Cost, ""
+	}
+	bound, obstacle := t.run()
+	if obstacle == "" {
+		return pr.best.Cost, ""
+	}
+	return domain.Money(max(bound, radial)), obstacle
+}

@@ -1,0 +1,78 @@
+package exact
+
+import (
+	"slices"
+
+	"despacho/domain"
+	"despacho/solve/internal/problem"
+)
+
+// admission is how far the proof has come that the best solution ships the right lots.
+type admission struct {
+	hold       *problem.Hold // has the lots before next
+	next, lots int
+	doubtful   bool // some lot waits without a proof that it must
+}
+
+func (a *admission) finished() bool { return a.next == a.lots }
+func (a *admission) proved() bool   { return a.finished() && !a.doubtful }
+
+// admit takes the lots oldest first. Where the best solution ships less of one than would fit by weight, it finds a
+// plan that ships more or proves that there is none. If it is stopped, a later call goes on from there.
+func (pr *prover) admit(m *meter) {
+	for a := &pr.admission; !a.finished(); a.next++ {
+		if pr.best.Shipped[a.next] < pr.p.Lots[a.next].Kg {
+			if room := a.hold.Room(a.next); room > pr.best.Shipped[a.next] {
+				if pr.enlarge(a.next, room, m); m.stopped() {
+					return
+				}
+			}
+		}
+		a.hold.Add(a.next, pr.best.Shipped[a.next])
+	}
+}
+
+// enlarge ships as much of a lot as can go beside the older ones, up to its room.
+func (pr *prover) enlarge(lot int, room domain.Kg, m *meter) {
+	p, had := pr.p, pr.best.Shipped[lot]
+	ships := func(kg domain.Kg) bool {
+		if kg <= pr.best.Shipped[lot] {
+			return true
+		}
+		shipped := slices.Clone(pr.best.Shipped)
+		shipped[lot] = kg
+		clear(shipped[lot+1:])
+		t := tree{instance: newInstance(p, shipped), meter: m, threads: pr.options.Threads, hasty: true, improved: pr.keep}
+		_, obstacle := t.run()
+		if t.best == nil && obstacle != "" && !m.stopped() {
+			pr.admission.doubtful = true
+		}
+		return t.best != nil
+	}
+	// The start is usually right, and then refusing one more bag is the whole proof.
+	step := had + 1
+	for p.Lots[lot].Divisible && p.Trim(lot, step) == had {
+		step++
+	}
+	if !p.Lots[lot].Divisible {
+		ships(room)
+	} else if ships(p.Trim(lot, step)) {
+		p.Most(lot, room, ships)
+	}
+	// More can fit where less does not if every further piece lets one more truck take a short cut.
+	if site := p.Lots[lot].Site; p.Lots[lot].Divisible && pr.best.Shipped[lot] < room && isShortCut(p, site) {
+		pr.admission.doubtful = true
+	}
+}
+
+// isShortCut reports whether some drive is faster with an unloading at the site on the way.
+func isShortCut(p *problem.Problem, site int) bool {
+	for from := range p.Sites {
+		for to, direct := range p.LegsFrom(from) {
+			if p.Leg(from, site).Drive+p.Sites[site].Service+p.Leg(site, to).Drive < direct.Drive-domain.Instant {
+				return true
+			}
+		}
+	}
+	return false
+}

@@ -1,0 +1,109 @@
+package exact_test
+
+import (
+	"flag"
+	"math"
+	"slices"
+	"testing"
+
+	"despacho/domain"
+	"despacho/internal/randomday"
+	"despacho/solve/internal/brute"
+	"despacho/solve/internal/exact"
+	"despacho/solve/internal/insertion"
+	"despacho/solve/internal/problem"
+)
+
+var days = flag.Uint64("days", 2000, "how many random tiny days to hold against the brute force")
+
+func planOf(t *testing.T, p *problem.Problem, s *problem.Solution) *domain.Plan {
+	t.Helper()
+	plan, err := p.Plan(s, domain.Exact)
+	if err != nil {
+		t.Fatalf("%s: %v", p.Day.Name, err)
+	}
+	return plan
+}
+
+func TestAgreesWithBruteForce(t *testing.T) {
+	var proved, split, dockWaits, waiting uint64
+	for seed := range *days {
+		day := brute.TinyDay(seed)
+		p := problem.New(day, domain.Locks{})
+		start := p.Empty()
+		if seed%3 == 0 {
+			start = insertion.New(p, domain.HSP, domain.PublishedWeights()).Solve(t.Context())
+		}
+		result := exact.Prove(t.Context(), p, start, exact.Options{Threads: 1})
+		plan := planOf(t, p, result.Best)
+		shipped := brute.ShippedBy(day, plan)
+		wantShipped, want := brute.Solve(day)
+		if order := brute.Compare(day, shipped, wantShipped); order > 0 && seed%3 == 0 {
+			want, _ = brute.Cheapest(day, shipped)
+		} else if order != 0 && (order > 0 || result.Optimal) {
+			t.Fatalf("seed %d ships %v, want %v", seed, shipped, wantShipped)
+		}
+		if !result.Optimal {
+			t.Logf("seed %d: %s", seed, result.Obstacle)
+			want, _ = brute.Cheapest(day, shipped)
+		}
+		if math.Abs(float64(plan.Cost-want)) > 1e-3 || result.LowerBound > want+1e-3 {
+			t.Fatalf("seed %d costs %v with bound %v, want %v", seed, plan.Cost, result.LowerBound, want)
+		}
+		proved += oneIf(result.Optimal)
+		waiting += oneIf(len(plan.Waiting) > 0)
+		stops := 0
+		waits := false
+		for _, route := range plan.Routes {
+			stops += len(route.Stops)
+			waits = waits || slices.ContainsFunc(route.Stops, func(s domain.Stop) bool {
+				return s.DockWait(day.Index().Customer(s.Customer)) > 0
+			})
+		}
+		split, dockWaits = split+oneIf(stops > len(plan.Visits())), dockWaits+oneIf(waits)
+	}
+	t.Logf("of %d days: %d proved, %d with splits, %d with dock waits, %d with waiting orders", *days, proved, split, dockWaits, waiting)
+	if proved < *days*99/100 {
+		t.Errorf("only %d of %d days were proved", proved, *days)
+	}
+	if min(split, dockWaits, waiting) < *days/50 {
+		t.Error("the days are too easy to test splits, docks and admission")
+	}
+}
+
+func oneIf(condition bool) uint64 {
+	if condition {
+		return 1
+	}
+	return 0
+}
+
+// Days too large for the brute force: a proof cut short at any point must bound the finished one.
+func TestNoBoundExceedsTheOptimum(t *testing.T) {
+	useful := 0
+	for seed := range *days / 50 {
+		day := randomday.New(seed, randomday.Shape{Customers: 10, Trucks: 5, Fill: 0.9, Wild: seed%2 == 0})
+		p := problem.New(day, domain.Locks{})
+		start := insertion.New(p, domain.HCP, domain.PublishedWeights()).Solve(t.Context())
+		full := exact.Prove(t.Context(), p, start, exact.Options{Work: 100 * exact.WorkPerMillisecond})
+		planOf(t, p, full.Best)
+		for work := int64(1); work < 10*exact.WorkPerMillisecond; work = work*3 + 100_000 {
+			cut := exact.Prove(t.Context(), p, start, exact.Options{Work: work})
+			planOf(t, p, cut.Best)
+			same := slices.Equal(cut.Best.Shipped, full.Best.Shipped)
+			switch {
+			case start.Beats(cut.Best):
+				t.Fatalf("seed %d, work %d: worse than the start", seed, work)
+			case same && cut.LowerBound > full.Best.Cost+1e-3:
+				t.Fatalf("seed %d, work %d: bound %v above a plan of %v", seed, work, cut.LowerBound, full.Best.Cost)
+			case cut.Optimal != (cut.Obstacle == "") || cut.Optimal && (!same || cut.Best.Cost > full.Best.Cost+1e-3):
+				t.Fatalf("seed %d, work %d: false proof", seed, work)
+			case same && !cut.Optimal && cut.LowerBound > 0.9*full.Best.Cost:
+				useful++
+			}
+		}
+	}
+	if useful == 0 {
+		t.Error("no proof was cut short with a close bound")
+	}
+}

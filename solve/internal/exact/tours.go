@@ -1,0 +1,195 @@
+package exact
+
+import (
+	"math"
+	"slices"
+
+	"despacho/domain"
+	"despacho/solve/internal/problem"
+)
+
+// maxTails keeps the table of tours under about 250 MB.
+const maxTails = 10_000_000
+
+// tail is a way to visit a set of shops and go home, docks aside.
+type tail struct {
+	km     domain.Km
+	latest domain.Clock // the last start at the first shop that keeps all of it on time
+	first  uint8
+}
+
+// level holds the sets of one size that some truck might visit in time, each with its undominated tails.
+type level struct {
+	sets   []set
+	number map[set]int32
+	from   []int32 // by number, where the set's tails begin
+	tails  []tail
+}
+
+// tours is the table of all levels, by size less one. It is built backwards from the depot, so it serves trucks of
+// every ready time and tells exactly what it costs to finish a route from any stop.
+type tours struct {
+	*instance
+	levels []level
+}
+
+var noWay = domain.Km(math.Inf(1))
+
+// newTours fills the table by dynamic programming. It gives up with an obstacle.
+func newTours(in *instance, m *meter) (*tours, Obstacle) {
+	t := &tours{instance: in}
+	b := levelBuilder{tours: t, soonest: in.soonestStarts(), room: maxTails, meter: m}
+	last := level{sets: []set{0}, from: []int32{0, 0}}
+	for {
+		switch last = b.after(&last); {
+		case m.stopped():
+			return nil, OutOfTime
+		case b.room < 0:
+			return nil, TooLarge
+		case len(last.sets) == 0:
+			return t, ""
+		}
+		t.levels = append(t.levels, last)
+	}
+}
+
+// soonestStarts returns when each shop's unloading could start at best, by any chain of stops.
+func (in *instance) soonestStarts() []domain.Clock {
+	ready := problem.Never
+	for _, c := range in.classes {
+		ready = min(ready, c.Ready)
+	}
+	starts := make([]domain.Clock, len(in.shops))
+	for i, s := range in.shops {
+		starts[i] = s.Earliest(ready.Add(in.p.Leg(problem.Depot, s.site).Drive))
+	}
+	for moved := true; moved; {
+		moved = false
+		for i, from := range in.shops {
+			for j, to := range in.shops {
+				if start := to.Earliest(starts[i].Add(from.Service + in.p.Leg(from.site, to.site).Drive)); start < starts[j] {
+					starts[j], moved = start, true
+				}
+			}
+		}
+	}
+	return starts
+}
+
+func (l *level) tailsOf(number int) []tail { return l.tails[l.from[number]:l.from[number+1]] }
+
+// rest returns the shortest way through the shops and home for a truck that leaves a site at the given time.
+func (t *tours) rest(site int, leaving domain.Clock, shops set) domain.Km {
+	if shops == 0 {
+		if home := t.p.Leg(site, problem.Depot); problem.OnTime(leaving.Add(home.Drive), t.p.ReturnBy) {
+			return home.Km
+		}
+		return noWay
+	}
+	l := &t.levels[shops.size()-1]
+	if number, known := l.number[shops]; known {
+		return t.shortest(site, leaving, l.tailsOf(int(number)))
+	}
+	return noWay
+}
+
+func (t *tours) shortest(site int, leaving domain.Clock, tails []tail) domain.Km {
+	legs, best := t.p.LegsFrom(site), noWay
+	for _, tail := range tails {
+		if leg := legs[t.shops[tail.first].site]; leg.Km+tail.km < best && problem.OnTime(leaving.Add(leg.Drive), tail.latest) {
+			best = leg.Km + tail.km
+		}
+	}
+	return best
+}
+
+// levelBuilder puts one more shop in front of the tails of a level.
+type levelBuilder struct {
+	*tours
+	meter   *meter
+	soonest []domain.Clock
+	room    int // for more tails
+	found   []tail
+	owners  []int32 // the number of each found tail's set
+}
+
+func (b *levelBuilder) after(last *level) level {
+	next := level{number: make(map[set]int32, len(last.sets))}
+	b.found, b.owners = b.found[:0], b.owners[:0]
+	for number, shops := range last.sets {
+		tails := last.tailsOf(number)
+		for i := range (b.everyone &^ shops).all() {
+			before := len(b.found)
+			b.prepend(i, tails)
+			if len(b.found) == before {
+				continue
+			}
+			owner, known := next.number[shops|only(i)]
+			if !known && !b.anyTakes(shops|only(i)) {
+				b.found = b.found[:before]
+			} else if !known {
+				owner = int32(len(next.sets))
+				next.number[shops|only(i)], next.sets = owner, append(next.sets, shops|only(i))
+			}
+			for range len(b.found) - before {
+				b.owners, b.room = append(b.owners, owner), b.room-1
+			}
+			b.meter.spend(100)
+		}
+		if !b.meter.spend(len(b.shops)*(5+4*len(tails))) || b.room < 0 {
+			return next
+		}
+	}
+	b.sortInto(&next)
+	return next
+}
+
+func (b *levelBuilder) anyTakes(shops set) bool {
+	for class := range b.classes {
+		if b.takes(class, shops) {
+			return true
+		}
+	}
+	return false
+}
+
+// prepend adds the undominated tails that start at shop i and go on by one of the given tails, or home if none is given.
+func (b *levelBuilder) prepend(i int, tails []tail) {
+	s, mine := &b.shops[i], len(b.found)
+	legs, soonest := b.p.LegsFrom(s.site), b.soonest[i]
+	add := func(leg problem.Leg, km domain.Km, deadline domain.Clock) {
+		km, latest := km+leg.Km, s.Latest(deadline.Add(-leg.Drive-s.Service))
+		if !problem.OnTime(soonest, latest) ||
+			slices.ContainsFunc(b.found[mine:], func(t tail) bool { return t.km <= km && t.latest >= latest }) {
+			return
+		}
+		kept := slices.DeleteFunc(b.found[mine:], func(t tail) bool { return t.km >= km && t.latest <= latest })
+		b.found = append(b.found[:mine+len(kept)], tail{km, latest, uint8(i)})
+	}
+	if len(tails) == 0 {
+		add(legs[problem.Depot], 0, b.p.ReturnBy)
+	}
+	for _, t := range tails {
+		if leg := legs[b.shops[t.first].site]; problem.OnTime(soonest.Add(s.Service+leg.Drive), t.latest) {
+			add(leg, t.km, t.latest)
+		}
+	}
+}
+
+// sortInto groups the found tails by set.
+func (b *levelBuilder) sortInto(l *level) {
+	l.from, l.tails = make([]int32, len(l.sets)+1), make([]tail, len(b.found))
+	for _, owner := range b.owners {
+		l.from[owner]++
+	}
+	for number := range l.sets {
+		l.from[number+1] += l.from[number]
+	}
+	for i, owner := range b.owners {
+		if !b.meter.spend(10) {
+			return
+		}
+		l.from[owner]--
+		l.tails[l.from[owner]] = b.found[i]
+	}
+}

@@ -1,0 +1,160 @@
+package exact
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"despacho/solve/internal/problem"
+)
+
+const (
+	// tolerance is the saving, in reais, below which a plan does not count as cheaper.
+	tolerance = 1e-4
+	maxBatch  = 64
+	// With this many bytes in open nodes the search turns depth first; with twice as many it gives up.
+	memoryBudget = 100 << 20
+)
+
+func cutoffBelow(s *problem.Solution) float64 { return float64(s.Cost) - tolerance }
+
+// tree is a branch-cut-and-price search for the cheapest plan of one shipment. It explores nodes in batches that do
+// not depend on the number of threads, so neither does its result.
+type tree struct {
+	*instance
+	meter   *meter
+	threads int
+	// hasty asks only whether there is a plan.
+	hasty    bool
+	improved func(*problem.Solution)
+
+	best      *problem.Solution
+	cutoff    float64
+	open      []*node // the next to explore last
+	undecided float64
+	explored  int
+	workers   []*worker
+}
+
+// run searches until best is proved the cheapest, or if best is nil, until it is proved that there is no plan. Short
+// of that it returns an obstacle. The bound holds either way.
+func (t *tree) run() (bound float64, obstacle Obstacle) {
+	if t.cutoff, t.undecided = t.dearest()+1, math.Inf(1); t.best != nil {
+		t.cutoff = cutoffBelow(t.best)
+	}
+	batchLimit, obstacle := t.plant()
+	for obstacle == "" && len(t.open) > 0 && (!t.hasty || t.best == nil) {
+		switch held := t.held(); {
+		case t.meter.stopped():
+			obstacle = OutOfTime
+		case held > 2*memoryBudget:
+			obstacle = TooLarge
+		default:
+			t.step(t.nextBatch(min(batchLimit, 2+t.explored/16), t.hasty || held > memoryBudget))
+		}
+	}
+	if t.workers == nil {
+		return 0, obstacle
+	}
+	bound = min(t.cutoff, t.undecided)
+	for _, n := range t.open {
+		bound = min(bound, n.bound)
+	}
+	if obstacle == "" && t.undecided < t.cutoff {
+		if obstacle = Undecided; t.meter.stopped() {
+			obstacle = OutOfTime
+		}
+	}
+	return bound, obstacle
+}
+
+// plant lists the trips and opens the root. It returns how many nodes memory allows in a batch.
+func (t *tree) plant() (batchLimit int, obstacle Obstacle) {
+	if len(t.shops) > maxShops {
+		return 0, TooLarge
+	}
+	tours, obstacle := newTours(t.instance, t.meter)
+	if obstacle != "" {
+		return 0, obstacle
+	}
+	trips, obstacle := tours.trips(t.cutoff, t.meter)
+	if obstacle != "" {
+		return 0, obstacle
+	}
+	root := &relaxation{rows: t.baseRows(), pool: make([]int32, len(trips))}
+	for i := range root.pool {
+		root.pool[i] = int32(i)
+	}
+	root.loose = make([]bool, len(root.rows))
+	root.shortlist = root.pool[:min(len(trips), len(t.shops)*len(t.shops)*len(t.classes))] // the shortest trips
+	t.open = []*node{{from: root}}
+
+	const workerBytesPerTrip = 16
+	batchLimit = max(1, min(maxBatch, memoryBudget/(workerBytesPerTrip*len(trips)+1)))
+	for range max(1, min(t.threads, batchLimit)) {
+		m := master{instance: t.instance, trips: trips, prices: prices{instance: t.instance}}
+		t.workers = append(t.workers, &worker{master: m, tours: tours, penalty: penaltyFactor * t.cutoff})
+	}
+	return batchLimit, ""
+}
+
+// held estimates the bytes that the open nodes keep alive.
+func (t *tree) held() int {
+	bytes, pools := 0, map[*int32]bool{}
+	for _, n := range t.open {
+		bytes += 200 + 4*len(n.from.shortlist) + 9*len(n.from.rows) + 8*len(n.from.columns) + 100*n.from.basic
+		if pool := n.from.pool; len(pool) > 0 && !pools[&pool[0]] {
+			bytes, pools[&pool[0]] = bytes+4*len(pool), true
+		}
+	}
+	return bytes
+}
+
+// nextBatch takes the nodes of lowest bound, or the deepest. The last node opened always goes along: following it down
+// finds plans early.
+func (t *tree) nextBatch(size int, deepest bool) []*node {
+	slices.SortStableFunc(t.open[:len(t.open)-1], func(a, b *node) int {
+		if deepest {
+			return a.depth - b.depth
+		}
+		return cmp.Compare(b.bound, a.bound)
+	})
+	rest := max(0, len(t.open)-size)
+	batch := slices.Clone(t.open[rest:])
+	t.open = slices.Delete(t.open, rest, len(t.open))
+	return batch
+}
+
+func (t *tree) step(batch []*node) {
+	outcomes, spent := make([]outcome, len(batch)), make([]int64, len(batch))
+	var next atomic.Int64
+	var wg sync.WaitGroup
+	for _, w := range t.workers[:min(len(t.workers), len(batch))] {
+		wg.Go(func() {
+			for i := next.Add(1) - 1; i < int64(len(batch)); i = next.Add(1) - 1 {
+				if w.meter = newMeter(t.meter.ctx, t.meter.left); !w.meter.spend(0) {
+					outcomes[i].undecided = batch[i].bound
+					continue
+				}
+				outcomes[i] = w.explore(batch[i], t.cutoff)
+				w.account()
+				spent[i] = t.meter.left - w.meter.left
+			}
+		})
+	}
+	wg.Wait()
+	for i, out := range outcomes {
+		t.meter.spend(int(spent[i]))
+		t.explored, t.undecided = t.explored+1, min(t.undecided, out.undecided)
+		if out.found != nil && float64(out.found.Cost) < t.cutoff {
+			t.best, t.cutoff = out.found, cutoffBelow(out.found)
+			t.improved(t.best)
+		}
+		slices.Reverse(out.children)
+		t.open = append(t.open, out.children...)
+	}
+	t.meter.look()
+	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n.bound >= t.cutoff })
+}
