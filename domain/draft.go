@@ -1,0 +1,147 @@
+package domain
+
+import (
+	"cmp"
+	"slices"
+)
+
+// Draft tries edits on a workday's plan, so that each can be shown with its price before one is chosen. A plan
+// that is out of date is first fitted to the day as it now is.
+type Draft struct {
+	Day    *Day
+	Plan   *Plan
+	broken []Violation
+}
+
+// Outcome is what an edit would do.
+type Outcome struct {
+	Edit   Edit
+	Plan   *Plan
+	Change Money       // the new cost less the old
+	Breaks []Violation // the rules that it breaks anew, or worse than before
+}
+
+// Draft starts trying edits.
+func (w *Workday) Draft() *Draft {
+	day := w.Current()
+	plan := w.planFor(day)
+	return &Draft{Day: day, Plan: plan, broken: Check(day, plan)}
+}
+
+// Try returns the outcome of an edit.
+func (d *Draft) Try(edit Edit) Outcome {
+	day := d.Day
+	if move, ok := edit.(Move); ok && move.From == "" {
+		day = day.Clone()
+		day.eachLine(move.Order, func(o *Order) { o.Held = false })
+	}
+	plan := d.Plan.Clone()
+	edit.apply(day, plan)
+	plan = plan.finishByHand(day)
+	breaks := slices.DeleteFunc(Check(day, plan), func(v Violation) bool { return slices.ContainsFunc(d.broken, v.noWorseThan) })
+	return Outcome{Edit: edit, Plan: plan, Change: plan.Cost - d.Plan.Cost, Breaks: breaks}
+}
+
+func (v Violation) noWorseThan(old Violation) bool {
+	milder := v.Kg <= old.Kg && v.Minutes <= old.Minutes+Instant
+	v.Kg, v.Minutes = old.Kg, old.Minutes
+	return milder && v == old
+}
+
+// Place returns the outcome of a move at its best position: the cheapest that breaks no rule, else the one that
+// breaks the fewest. Within the stop's own route, the place where it stands does not count.
+func (d *Draft) Place(move Move) Outcome {
+	var best Outcome
+	for i, position := range d.positionsByDetour(move) {
+		move.Position = position
+		if outcome := d.Try(move); i == 0 || len(outcome.Breaks) < len(best.Breaks) {
+			best = outcome
+		}
+		if len(best.Breaks) == 0 || slices.ContainsFunc(best.Breaks, Violation.whateverTheOrder) {
+			break
+		}
+	}
+	return best
+}
+
+func (v Violation) whateverTheOrder() bool {
+	return v.Kind == Overloaded || v.Kind == Barred || v.Kind == TooManyVisits
+}
+
+func (d *Draft) positionsByDetour(move Move) []int {
+	x, sites, standing := d.Day.Index(), []Site{DepotSite}, -1
+	if route := d.Plan.RouteOf(move.To); route != nil {
+		for i, stop := range route.Stops {
+			if stop.Customer != move.Customer {
+				sites = append(sites, x.Site(stop.Customer))
+			} else if move.From == move.To && len(route.Stops) > 1 {
+				standing = i
+			}
+		}
+	}
+	var positions []int
+	detours := make([]Km, len(sites))
+	for i, before := range sites {
+		after := sites[(i+1)%len(sites)]
+		in, _ := d.Day.Leg(before, x.Site(move.Customer))
+		out, _ := d.Day.Leg(x.Site(move.Customer), after)
+		direct, _ := d.Day.Leg(before, after)
+		if detours[i] = in + out - direct; i != standing {
+			positions = append(positions, i)
+		}
+	}
+	slices.SortStableFunc(positions, func(a, b int) int { return cmp.Compare(detours[a], detours[b]) })
+	return positions
+}
+
+// Apply returns the workday with its plan edited, whether or not that breaks a rule. So that planning again does
+// not undo the edit, an order that comes off altogether is held, one that goes on is released, and pins and locks
+// follow their stops and routes.
+func (w *Workday) Apply(edit Edit) *Workday {
+	draft, next := w.Draft(), w
+	plan := draft.Try(edit).Plan
+	switch e := edit.(type) {
+	case Move:
+		if e.From == "" {
+			next = next.Hold(e.Order, false)
+		}
+		if pin := w.Pins[e.Customer]; pin != "" && pin == e.From && plan.StopOf(pin, e.Customer) == nil {
+			next = next.Pin(e.Customer, e.To)
+		}
+	case Swap:
+		next = next.swapLocks(e)
+	case TakeOff:
+		if stop := draft.Plan.StopOf(e.From, e.Customer); stop != nil {
+			next = next.holdUnshipped(stop.Loads, plan)
+		}
+		if w.Pins[e.Customer] == e.From {
+			next = next.Pin(e.Customer, "")
+		}
+	}
+	return next.WithPlan(plan)
+}
+
+func (w *Workday) swapLocks(swap Swap) *Workday {
+	next := *w
+	next.Locked, next.Pins = nil, nil
+	for _, id := range w.Locked {
+		next.Locked = append(next.Locked, swap.other(id))
+	}
+	for customer, id := range w.Pins {
+		next.Pins = withEntry(next.Pins, customer, swap.other(id))
+	}
+	return &next
+}
+
+func (w *Workday) holdUnshipped(loads []Load, plan *Plan) *Workday {
+	shipped := map[OrderID]bool{}
+	plan.eachLoad(func(_ *Route, _ *Stop, load *Load) { shipped[load.Order] = true })
+	for _, load := range loads {
+		ships := false
+		w.Day.eachLine(load.Order, func(line *Order) { ships = ships || shipped[line.ID] })
+		if !ships {
+			w = w.Hold(load.Order, true)
+		}
+	}
+	return w
+}
