@@ -100,7 +100,10 @@ func (a *attempt) seedsBefore(site, other int) bool {
 
 // seed opens a route to the site, if the truck is on time and any split is permitted.
 func (a *attempt) seed(site, truck int) bool {
-	if truck == problem.NoTruck || !a.direct(site, truck) || !a.canTake(site, truck, a.p.Trucks[truck].Capacity) {
+	if truck == problem.NoTruck || !a.direct(site, truck) {
+		return false
+	}
+	if v := &a.p.Trucks[truck]; !a.canTake(site, truck, v.Capacity, a.startAt(problem.Depot, site, v.Ready)) {
 		return false
 	}
 	a.add(site, truck, 0)
@@ -174,10 +177,14 @@ func (a *attempt) truckFor(trucks []int, site int, load domain.Kg) int {
 }
 
 // canTake reports whether a truck with this room takes all of the site, or a part whose rest other free trucks
-// could deliver by direct trips in the visits left.
-func (a *attempt) canTake(site, truck int, room domain.Kg) bool {
+// could deliver by direct trips, in the visits left and around the unloading that begins at start.
+func (a *attempt) canTake(site, truck int, room domain.Kg, start domain.Clock) bool {
 	if room >= a.demand[site] {
 		return true
+	}
+	if s := &a.sites[site]; s.Dock {
+		defer func(breaks []domain.Period) { s.Breaks = breaks }(s.Breaks)
+		s.Breaks = s.With(domain.Period{From: start, To: start.Add(s.Service)})
 	}
 	part := a.cutters[site].Peek(room)
 	rest, visits := a.demand[site]-part, a.sites[site].Visits-1

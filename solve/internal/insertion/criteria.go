@@ -12,6 +12,7 @@ type choice struct {
 	site, truck, position int
 	c1                    float64
 	detour                domain.Km
+	start                 domain.Clock
 }
 
 // bestInsertion returns the site with the highest C2, if that is above zero.
@@ -38,7 +39,7 @@ func (a *attempt) bestInsertion() (best choice, found bool) {
 		if !onTime {
 			continue
 		}
-		if c2 := a.c2(place, length+place.detour); c2 > highest && a.canTake(site, truck, a.p.Trucks[truck].Capacity-load) {
+		if c2 := a.c2(place, length+place.detour); c2 > highest && a.canTake(site, truck, a.p.Trucks[truck].Capacity-load, place.start) {
 			best, found, highest = place, true, c2
 		}
 	}
@@ -61,7 +62,7 @@ func (a *attempt) bestPlace(site, truck int, load domain.Kg) (best choice, found
 			c11 := ratio(detour, around, 0) * ratio(v.Rate, a.topRate, 0)
 			c1 := alpha[0]*c11 + alpha[1]*delay + alpha[2]*idle + alpha[3]*a.barTerm(site)
 			if !found || c1 < best.c1 {
-				best, found = choice{site: site, truck: truck, position: position, c1: c1, detour: detour}, true
+				best, found = choice{site: site, truck: truck, position: position, c1: c1, detour: detour, start: a.startAt(before, site, clock)}, true
 			}
 		}
 		// The route is timed again because its truck may have changed.
