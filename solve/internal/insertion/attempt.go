@@ -30,6 +30,9 @@ func (h *Heuristic) newAttempt(cargoes []problem.Cargo, urgency []int) *attempt 
 	for site := range cargoes {
 		a.demand[site] = cargoes[site].Kg
 		a.cutters[site].Start(&cargoes[site])
+		if s := &a.sites[site]; s.Pin != problem.NoTruck && a.demand[site] <= h.p.Trucks[s.Pin].Capacity {
+			s.AdmitOnly(s.Pin)
+		}
 	}
 	return a
 }

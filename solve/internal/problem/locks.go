@@ -61,8 +61,7 @@ func (p *Problem) pin(site int, id domain.VehicleID, demand domain.Kg) {
 	}
 	s.Pin, p.pinned = truck, true
 	if demand <= p.Trucks[truck].Capacity {
-		clear(s.Admits)
-		s.Admits[truck], s.Bars = true, len(p.Trucks)-1
+		s.AdmitOnly(truck)
 	}
 }
 

@@ -69,6 +69,12 @@ func (s *Site) With(busy domain.Period) []domain.Period {
 	return merged
 }
 
+// AdmitOnly bars all trucks but one.
+func (s *Site) AdmitOnly(truck int) {
+	s.Admits, s.Bars = make([]bool, len(s.Admits)), len(s.Admits)-1
+	s.Admits[truck] = true
+}
+
 // Earliest returns the first possible start at or after the arrival. It may lie after Last.
 func (s *Site) Earliest(arrival domain.Clock) domain.Clock {
 	if arrival < s.Open {
