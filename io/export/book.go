@@ -28,7 +28,7 @@ func (b *book) keep(err error) { b.err = cmp.Or(b.err, err) }
 func (b *book) call(n name) string { return b.Say(n.portuguese, n.english) }
 
 // label is a cell of our own words.
-func (b *book) label(portuguese, english string) cell { return text(b.Say(portuguese, english)) }
+func (b *book) label(portuguese, english string) entry { return text(b.Say(portuguese, english)) }
 
 func (b *book) style(l look) int {
 	id, known := b.styles[l]

@@ -35,13 +35,13 @@ func (s slots) at(c domain.Clock) int {
 // lane is one row of the timeline, a cell for each slot.
 type lane struct {
 	slots
-	cells []cell
+	cells []entry
 	last  int // where the latest bar starts
 	free  int // and where it ends
 }
 
 func (s slots) lane() *lane {
-	l := &lane{slots: s, cells: make([]cell, s.count)}
+	l := &lane{slots: s, cells: make([]entry, s.count)}
 	for i := range l.cells {
 		if l.cells[i].look.edges = ruled; i%slotsPerMark == 0 {
 			l.cells[i].look.edges = hourMark
@@ -67,8 +67,8 @@ func (l *lane) bar(stop *domain.Stop, label, ground string) {
 	l.cells[from] = text(label).with(look{ground: ground, size: 8, bold: true, align: "center", wrap: true, edges: boxed}).across(l.free - from)
 }
 
-func (l *lane) after(heading cell) []cell {
-	row := []cell{heading.with(look{edges: ruled, wrap: true})}
+func (l *lane) after(heading entry) []entry {
+	row := []entry{heading.with(look{edges: ruled, wrap: true})}
 	for i := 0; i < len(l.cells); i += max(1, l.cells[i].span) {
 		row = append(row, l.cells[i])
 	}

@@ -27,10 +27,10 @@ func (w *planWriter) manifests() {
 		for i := range route.Stops {
 			w.addDelivery(s, domain.Visit{Route: r, Stop: i})
 		}
-		line := cell{look: look{edges: closing}}
-		s.add(look{}, line.across(2), cell{}, line.across(3))
+		line := entry{look: look{edges: closing}}
+		s.add(look{}, line.across(2), entry{}, line.across(3))
 		s.setHeight(44)
-		s.add(noteLook, w.label("Motorista", "Driver").across(2), cell{}, w.label("Expedição", "Dispatcher").across(3))
+		s.add(noteLook, w.label("Motorista", "Driver").across(2), entry{}, w.label("Expedição", "Dispatcher").across(3))
 	}
 }
 
@@ -85,22 +85,22 @@ func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {
 	for _, period := range c.Closed {
 		hours += w.Say("; fechado ", "; closed ") + w.Period(period.From, period.To)
 	}
-	s.add(look{wrap: true}, cell{}, text(joined(" · ", c.Address, c.City, c.Phone)).across(3), text(hours).aligned("right").across(2))
+	s.add(look{wrap: true}, entry{}, text(joined(" · ", c.Address, c.City, c.Phone)).across(3), text(hours).aligned("right").across(2))
 	for _, load := range stop.Loads {
 		bags := w.bags(load)
 		bags.look.format += w.Say(` "sacos"`, ` "bags"`)
-		s.add(look{wrap: true}, cell{}, text(joined(" · ", string(load.Order), w.order(load.Order).Product)).across(3),
+		s.add(look{wrap: true}, entry{}, text(joined(" · ", string(load.Order), w.order(load.Order).Product)).across(3),
 			number(load.Kg, asWhole+` "kg"`), bags)
 	}
-	s.add(look{}, cell{}, w.mapLink(c), w.label("Recebido por:", "Received by:").with(look{colour: grey, align: "right"}),
-		cell{span: 3, look: look{edges: closing}})
+	s.add(look{}, entry{}, w.mapLink(c), w.label("Recebido por:", "Received by:").with(look{colour: grey, align: "right"}),
+		entry{span: 3, look: look{edges: closing}})
 	s.setHeight(26)
 	s.add(look{})
 	s.setHeight(6)
 }
 
 // mapLink shows the coordinates, which still serve on paper. A customer without any is looked up by address.
-func (w *planWriter) mapLink(c *domain.Customer) cell {
+func (w *planWriter) mapLink(c *domain.Customer) entry {
 	const longestQuery = 2000 // Excel takes no longer link
 	query, shown := joined(", ", c.Address, c.City), w.Say("Abrir no mapa", "Open the map")
 	if c.Point != nil {
@@ -108,7 +108,7 @@ func (w *planWriter) mapLink(c *domain.Customer) cell {
 		shown = w.Say("Mapa: ", "Map: ") + query
 	}
 	if query = url.QueryEscape(query); query == "" || len(query) > longestQuery {
-		return cell{}
+		return entry{}
 	}
-	return cell{text: shown, link: "https://www.google.com/maps/search/?api=1&query=" + query, look: look{colour: linkBlue}}
+	return entry{text: shown, link: "https://www.google.com/maps/search/?api=1&query=" + query, look: look{colour: linkBlue}}
 }

@@ -22,7 +22,7 @@ func (w *planWriter) routes() {
 				if s == len(route.Stops)-1 && i == len(stop.Loads)-1 {
 					back = w.leg(site, domain.DepotSite)
 				}
-				t.rows = append(t.rows, []cell{
+				t.rows = append(t.rows, []entry{
 					truck, number(s+1, "General").aligned("center"), code(c.ID), text(c.Name), text(c.City), code(load.Order),
 					text(w.order(load.Order).Product), number(load.Kg, asWhole), w.bags(load),
 					text(w.part(domain.Visit{Route: r, Stop: s})).aligned("center"), clock(stop.Arrive), clock(stop.Start), clock(stop.End),
@@ -38,7 +38,7 @@ func (w *planWriter) routes() {
 	s.addList(t)
 }
 
-func (w *planWriter) leg(from, to domain.Site) cell {
+func (w *planWriter) leg(from, to domain.Site) entry {
 	km, _ := w.Day.Leg(from, to)
 	return number(km, asTenths)
 }

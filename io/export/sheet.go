@@ -40,7 +40,7 @@ func (s *sheet) setWidths(widths ...float64) {
 }
 
 // add writes the next row, as tall as its wrapped texts need. Excel does not work that out for merged cells.
-func (s *sheet) add(base look, cells ...cell) {
+func (s *sheet) add(base look, cells ...entry) {
 	s.row++
 	column, height := 1, lineHeight
 	for _, c := range cells {
@@ -57,7 +57,7 @@ func (s *sheet) setHeight(points float64) {
 	s.keep(s.file.SetRowHeight(s.name, s.row, min(points, excelize.MaxRowHeight)))
 }
 
-func (s *sheet) lines(c cell, column, span int) float64 {
+func (s *sheet) lines(c entry, column, span int) float64 {
 	room := 0.0
 	for _, width := range s.widths[min(column-1, len(s.widths)):min(column-1+span, len(s.widths))] {
 		room += width
@@ -68,7 +68,7 @@ func (s *sheet) lines(c cell, column, span int) float64 {
 	return math.Ceil(c.width() / max(1, 0.95*room-1))
 }
 
-func (s *sheet) put(column, span int, c cell) {
+func (s *sheet) put(column, span int, c entry) {
 	first, last := s.address(column, s.row), s.address(column+span-1, s.row)
 	switch {
 	case c.isNumber:
@@ -95,7 +95,7 @@ func (s *sheet) skip() { s.row++ }
 // table is rows under a header.
 type table struct {
 	header []name
-	rows   [][]cell
+	rows   [][]entry
 }
 
 // fit gives each column the width of its content.
@@ -114,7 +114,7 @@ func (s *sheet) fit(t table) {
 
 // addTable writes a table, and returns the number of its header's row.
 func (s *sheet) addTable(t table) int {
-	header := make([]cell, len(t.header))
+	header := make([]entry, len(t.header))
 	for i, heading := range t.header {
 		header[i] = text(s.call(heading)).aligned("center")
 		if len(t.rows) > 0 && t.rows[0][i].look.align == "" {

@@ -42,14 +42,14 @@ func (w *planWriter) addFindings(s *sheet, heading look, title string, sentences
 }
 
 func (w *planWriter) addFigures(s *sheet, capacity domain.Kg) {
-	figure := func(portuguese, english string, value cell) {
+	figure := func(portuguese, english string, value entry) {
 		s.add(look{edges: ruled, wrap: true}, w.label(portuguese, english).with(noteLook).across(3),
 			value.with(look{bold: true, align: "left"}).across(len(s.widths)-3))
 	}
 	shipped, idle := w.Plan.Shipped(), w.idleTrucks()
 	var waiting domain.Kg
-	for _, entry := range w.Plan.Waiting {
-		waiting += entry.Kg
+	for _, left := range w.Plan.Waiting {
+		waiting += left.Kg
 	}
 	figure("Data", "Date", w.date(w.Day.Date, ""))
 	figure("Rodada", "Round", number(w.Round, asWhole))
@@ -84,19 +84,19 @@ func (w *planWriter) truckTable() (t table, capacity domain.Kg) {
 		{"Carga (t)", "Load (t)"}, {"Livre (t)", "Free (t)"}, {"Ocupação", "Fill"}, {"km", "km"}, {"Custo", "Cost"}, {"R$/t", "R$/t"},
 	}
 	stops := 0
-	figures := func(stops int, load, unused, capacity domain.Kg, km domain.Km, cost domain.Money) []cell {
-		return []cell{
+	figures := func(stops int, load, unused, capacity domain.Kg, km domain.Km, cost domain.Money) []entry {
+		return []entry{
 			number(stops, asWhole), number(load.Tonnes(), asTonnes), number(unused.Tonnes(), asTonnes), share(load, capacity),
 			number(km, asTenths), money(cost), costPerTonne(cost, load),
 		}
 	}
 	for _, route := range w.Plan.Routes {
 		v := w.vehicle(route.Vehicle)
-		t.rows = append(t.rows, append([]cell{w.truckCell(v.ID), text(v.Type), text(v.Driver), clock(route.Depart), clock(route.Return)},
+		t.rows = append(t.rows, append([]entry{w.truckCell(v.ID), text(v.Type), text(v.Driver), clock(route.Depart), clock(route.Return)},
 			figures(len(route.Stops), route.Kg(), max(0, v.Capacity-route.Kg()), v.Capacity, route.Km, route.Cost)...))
 		stops, capacity = stops+len(route.Stops), capacity+v.Capacity
 	}
-	total := append([]cell{text("Total"), {}, {}, {}, {}}, figures(stops, w.Plan.Shipped(), w.unused(), capacity, w.Plan.Km, w.Plan.Cost)...)
+	total := append([]entry{text("Total"), {}, {}, {}, {}}, figures(stops, w.Plan.Shipped(), w.unused(), capacity, w.Plan.Km, w.Plan.Cost)...)
 	for i := range total {
 		total[i] = total[i].with(look{bold: true, ground: paleGrey})
 	}
@@ -121,14 +121,14 @@ func (w *planWriter) idleTrucks() (ids []string) {
 	return ids
 }
 
-func costPerTonne(cost domain.Money, load domain.Kg) cell {
+func costPerTonne(cost domain.Money, load domain.Kg) entry {
 	if load <= 0 {
-		return cell{}
+		return entry{}
 	}
 	return money(cost / domain.Money(load.Tonnes()))
 }
 
-func share(load, capacity domain.Kg) cell {
+func share(load, capacity domain.Kg) entry {
 	return number(float64(load)/float64(max(1, capacity)), asPercent)
 }
 

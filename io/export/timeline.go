@@ -23,7 +23,7 @@ func (w *planWriter) timeline() {
 	s.paragraph(noteLook, w.Say(
 		"Em cor: descarga. Cinza: janela do cliente. × intervalo. # outra rodada. › em viagem. … espera.",
 		"In colour: unloading. Grey: the customer's window. × break. # other round. › driving. … waiting."))
-	hours := []cell{{}}
+	hours := []entry{{}}
 	for i := 0; i < slots.count; i += slotsPerMark {
 		hours = append(hours, clock(slots.from+domain.Clock(i)*slots.each).aligned("left").across(slotsPerMark))
 	}
@@ -56,7 +56,7 @@ func (w *planWriter) addCustomerLane(s *sheet, slots slots, c *domain.Customer) 
 	for _, period := range c.Booked {
 		l.shade(period.From, period.To, bookedGround, bookedGlyph)
 	}
-	var queues [][]cell
+	var queues [][]entry
 	for _, visit := range w.visits[c.ID] {
 		stop, truck := w.Plan.At(visit), w.Plan.Routes[visit.Route].Vehicle
 		l.bar(stop, string(truck), w.ground(truck))

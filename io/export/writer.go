@@ -81,7 +81,7 @@ func (w *planWriter) ground(id domain.VehicleID) string {
 	return truckGrounds[max(0, place)%len(truckGrounds)]
 }
 
-func (w *planWriter) truckCell(id domain.VehicleID) cell {
+func (w *planWriter) truckCell(id domain.VehicleID) entry {
 	return code(id).with(look{bold: true, ground: w.ground(id)})
 }
 
@@ -95,7 +95,7 @@ func (w *planWriter) part(v domain.Visit) string {
 }
 
 // bags counts a load's bags. An odd remainder shows as a fraction.
-func (w *planWriter) bags(load domain.Load) cell {
+func (w *planWriter) bags(load domain.Load) entry {
 	switch bag := w.order(load.Order).Bag; {
 	case bag == 0:
 		return optional(0, asWhole)

@@ -23,7 +23,7 @@ func (p Pen) Routes(day *domain.Day, plan *domain.Plan) *Routes {
 		trucks: Columns{
 			{Min: 8}, {Min: 18, Spare: 4}, {Min: 10, Spare: 5}, {Spare: 2}, {Right: true}, {Spare: 3}, {Right: true, Spare: 1}, {Right: true},
 		},
-		stops: Columns{{Right: true}, {}, {Min: 18}, {Min: 12, Spare: 2}, {Right: true}, {}, {Min: 14, Spare: 1}, {Min: 10, Spare: 3}},
+		stops: Columns{{Right: true}, {}, {Min: 18}, {Min: 10, Spare: 1}, {Right: true}, {}, {Spare: 2}, {Min: 10, Spare: 3}},
 	}
 	r.reasons = p.Lang.Reasons(day, r.plan)
 	for i, route := range r.plan.Routes {
@@ -103,18 +103,19 @@ func (r *Routes) stopCells(visit domain.Visit) []string {
 	l, stop := r.Lang, r.plan.At(visit)
 	c := r.customer(stop.Customer)
 	_, colour := r.truck(visit.Route)
-	var note string
+	var alert, note string
 	switch wait := stop.Start.Sub(stop.Arrive); {
 	case r.late(stop):
-		note = r.Theme.bad.paint(l.Sayf("! fecha %s", "! closes %s", l.Clock(c.Close)))
+		alert = r.Theme.bad.paint(l.Sayf("! fecha %s", "! closes %s", l.Clock(c.Close)))
 	case stop.DockWait(c) > 0:
-		note = r.Theme.warn.paint(l.Sayf("fila %s", "queue %s", l.Minutes(stop.DockWait(c))))
+		alert = r.Theme.warn.paint(l.Sayf("fila %s", "queue %s", l.Minutes(stop.DockWait(c))))
 	case wait >= 1:
 		note = r.Theme.muted.paint(l.Sayf("espera %s", "waits %s", l.Minutes(wait)))
 	}
 	return []string{
 		colour.line.paint(fmt.Sprint(visit.Stop + 1)), l.Period(stop.Start, stop.End), words.Plain(c.Label()),
-		r.Theme.muted.paint(words.Plain(c.City)), l.Kg(stop.Kg()), r.part(visit), note, r.Theme.muted.paint(orderList(stop)),
+		r.Theme.muted.paint(words.Plain(c.City)), l.Kg(stop.Kg()), strings.TrimSpace(r.part(visit) + " " + alert), note,
+		r.Theme.muted.paint(orderList(stop)),
 	}
 }
 

@@ -53,12 +53,9 @@ func (t *Timeline) axis(width int) axis {
 		a.note = min(t.noteWidth, 20) + 2
 	}
 	a.length = max(1, width-cursor-a.name-a.note-gap-lastLabel)
-	// Hours of equal width look calmer; the names get what is left over.
+	// Hours of equal width look calmer, if that costs little. The names get what is left over.
 	hours := int((a.hours.To - a.hours.From) / hour)
-	if over := a.length % hours; a.length/hours >= 4 {
-		if short := hours - over; short <= 2 && a.name-short >= 16 {
-			over = -short
-		}
+	if over := a.length % hours; a.length/hours >= 4 && over*12 <= a.length {
 		a.length, a.name = a.length-over, min(t.nameWidth, a.name+over)
 	}
 	a.left = cursor + a.name + a.note + gap

@@ -9,8 +9,8 @@ import (
 	"despacho/domain"
 )
 
-// cell is a text, a number or nothing. No cell is ever a formula, whatever its text starts with.
-type cell struct {
+// entry is what a cell holds: a text, a number or nothing. None is ever a formula, whatever its text starts with.
+type entry struct {
 	text     string
 	number   float64
 	isNumber bool
@@ -19,9 +19,9 @@ type cell struct {
 	link     string
 }
 
-func text[T ~string](value T) cell {
+func text[T ~string](value T) entry {
 	// XML cannot hold most controls, and a line break would hide the rest of a one-line cell.
-	return cell{text: strings.Map(func(r rune) rune {
+	return entry{text: strings.Map(func(r rune) rune {
 		if unicode.IsControl(r) {
 			return ' '
 		}
@@ -30,28 +30,28 @@ func text[T ~string](value T) cell {
 }
 
 // code is an id: Excel must keep its leading zeros, also when someone types over it.
-func code[T ~string](id T) cell { return text(id).with(look{format: asText}) }
+func code[T ~string](id T) entry { return text(id).with(look{format: asText}) }
 
-func number[T ~int | ~int64 | ~float64](value T, format string) cell {
-	return cell{number: float64(value), isNumber: true, look: look{format: format, align: "right"}}
+func number[T ~int | ~int64 | ~float64](value T, format string) entry {
+	return entry{number: float64(value), isNumber: true, look: look{format: format, align: "right"}}
 }
 
 // optional leaves a zero out.
-func optional[T ~int | ~int64 | ~float64](value T, format string) cell {
+func optional[T ~int | ~int64 | ~float64](value T, format string) entry {
 	if value == 0 {
-		return cell{look: number(value, format).look}
+		return entry{look: number(value, format).look}
 	}
 	return number(value, format)
 }
 
 // clock rounds to the minute, as the screen does; Excel would cut the seconds off.
-func clock(c domain.Clock) cell {
+func clock(c domain.Clock) entry {
 	return number(math.Round(float64(c))/(24*60), asTime).aligned("center")
 }
 
-func money(m domain.Money) cell { return number(m.Rounded(), asMoney) }
+func money(m domain.Money) entry { return number(m.Rounded(), asMoney) }
 
-func (b *book) date(t time.Time, suffix string) cell {
+func (b *book) date(t time.Time, suffix string) entry {
 	days := 0.0
 	if epoch := time.Date(1899, 12, 30, 0, 0, 0, 0, time.UTC); t.After(epoch) {
 		days = float64(t.Unix()-epoch.Unix()) / (24 * 60 * 60)
@@ -59,20 +59,20 @@ func (b *book) date(t time.Time, suffix string) cell {
 	return optional(days, b.Say("dd/mm/yyyy", "yyyy-mm-dd")+suffix).aligned("center")
 }
 
-func (c cell) with(l look) cell {
+func (c entry) with(l look) entry {
 	c.look = l.over(c.look)
 	return c
 }
 
-func (c cell) aligned(side string) cell { return c.with(look{align: side}) }
+func (c entry) aligned(side string) entry { return c.with(look{align: side}) }
 
-func (c cell) across(columns int) cell {
+func (c entry) across(columns int) entry {
 	c.span = columns
 	return c
 }
 
 // width estimates how many characters of the normal size the cell shows.
-func (c cell) width() float64 {
+func (c entry) width() float64 {
 	if c.isNumber {
 		digits := math.Log10(max(1, math.Abs(c.number))) + 1
 		return max(float64(len(c.look.format)), digits*4/3+3)
