@@ -38,22 +38,39 @@ func (r *run) byProof(ctx context.Context) finding {
 	return r.withLatest(found)
 }
 
+// byMILP leaves the cost of the admitted orders to the solver. A day that the model cannot take goes to the search.
 func (r *run) byMILP(ctx context.Context) (finding, error) {
 	if r.problem.HasLocks() {
 		return r.byProof(ctx), nil
 	}
-	r.warmUp(ctx)
+	if !milp.Fits(r.problem) {
+		r.searchFor(ctx, r.left())
+		return r.withLatest(finding{obstacle: TooLarge}), nil
+	}
+	admitted := r.admit(ctx)
 	result, err := milp.Solve(ctx, r.problem, r.search.Best(), milp.Options{Threads: r.Threads, Nodes: r.Iterations})
-	if err != nil {
-		return finding{}, err
-	}
-	found := finding{best: result.Best, optimal: result.Optimal, bound: result.LowerBound}
-	if !found.optimal {
+	found := finding{best: result.Best, bound: result.LowerBound}
+	switch {
+	case !admitted:
+		found.obstacle = Admission
+	case result.Refuted:
+		found.obstacle = Undecided
+	case !result.Optimal:
 		found.obstacle = OutOfTime
-	} else if found.best.Shipped.Compare(r.problem.Hopeful()) < 0 {
-		found.optimal, found.obstacle = false, Admission
+	default:
+		found.optimal = true
 	}
-	return found, nil
+	return found, err
+}
+
+// admit settles which orders ship, and reports whether that is proved.
+func (r *run) admit(ctx context.Context) bool {
+	r.warmUp(ctx)
+	ctx, cancel, options := r.proofLimits(ctx, r.left().Share(0.3))
+	defer cancel()
+	best, proved := exact.Admit(ctx, r.problem, r.search.Best(), options)
+	r.search.Offer(best)
+	return proved
 }
 
 // warmUp finds a good plan for a proof to start from, with an effort that suits the day's size.
@@ -66,15 +83,20 @@ func (r *run) warmUp(ctx context.Context) {
 	r.searchFor(ctx, budget)
 }
 
-func (r *run) prove(ctx context.Context, budget search.Budget) finding {
+// proofLimits turns a budget into the exact method's terms.
+func (r *run) proofLimits(ctx context.Context, budget search.Budget) (context.Context, context.CancelFunc, exact.Options) {
 	options := exact.Options{Threads: r.Threads, Improved: r.search.Show}
 	if budget.Iterations > 0 {
-		options.Work = max(1, int64(budget.Iterations)*exact.WorkPerMillisecond/iterationsPerMillisecond)
-	} else {
-		var cancel context.CancelFunc
-		ctx, cancel = context.WithTimeout(ctx, budget.Time)
-		defer cancel()
+		options.Work = int64(budget.Iterations) * exact.WorkPerMillisecond / iterationsPerMillisecond
+		return ctx, func() {}, options
 	}
+	ctx, cancel := context.WithTimeout(ctx, budget.Time)
+	return ctx, cancel, options
+}
+
+func (r *run) prove(ctx context.Context, budget search.Budget) finding {
+	ctx, cancel, options := r.proofLimits(ctx, budget)
+	defer cancel()
 	result := exact.Prove(ctx, r.problem, r.search.Best(), options)
 	r.search.Offer(result.Best)
 	return finding{best: r.search.Best(), optimal: result.Optimal, bound: result.LowerBound, obstacle: Obstacle(result.Obstacle)}
