@@ -35,6 +35,8 @@ func (a *app) commands() []*cobra.Command {
 		a.checkCommand(),
 		a.templateCommand(),
 		a.benchCommand(),
+		a.modelCommand(),
+		a.tuneCommand(),
 	}
 }
 
