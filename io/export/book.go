@@ -11,7 +11,7 @@ type book struct {
 	Words
 	file   *excelize.File
 	styles map[look]int
-	sheets int
+	sheets []*sheet
 	merges []merge
 	err    error
 }
@@ -20,7 +20,9 @@ type book struct {
 type merge struct{ sheet, first, last string }
 
 func newBook(words Words) *book {
-	return &book{Words: words, file: excelize.NewFile(), styles: map[look]int{}}
+	b := &book{Words: words, file: excelize.NewFile(), styles: map[look]int{}}
+	b.keep(b.file.SetDefaultFont(font)) // column widths count its digits
+	return b
 }
 
 func (b *book) keep(err error) { b.err = cmp.Or(b.err, err) }
@@ -43,7 +45,7 @@ func (b *book) style(l look) int {
 
 func (b *book) addSheet(n name) *sheet {
 	s := &sheet{book: b, name: b.call(n)}
-	if b.sheets++; b.sheets == 1 {
+	if b.sheets = append(b.sheets, s); len(b.sheets) == 1 {
 		b.keep(b.file.SetSheetName(b.file.GetSheetName(0), s.name))
 	} else {
 		_, err := b.file.NewSheet(s.name)
@@ -53,6 +55,9 @@ func (b *book) addSheet(n name) *sheet {
 }
 
 func (b *book) bytes() ([]byte, error) {
+	for _, s := range b.sheets {
+		b.keep(b.file.SetSheetProps(s.name, &s.properties)) // last, since adding a filter wipes them
+	}
 	for _, m := range b.merges {
 		b.keep(b.file.MergeCell(m.sheet, m.first, m.last))
 	}

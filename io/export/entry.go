@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"math"
 	"strings"
 	"time"
@@ -71,11 +72,14 @@ func (c entry) across(columns int) entry {
 	return c
 }
 
-// width estimates how many characters of the normal size the cell shows.
+// width estimates the width of the column that shows the entry on one line.
 func (c entry) width() float64 {
 	if c.isNumber {
-		digits := math.Log10(max(1, math.Abs(c.number))) + 1
-		return max(float64(len(c.look.format)), digits*4/3+3)
+		if !strings.Contains(c.look.format, "0") {
+			return float64(len(strings.Trim(c.look.format, "[]"))) - 1 // a date or a time
+		}
+		digits := math.Floor(math.Log10(max(1, math.Abs(c.number)))) + 1
+		return 1.1*digits + float64(len(strings.NewReplacer("#", "", ",", "", `"`, "").Replace(c.look.format)))
 	}
 	width := 0.0
 	for _, r := range c.text {
@@ -83,10 +87,10 @@ func (c entry) width() float64 {
 		case r > unicode.MaxLatin1 && unicode.IsLetter(r):
 			width += 2
 		case unicode.IsUpper(r):
-			width += 1.3
+			width += 1.2
 		default:
-			width++
+			width += 0.9
 		}
 	}
-	return width * max(1, c.look.size/normalSize)
+	return width * cmp.Or(c.look.size, normalSize) / normalSize
 }

@@ -34,7 +34,10 @@ var truckGrounds = [...]string{
 	"A9CCF5", "FFCB99", "B2E0B2", "F9BBD6", "A3E3E0", "CDBCF5", "FBE793", "F7B3AD", "CFE0F0", "D3E8A0", "E4BDE4", "E2CDAF",
 }
 
-const normalSize = 10
+const (
+	font       = "Arial"
+	normalSize = 10
+)
 
 // look is how a cell appears. Unlike an excelize.Style it can be a map's key.
 type look struct {
@@ -77,10 +80,13 @@ var (
 
 func (l look) style() *excelize.Style {
 	style := &excelize.Style{
-		Font:      &excelize.Font{Family: "Arial", Size: cmp.Or(l.size, normalSize), Bold: l.bold, Color: l.colour},
+		Font:      &excelize.Font{Family: font, Size: cmp.Or(l.size, normalSize), Bold: l.bold, Color: l.colour},
 		Alignment: &excelize.Alignment{Horizontal: l.align, Vertical: "center", WrapText: l.wrap},
 	}
 	if l.format != "" {
+		if l.align == "right" {
+			l.format += "_-_-" // a margin, or a number would touch the text in the next column
+		}
 		style.CustomNumFmt = &l.format
 	}
 	if l.ground != "" {

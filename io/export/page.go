@@ -28,7 +28,7 @@ func (s *sheet) freeze(columns, rows int) {
 // setPage prints the sheet on A4, one page wide and as many long as it takes.
 func (s *sheet) setPage(orientation string) {
 	const a4 = 9
-	s.keep(s.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{FitToPage: new(true)}))
+	s.properties.FitToPage = new(true)
 	s.keep(s.file.SetPageLayout(s.name, &excelize.PageLayoutOptions{
 		Size: new(a4), Orientation: &orientation, FitToWidth: new(1), FitToHeight: new(0),
 	}))

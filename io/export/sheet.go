@@ -2,22 +2,24 @@ package export
 
 import (
 	"math"
+	"strings"
 
 	"github.com/xuri/excelize/v2"
 )
 
 const (
 	lineHeight  = 13.0 // points, for the normal size
-	widestFit   = 45.0 // characters; longer texts wrap
+	widestFit   = 36.0 // characters; longer texts wrap
 	cellPadding = 2.0
 )
 
 // sheet is written from the top down.
 type sheet struct {
 	*book
-	name   string
-	row    int       // the last one written
-	widths []float64 // of the columns; set before any row whose text may wrap
+	name       string
+	properties excelize.SheetPropsOptions
+	row        int       // the last one written
+	widths     []float64 // of the columns; set before any row whose text may wrap
 }
 
 func (s *sheet) address(column, row int) string {
@@ -102,7 +104,9 @@ type table struct {
 func (s *sheet) fit(t table) {
 	widths := make([]float64, len(t.header))
 	for i, heading := range t.header {
-		widths[i] = text(s.call(heading)).width() + 2*cellPadding // bold, and a filter's button
+		for word := range strings.FieldsSeq(s.call(heading)) { // a header may wrap
+			widths[i] = max(widths[i], 1.1*text(word).width()+cellPadding)
+		}
 	}
 	for _, row := range t.rows {
 		for i, c := range row {
@@ -122,6 +126,7 @@ func (s *sheet) addTable(t table) int {
 		}
 	}
 	s.add(headerLook, header...)
+	s.setHeight(3 * lineHeight) // two lines, and a filter's button below them
 	top := s.row
 	for _, row := range t.rows {
 		s.add(look{edges: ruled, wrap: true}, row...)

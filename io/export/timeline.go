@@ -40,7 +40,10 @@ func (w *planWriter) timeline() {
 			}
 		}
 	}
-	s.skip()
+	const rowsOnAPage = 24
+	if s.skip(); s.row+len(w.Plan.Routes) > rowsOnAPage {
+		s.breakPage()
+	}
 	s.add(sectionLook, w.label("Por caminhão", "By truck"))
 	for i := range w.Plan.Routes {
 		w.addTruckLane(s, slots, &w.Plan.Routes[i])
@@ -82,5 +85,4 @@ func (w *planWriter) addTruckLane(s *sheet, slots slots, route *domain.Route) {
 		l.bar(&route.Stops[i], w.customer(stop.Customer).Label(), w.ground(route.Vehicle))
 	}
 	s.add(look{}, l.after(text(string(route.Vehicle)+" · "+w.Tonnes(route.Kg())).with(look{bold: true}))...)
-	s.setHeight(26)
 }

@@ -26,7 +26,7 @@ func (w *planWriter) addPage(n name, orientation string) *sheet {
 	margins := &excelize.HeaderFooterOptions{OddFooter: "&L&A · " + w.when() + "&R&P / &N"}
 	if len(w.violations) > 0 {
 		margins.OddHeader = "&C&B" + w.Say("ESTE PLANO QUEBRA REGRAS", "THIS PLAN BREAKS RULES")
-		w.keep(w.file.SetSheetProps(s.name, &excelize.SheetPropsOptions{TabColorRGB: new(red)}))
+		s.properties.TabColorRGB = new(red)
 	}
 	w.keep(w.file.SetHeaderFooter(s.name, margins))
 	return s
