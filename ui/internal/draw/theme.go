@@ -18,11 +18,11 @@ var truckColours = [...]lipgloss.AdaptiveColor{
 	{Light: "30", Dark: "80"},   // teal
 	{Light: "92", Dark: "141"},  // violet
 	{Light: "136", Dark: "221"}, // yellow
-	{Light: "124", Dark: "210"}, // coral
+	{Light: "94", Dark: "137"},  // brown
 	{Light: "24", Dark: "153"},  // steel
 	{Light: "64", Dark: "149"},  // lime
 	{Light: "89", Dark: "176"},  // orchid
-	{Light: "94", Dark: "180"},  // sand
+	{Light: "124", Dark: "167"}, // brick
 }
 
 // Theme holds the styles for one terminal: light, dark or, under NO_COLOR or in a pipe, none at all.
@@ -32,6 +32,7 @@ type Theme struct {
 	Selected                    lipgloss.Style // lost under NO_COLOR: show Cursor as well
 
 	strong, muted, faint, warn, bad ink
+	bands                           [2]ink // of neighbouring rows' windows
 	picked                          livery
 	liveries                        [len(truckColours)]livery
 
@@ -66,6 +67,7 @@ func NewTheme(r *lipgloss.Renderer) *Theme {
 		fleet:  map[domain.VehicleID]*livery{},
 	}
 	t.strong, t.muted, t.faint, t.warn, t.bad = inkOf(t.Strong), inkOf(t.Muted), inkOf(t.Faint), inkOf(t.Warn), inkOf(t.Bad)
+	t.bands = [...]ink{inkOf(colour("249", "241")), inkOf(colour("245", "245"))}
 	for i, c := range truckColours {
 		t.liveries[i] = paint(c)
 	}

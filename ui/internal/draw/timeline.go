@@ -36,6 +36,7 @@ type row struct {
 	bars             []domain.Visit   // in the order of time
 	queued           []domain.Visit   // those that wait for the dock, each on a line of its own
 	waiting          domain.Kg
+	band             ink // of the window
 }
 
 func (r *row) lines() int { return 1 + len(r.queued) }
@@ -93,6 +94,7 @@ func (t *Timeline) addCustomers() {
 
 func (t *Timeline) customerRow(c *domain.Customer) row {
 	r := row{name: words.Plain(c.Label()), note: words.Plain(c.City), customer: c, bars: t.visits[c.ID]}
+	r.band = t.Theme.bands[len(t.rows)%len(t.Theme.bands)]
 	if len(r.bars) > 1 {
 		r.mark = fmt.Sprintf(" %d×", len(r.bars))
 	}

@@ -47,11 +47,12 @@ type axis struct {
 }
 
 func (t *Timeline) axis(width int) axis {
-	const cursor, gap, lastLabel = 2, 1, 2
+	const cursor, gap = 2, 1
 	a := axis{hours: t.hours, name: min(t.nameWidth, max(6, width/4-1))}
 	if width >= 120 && t.noteWidth > 0 {
 		a.note = min(t.noteWidth, 20) + 2
 	}
+	lastLabel := 2 + width/100
 	a.length = max(1, width-cursor-a.name-a.note-gap-lastLabel)
 	// Hours of equal width look calmer, if that costs little. The names get what is left over.
 	hours := int((a.hours.To - a.hours.From) / hour)
@@ -89,7 +90,7 @@ func (t *Timeline) ruler(a axis, width int) []string {
 	rule.fill(a.left, a.left+a.length, cell{text: "─", ink: t.Theme.faint})
 	for c := range a.ticks {
 		label := fmt.Sprintf("%02d", int(c/hour))
-		if a.cells(a.step) >= 10 && c < a.hours.To {
+		if a.cells(a.step) >= 10 && width >= 100 {
 			label = t.Lang.Clock(c)
 		}
 		if from := a.at(c) - (len(label)-1)/2; labels.free(from, from+len(label)) {

@@ -47,7 +47,7 @@ func (t *Timeline) Render(width, height int) string {
 // visibleRows scrolls to the cursor and fills room lines. It also returns how far down the rows it got.
 func (t *Timeline) visibleRows(a axis, width, room int) (lines []string, last int) {
 	t.top = max(min(t.top, t.row, t.firstThatShows(len(t.rows)-1, room)), t.firstThatShows(t.row, room))
-	airy := t.firstThatShows(len(t.rows)-1, room-len(t.rows)+1) == 0 && len(t.rows) < room
+	airy := t.firstThatShows(len(t.rows)-1, room-len(t.rows)) == 0 && 2*len(t.rows) <= room
 	for last = t.top; last < len(t.rows) && len(lines) < room; last++ {
 		picked := -1
 		if last == t.row {
@@ -82,7 +82,7 @@ func (t *Timeline) legend(width int, position string) string {
 		key(glyphDriving, t.Theme.muted, "em viagem", "driving")
 		key(glyphWaiting, t.Theme.muted, "espera", "waiting")
 	} else {
-		key(glyphWindow, t.Theme.faint, "janela", "window")
+		key(glyphWindow, t.Theme.bands[0], "janela", "window")
 	}
 	if slices.ContainsFunc(t.rows, func(r row) bool { return r.customer != nil && len(r.customer.Closed) > 0 }) {
 		key(glyphClosed, t.Theme.faint, "intervalo", "break")

@@ -1,6 +1,8 @@
 package draw
 
 import (
+	"strings"
+
 	"despacho/domain"
 	"despacho/ui/internal/words"
 )
@@ -26,7 +28,7 @@ func (t *Timeline) drawRow(r *row, a axis, width int, current bool, picked int) 
 		name = colour.line
 		t.drawTrip(s, a, r.bars[0].Route)
 	} else {
-		t.drawWindow(s, a, r.customer)
+		t.drawWindow(s, a, r.customer, r.band)
 	}
 	if current {
 		s.write(0, Cursor, t.Theme.strong)
@@ -52,8 +54,8 @@ func (t *Timeline) drawRow(r *row, a axis, width int, current bool, picked int) 
 	return lines
 }
 
-func (t *Timeline) drawWindow(s strip, a axis, c *domain.Customer) {
-	s.fill(a.at(c.Open), a.at(c.Close), cell{text: glyphWindow, ink: t.Theme.faint})
+func (t *Timeline) drawWindow(s strip, a axis, c *domain.Customer, band ink) {
+	s.fill(a.at(c.Open), a.at(c.Close), cell{text: glyphWindow, ink: band})
 	for _, period := range c.Closed {
 		s.fill(a.at(max(period.From, c.Open)), a.at(min(period.To, c.Close)), cell{text: glyphClosed, ink: t.Theme.faint})
 	}
@@ -107,9 +109,9 @@ func (t *Timeline) labelBar(s strip, a axis, visit domain.Visit, picked bool) {
 	if t.view == ByTruck {
 		name = words.Plain(t.customer(stop.Customer).Label())
 	}
-	room, load := to-from-1, name+" "+t.Lang.Tonnes(stop.Kg())
-	for _, label := range [...]string{load + " " + t.Lang.Clock(stop.Start), load} {
-		if Width(label)+2 < room {
+	room, load := to-from-1, dotted(name, t.Lang.Tonnes(stop.Kg()))
+	for _, label := range [...]string{dotted(load, t.Lang.Clock(stop.Start)), load} {
+		if Width(label) < room {
 			name = label
 			break
 		}
@@ -117,9 +119,24 @@ func (t *Timeline) labelBar(s strip, a axis, visit domain.Visit, picked bool) {
 	if Width(name) > room && t.view == ByCustomer && s.writeBeside(from, to, name, colour.line) {
 		return
 	}
-	if label := Clip(name, room); room > 1 && from < len(s) {
-		s.write(from+1, label, colour.label)
+	if room > 1 {
+		s.write(from+1, abridge(name, room), colour.label)
 	}
+}
+
+// abridge drops a name's first words, since half the shops are called "Depósito" something.
+func abridge(name string, width int) string {
+	for rest := name; Width(name) > width; name = "…" + rest {
+		_, after, cut := strings.Cut(rest, " ")
+		if !cut || Width(after) < 3 {
+			break
+		}
+		rest = after
+	}
+	if last, marked := strings.CutPrefix(name, "…"); marked && Width(name) > width {
+		name = last
+	}
+	return Clip(name, width)
 }
 
 func (t *Timeline) markWaiting(s strip, a axis, r *row) {
