@@ -12,17 +12,37 @@ import (
 // iterationsPerMillisecond is about what one core does. It turns a limit on iterations into one for a proof.
 const iterationsPerMillisecond = 200
 
-// bySearch is the default method. Where a proof is within reach it tries for one first, and stops if it gets it.
+const (
+	// quickProofSites is the size up to which a proof usually takes less time than the search would.
+	quickProofSites = 23
+	// usefulBound is the share of the cost below which a bound would only alarm the operator.
+	usefulBound = 0.85
+)
+
+// bySearch is the default method. On a small day it tries for a proof first, and stops if it gets one. On a larger day
+// the search goes first, and leaves some time for a bound.
 func (r *run) bySearch(ctx context.Context) finding {
+	small, share := len(r.problem.Sites) <= quickProofSites, 0.3
+	if small {
+		share = 0.7
+	}
 	var found finding
-	if !r.problem.HasLocks() && exact.Worthwhile(r.problem, timeOf(r.left().Share(0.4))) {
-		r.warmUp(ctx)
-		if found = r.prove(ctx, r.left().Share(0.4)); found.optimal {
+	if !r.problem.HasLocks() && exact.Worthwhile(r.problem, timeOf(r.left().Share(share))) {
+		if small {
+			r.warmUp(ctx)
+		} else {
+			r.searchFor(ctx, r.left().Share(1-share))
+			share = 0.95
+		}
+		if found = r.prove(ctx, r.left().Share(share)); found.optimal {
 			return found
 		}
 	}
 	r.searchFor(ctx, r.left())
-	return r.withLatest(found)
+	if found = r.withLatest(found); found.bound < usefulBound*found.best.Cost {
+		found.bound = 0
+	}
+	return found
 }
 
 // byProof is the exact method. Where it cannot prove, the search gets the time.
@@ -76,8 +96,8 @@ func (r *run) admit(ctx context.Context) bool {
 // warmUp finds a good plan for a proof to start from, with an effort that suits the day's size.
 func (r *run) warmUp(ctx context.Context) {
 	sites := len(r.problem.Sites)
-	budget := search.Budget{Iterations: 60 * sites * sites}
-	if share := r.left().Share(0.15); timeOf(share) < timeOf(budget) {
+	budget := search.Budget{Iterations: 4 * sites * sites * sites}
+	if share := r.left().Share(0.2); timeOf(share) < timeOf(budget) {
 		budget = share
 	}
 	r.searchFor(ctx, budget)

@@ -10,10 +10,9 @@ import (
 // much costs more than the cutoff, so a branch always moves the solution.
 const fractional = 2 / penaltyFactor
 
-var (
+const (
 	probesPerFamily = 4
-	probePivots     = 12
-	useClusters     = true
+	probePivots     = 9
 )
 
 // choice is a way to divide a node in two.
@@ -24,8 +23,6 @@ type choice struct {
 	rank  float64
 }
 
-func (c *choice) doubt() float64 { return math.Abs(c.level - math.Round(c.level)) }
-
 func (in *instance) sides(c *choice) [2]*row {
 	if c.shop >= 0 {
 		return [2]*row{{purpose: noPartRow, subject: c.shop}, {purpose: noWholeRow, subject: c.shop}}
@@ -34,55 +31,72 @@ func (in *instance) sides(c *choice) [2]*row {
 	return [2]*row{in.atLeast(c.tally, below+1), in.atMost(c.tally, below)}
 }
 
-// choices returns the most doubtful of each family of counts that the solution leaves fractional.
+// choices returns the most doubtful few of each family of counts that the solution leaves fractional. Far shops weigh more.
 func (m *master) choices(used []usage) []choice {
-	var all, family []choice
-	offer := func(c choice, weight float64) {
-		if c.rank = c.doubt() * weight; c.doubt() > fractional {
-			family = append(family, c)
-		}
-	}
-	count := func(t tally, weight float64) { offer(choice{tally: t, level: t.of(used), shop: -1}, weight) }
-	shortlist := func() {
-		slices.SortStableFunc(family, func(a, b choice) int { return cmp.Compare(b.rank, a.rank) })
-		all, family = append(all, family[:min(len(family), probesPerFamily)]...), family[:0]
-	}
-	remoteness := func(i int) float64 { return 1 + float64(m.p.Leg(0, m.shops[i].site).Km) }
-
+	var b ballot
+	count := func(t tally, weight float64) { b.offer(choice{tally: t, level: t.of(used), shop: -1}, weight) }
 	for class := anyClass; class < len(m.classes); class++ {
 		count(tally{pattern{some: m.everyone}, class}, 1)
 	}
-	shortlist()
+	b.closeFamily()
 	for i := range m.shops {
-		offer(choice{level: m.wholeShare(i), shop: i}, remoteness(i))
+		b.offer(choice{level: m.wholeShare(i), shop: i}, m.remoteness(i))
 	}
-	shortlist()
-	for i := range m.shops {
-		for class := range m.classes {
-			count(tally{pattern{some: only(i)}, class}, remoteness(i))
+	b.closeFamily()
+	for _, c := range m.clusters {
+		count(touching(c.shops), c.remoteness)
+	}
+	b.closeFamily()
+	for class := range m.classes {
+		for _, c := range m.clusters {
+			count(tally{pattern{some: c.shops}, class}, c.remoteness)
 		}
 	}
-	shortlist()
-	for i := range m.shops {
-		var partners set
-		for _, u := range used {
-			if u.shops.has(i) {
-				partners |= u.shops
-			}
-		}
-		for j := range (partners & (only(i) - 1)).all() {
-			count(tally{pattern{all: only(i) | only(j), some: only(i)}, anyClass}, min(remoteness(i), remoteness(j)))
+	b.closeFamily()
+	for class := range m.classes {
+		for i := range m.shops {
+			count(tally{pattern{some: only(i)}, class}, m.remoteness(i))
 		}
 	}
-	shortlist()
-	m.meter.spend(len(m.shops) * len(used) * 40)
-	if len(all) == 0 {
+	b.closeFamily()
+	for i := range m.shops {
+		for j := range (companions(used, i) & (only(i) - 1)).all() {
+			count(tally{pattern{all: only(i) | only(j), some: only(i)}, anyClass}, min(m.remoteness(i), m.remoteness(j)))
+		}
+	}
+	if b.closeFamily(); len(b.chosen) == 0 {
 		for _, u := range used {
 			count(exactly(u.trip), 1)
 		}
-		shortlist()
+		b.closeFamily()
 	}
-	return all
+	m.meter.spend(len(m.shops) * len(used) * 40)
+	return b.chosen
+}
+
+// ballot collects choices, family by family.
+type ballot struct{ chosen, family []choice }
+
+func (b *ballot) offer(c choice, weight float64) {
+	if doubt := math.Abs(c.level - math.Round(c.level)); doubt > fractional {
+		c.rank = doubt * weight
+		b.family = append(b.family, c)
+	}
+}
+
+func (b *ballot) closeFamily() {
+	slices.SortStableFunc(b.family, func(x, y choice) int { return cmp.Compare(y.rank, x.rank) })
+	b.chosen, b.family = append(b.chosen, b.family[:min(len(b.family), probesPerFamily)]...), b.family[:0]
+}
+
+// companions returns the shops that share a used trip with this one.
+func companions(used []usage, shop int) (shops set) {
+	for _, u := range used {
+		if u.shops.has(shop) {
+			shops |= u.shops
+		}
+	}
+	return shops
 }
 
 // wholeShare returns the level of the columns that bring a shop all its demand, or 1 if none brings a part.
@@ -121,7 +135,9 @@ func (m *master) strongest(choices []choice) (best [2]*row) {
 				best[0], best[1] = best[1], best[0]
 			}
 		}
+		if !m.account() {
+			break
+		}
 	}
-	m.account()
 	return best
 }

@@ -8,7 +8,7 @@ import (
 	"despacho/domain"
 )
 
-var (
+const (
 	cutsPerRound = 10
 	minViolation = 0.03
 )

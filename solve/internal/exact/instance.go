@@ -16,6 +16,7 @@ type instance struct {
 	everyone set
 	classes  []class
 	kinds    []kind
+	clusters []cluster
 }
 
 // shop is a site that gets something.
@@ -52,6 +53,7 @@ func newInstance(p *problem.Problem, shipped problem.Shipment) *instance {
 		for t := range p.Trucks {
 			in.addTruck(t)
 		}
+		in.clusters = in.newClusters()
 	}
 	return in
 }
@@ -128,6 +130,23 @@ func (in *instance) takes(class int, shops set) bool {
 		room -= in.shops[i].lightest
 	}
 	return room >= 0 && slices.ContainsFunc(c.kinds, func(k int) bool { return in.kinds[k].enters.holds(shops) })
+}
+
+func (in *instance) anyTakes(shops set) bool {
+	for class := range in.classes {
+		if in.takes(class, shops) {
+			return true
+		}
+	}
+	return false
+}
+
+func (in *instance) firstReady() domain.Clock {
+	ready := problem.Never
+	for _, c := range in.classes {
+		ready = min(ready, c.Ready)
+	}
+	return ready
 }
 
 func (in *instance) demand(shops set) domain.Kg {

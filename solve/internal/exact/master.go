@@ -8,7 +8,7 @@ import (
 	"despacho/solve/internal/simplex"
 )
 
-var (
+const (
 	columnsPerRound = 30
 	shortlistSize   = 400
 	spareColumns    = 100

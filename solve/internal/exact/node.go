@@ -8,9 +8,9 @@ import (
 	"despacho/solve/internal/problem"
 )
 
-var (
+const (
 	rootCutRounds = 40
-	nodeCutRounds = 3
+	nodeCutRounds = 1
 )
 
 // node is the plans that obey a chain of branches.

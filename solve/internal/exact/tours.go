@@ -55,11 +55,7 @@ func newTours(in *instance, m *meter) (*tours, Obstacle) {
 
 // soonestStarts returns when each shop's unloading could start at best, by any chain of stops.
 func (in *instance) soonestStarts() []domain.Clock {
-	ready := problem.Never
-	for _, c := range in.classes {
-		ready = min(ready, c.Ready)
-	}
-	starts := make([]domain.Clock, len(in.shops))
+	ready, starts := in.firstReady(), make([]domain.Clock, len(in.shops))
 	for i, s := range in.shops {
 		starts[i] = s.Earliest(ready.Add(in.p.Leg(problem.Depot, s.site).Drive))
 	}
@@ -142,15 +138,6 @@ func (b *levelBuilder) after(last *level) level {
 	}
 	b.sortInto(&next)
 	return next
-}
-
-func (b *levelBuilder) anyTakes(shops set) bool {
-	for class := range b.classes {
-		if b.takes(class, shops) {
-			return true
-		}
-	}
-	return false
 }
 
 // prepend adds the undominated tails that start at shop i and go on by one of the given tails, or home if none is given.

@@ -13,7 +13,9 @@ import (
 const (
 	// tolerance is the saving, in reais, below which a plan does not count as cheaper.
 	tolerance = 1e-4
-	maxBatch  = 64
+	// alwaysFits is a number of shops for which no forecast of the table's size is needed.
+	alwaysFits = 20
+	maxBatch   = 64
 	// With this many bytes in open nodes the search turns depth first; with twice as many it gives up.
 	memoryBudget = 100 << 20
 )
@@ -72,7 +74,7 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 
 // plant lists the trips and opens the root. It returns how many nodes memory allows in a batch.
 func (t *tree) plant() (batchLimit int, obstacle Obstacle) {
-	if len(t.shops) > maxShops {
+	if n := len(t.shops); n > maxShops || n > alwaysFits && t.forecast() >= hopeless {
 		return 0, TooLarge
 	}
 	tours, obstacle := newTours(t.instance, t.meter)
