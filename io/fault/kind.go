@@ -56,6 +56,7 @@ const (
 	UnitClash       Kind = "unit_clash" // Detail is the other unit
 	NoBagWeight     Kind = "no_bag_weight"
 	MergedWeight    Kind = "merged_weight"
+	WeightOfOne     Kind = "weight_of_one" // Detail is the quantity
 )
 
 // Faults of sense.
@@ -102,7 +103,7 @@ const (
 	NoOrderNumbers Kind = "no_order_numbers"
 	NothingToShip  Kind = "nothing_to_ship"
 	TotalDiffers   Kind = "total_differs" // Amount is the sum of the rows
-	AssumedTonnes  Kind = "assumed_tonnes"
+	SameWeights    Kind = "same_weights"
 	MonthFirst     Kind = "month_first"
 	RoundedWeight  Kind = "rounded_weight"
 	JoinedLines    Kind = "joined_lines"

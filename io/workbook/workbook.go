@@ -59,13 +59,3 @@ type Result struct {
 	// Tables are the tables of orders, customers and trucks as they were understood. They are set after an error too.
 	Tables []column.Table
 }
-
-// Read reads the day. Its errors are a fault.List.
-func Read(file File, options Options) (Result, error) {
-	return Result{}, fault.List{{Kind: fault.OtherFormat, Place: fault.Place{File: file.Name}}}
-}
-
-// ReadBook reads a depot book alone, as a day with all its good customers and no orders.
-func ReadBook(file File, options Options) (*domain.Day, error) {
-	return nil, fault.List{{Kind: fault.OtherFormat, Place: fault.Place{File: file.Name}}}
-}

@@ -50,6 +50,9 @@ func (l Lang) valueFault(f fault.Fault) string {
 	case fault.NoBagWeight:
 		return l.Sayf("%s está em sacos, mas falta o peso do saco. Preencha a coluna Saco (kg), ou escreva o peso, como 2900 kg.",
 			"%s is in bags, but the bag's weight is missing. Fill in the column Bag (kg), or write the weight, such as 2900 kg.", subject)
+	case fault.WeightOfOne:
+		return l.Sayf("%s é o peso de um só saco, mas a quantidade é %s. Escreva o peso total, ou chame a coluna de Saco (kg).",
+			"%s is the weight of one bag, but the quantity is %s. Write the total weight, or name the column Bag (kg).", l.subject(f), quoted(f.Detail))
 	case fault.MergedWeight:
 		return l.Sayf("%s está em uma célula mesclada sobre mais de um pedido. Dê a cada linha o seu peso.",
 			"%s is in a cell merged over more than one order. Give each row its own weight.", subject)

@@ -30,8 +30,9 @@ func (l Lang) warning(f fault.Fault) string {
 		return l.Say("a tabela não tem nenhum pedido.", "the table holds no orders.")
 	case fault.TotalDiffers:
 		return l.Sayf("o total %s não bate com a soma das linhas, %s. Confira se faltam pedidos.", "the total %s is not the sum of the rows, %s. Check that no order is missing.", value, l.Short(f.Amount, 3))
-	case fault.AssumedTonnes:
-		return l.Sayf("%s não diz a unidade; pelos valores, foi lido em toneladas.", "%s gives no unit; by its values it was read as tonnes.", value)
+	case fault.SameWeights:
+		return l.Sayf("%s se repete em todas as linhas do pedido, e as linhas foram somadas. Confira se não é o peso do pedido inteiro.",
+			"%s is repeated on every line of the order, and the lines were added up. Check that it is not the whole order's weight.", l.subject(f))
 	case fault.MonthFirst:
 		return l.Sayf("por causa de %s, as datas da coluna foram lidas como mês/dia/ano.", "because of %s, the column's dates were read as month/day/year.", value)
 	case fault.RoundedWeight:

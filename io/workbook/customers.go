@@ -1,0 +1,147 @@
+package workbook
+
+import (
+	"cmp"
+	"slices"
+
+	"despacho/domain"
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/workbook/internal/table"
+)
+
+// shopReader reads customers from their rows.
+type shopReader struct {
+	day         *domain.Day
+	trucks      truckNames
+	service     domain.Minutes
+	needsPoints bool
+}
+
+// readShops fills in every customer, or its faults, and returns the matrices, if there are any.
+func (m *importer) readShops(shops *directory, d depot, trucks truckNames) *roads {
+	shops.identify()
+	r := shopReader{m.day, trucks, d.service, !m.hasDistances()}
+	unknown := map[string]bool{}
+	for _, s := range shops.all {
+		if s.Close == 0 { // not from a day file
+			s.Open, s.Close, s.Service = domain.DefaultOpen, domain.DefaultClose, r.service
+		}
+		var warnings fault.List
+		base := s.Customer
+		s.Customer = r.read(base, s.rows().Into(&s.faults), &warnings)
+		r.describe(s)
+		r.compareOrders(s, base)
+		for _, w := range warnings {
+			if s.ordering && len(m.day.Vehicles) > 0 && !unknown[w.Value] {
+				unknown[w.Value], m.warnings = true, append(m.warnings, w)
+			}
+		}
+	}
+	m.checkPlaces(shops.all, d)
+	m.applyAccess(shops, trucks)
+	return m.readRoads(shops)
+}
+
+// read returns the customer with all that a plan depends on taken from the rows.
+func (r shopReader) read(c domain.Customer, rows table.Layers, warnings *fault.List) domain.Customer {
+	if row, given := rows.Giving(placeFields...); given {
+		c.Point = readPoint(row)
+	} else if c.Point == nil && r.needsPoints && len(rows) > 0 {
+		// The blank to report is that of a row with a place for coordinates.
+		readPoint(rows[max(0, slices.IndexFunc(rows, func(row table.Row) bool { return row.HasPlaces() }))])
+	}
+	hours, gaps := readHours(rows, domain.Period{From: c.Open, To: c.Close}, r.day.Date)
+	c.Open, c.Close = hours.From, hours.To
+	if row, given := rows.Giving(column.Break, column.BreakFrom, column.BreakTo); given {
+		c.Closed = readBreaks(row)
+	}
+	c.Closed = slices.Compact(append(gaps, c.Closed...))
+	if row, given := rows.Giving(column.Service); given {
+		c.Service = readService(row)
+	}
+	if row, given := listing(rows, column.Barred); given {
+		c.Barred = r.trucks.read(row, column.Barred, warnings)
+	}
+	if row, given := listing(rows, column.Allowed); given {
+		c.Allowed = r.trucks.read(row, column.Allowed, warnings)
+	}
+	return c
+}
+
+// listing returns the first row that lists trucks in any of the field's columns.
+func listing(rows table.Layers, field column.Field) (table.Row, bool) {
+	for _, row := range rows {
+		given := row.Gives(field)
+		for _, c := range row.Spares(field) {
+			given = given || !cell.Blank(c)
+		}
+		if given {
+			return row, true
+		}
+	}
+	return table.Row{}, false
+}
+
+// describe prefers the list of customers to the orders, whose names an ERP often cuts short.
+func (shopReader) describe(s *shop) {
+	for field, value := range map[column.Field]*string{column.Name: &s.Name, column.City: &s.City, column.Address: &s.Address, column.Phone: &s.Phone} {
+		*value = cmp.Or(text(s.listed, field), *value, text(s.inOrders, field))
+	}
+}
+
+// planFields are those that a plan depends on, in the groups that are read together.
+var planFields = [][]column.Field{
+	placeFields, {column.Opens, column.Closes, column.Hours, column.SaturdayOpen, column.SaturdayClose},
+	{column.Break, column.BreakFrom, column.BreakTo}, {column.Service}, {column.Barred}, {column.Allowed},
+}
+
+// compareOrders checks that the orders which describe one customer agree. It has one dock, in one place.
+func (r shopReader) compareOrders(s *shop, base domain.Customer) {
+	if len(s.inOrders) < 2 || len(s.faults) > 0 {
+		return
+	}
+	rows := s.rows().Into(&s.faults)
+	agreed := r.read(base, rows, new(fault.List))
+	for _, row := range rows[1:len(s.inOrders)] {
+		for _, field := range slices.Concat(planFields...) {
+			first, _ := rows.Giving(field)
+			if !row.Gives(field) || row.Cell(field).Text == first.Cell(field).Text {
+				continue
+			}
+			if own := r.read(base, append(table.Layers{row}, rows...), new(fault.List)); len(s.faults) == 0 && !alike(own, agreed, field) {
+				row.Report(field, fault.Fault{Kind: fault.Contradiction, Other: first.PlaceOf(field), Detail: cell.Shown(first.Cell(field))})
+			}
+			if len(s.faults) > 0 {
+				return
+			}
+		}
+	}
+}
+
+// samePlace is how far apart two geocodes of one yard can be.
+const samePlace domain.Km = 0.05
+
+// alike compares two readings of a customer in what one field sets.
+func alike(a, b domain.Customer, field column.Field) bool {
+	switch field {
+	case column.Latitude:
+		return a.Point.DistanceTo(domain.Point{Lat: b.Point.Lat, Lon: a.Point.Lon}) < samePlace
+	case column.Longitude, column.Location:
+		return a.Point.DistanceTo(*b.Point) < samePlace
+	case column.Opens:
+		return a.Open == b.Open
+	case column.Service:
+		return a.Service == b.Service
+	case column.Barred:
+		return sameNames(a.Barred, b.Barred)
+	case column.Allowed:
+		return sameNames(a.Allowed, b.Allowed)
+	}
+	return a.Open == b.Open && a.Close == b.Close && slices.Equal(a.Closed, b.Closed)
+}
+
+func sameNames(a, b []string) bool {
+	return slices.Equal(slices.Sorted(slices.Values(a)), slices.Sorted(slices.Values(b)))
+}

@@ -1,0 +1,129 @@
+package workbook
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+
+	"despacho/domain"
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/workbook/internal/header"
+	"despacho/io/workbook/internal/table"
+)
+
+// group gives each line its id. The lines of one order number become a group; a line that repeats another, or
+// gives the number to another customer, is a twin.
+func group(lines []*line) (warnings fault.List) {
+	var orders [][]*line
+	position := make(map[string]int, len(lines))
+	for _, l := range lines {
+		key := cell.CodeKey(l.number)
+		if _, known := position[key]; !known || key == "" {
+			position[key], orders = len(orders), append(orders, nil)
+		}
+		orders[position[key]] = append(orders[position[key]], l)
+	}
+	var joined, repeated table.Tally
+	unevenGroups := false
+	for _, order := range orders {
+		order = dropTwins(order, &joined)
+		first := order[0]
+		if first.ID = domain.OrderID(first.number); len(order) == 1 {
+			continue
+		}
+		n := 0
+		for _, l := range order {
+			for taken := true; taken; {
+				n++
+				l.ID, l.Group = domain.OrderID(first.number+"/"+strconv.Itoa(n)), first.number
+				_, taken = position[cell.CodeKey(string(l.ID))]
+			}
+		}
+		heading, _ := first.row.Column(column.Weight)
+		if slices.ContainsFunc(order, func(l *line) bool { return l.Kg != first.Kg }) {
+			unevenGroups = true
+		} else if header.Mentions(heading.Header, "total", "pedido") {
+			repeated.Add(first.row.About(column.Weight, fault.Fault{Kind: fault.SameWeights}))
+		}
+	}
+	regroup(lines)
+	if unevenGroups {
+		repeated = nil
+	}
+	return slices.Concat[[]fault.Fault](joined, repeated)
+}
+
+// dropTwins returns the lines that truly belong to the order.
+func dropTwins(order []*line, joined *table.Tally) []*line {
+	if len(order) == 1 {
+		return order
+	}
+	type content struct {
+		item, product string
+		kg            domain.Kg
+	}
+	var kept []*line
+	seen, products := map[content]*line{}, map[content]bool{}
+	for _, l := range order {
+		product := content{item: cell.CodeKey(l.row.Text(column.Item)), product: cell.Fold(l.Product)}
+		weighed := content{product.item, product.product, l.Kg}
+		twin := seen[weighed]
+		if l.row.Named.Field == header.WaitingSheet { // what was exported had passed this check
+			twin, products = nil, map[content]bool{}
+		}
+		if first := order[0]; l.shop != first.shop && l.shop != nil && first.shop != nil {
+			twin = first
+		}
+		if twin != nil {
+			l.row.Report(column.Order, fault.Fault{Kind: fault.Twin, Other: twin.row.PlaceOf(column.Order)})
+			continue
+		}
+		if products[product] {
+			joined.Add(l.row.About(column.Order, fault.Fault{Kind: fault.JoinedLines}))
+		}
+		if kept, products[product] = append(kept, l), true; l.Kg > 0 {
+			seen[weighed] = l
+		}
+	}
+	return kept
+}
+
+var lineNumber = regexp.MustCompile(`^(.+)/[1-9]\d?$`)
+
+// regroup joins the lines that already bear the ids of a group, such as 4500101/1 and 4500101/2.
+func regroup(lines []*line) {
+	type key struct {
+		number string
+		shop   *shop
+	}
+	groups := map[key][]*line{}
+	for _, l := range lines {
+		if parts := lineNumber.FindStringSubmatch(string(l.ID)); parts != nil && l.Group == "" {
+			groups[key{parts[1], l.shop}] = append(groups[key{parts[1], l.shop}], l)
+		}
+	}
+	for k, members := range groups {
+		for _, l := range members {
+			if len(members) > 1 {
+				l.Group = k.number
+			}
+		}
+	}
+}
+
+// spoilGroups sets aside the good lines of an order that has a bad one, since an order ships whole.
+func spoilGroups(lines []*line) {
+	bad := map[string]*line{}
+	for _, l := range slices.Backward(lines) {
+		if l.Group != "" && len(l.faults) > 0 {
+			bad[l.Group] = l
+		}
+	}
+	for _, l := range lines {
+		if sibling := bad[l.Group]; sibling != nil && len(l.faults) == 0 {
+			l.faults = fault.List{{Kind: fault.BadSibling, Place: l.row.Place(), Value: l.Group, Other: sibling.faults[0].Place}}
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package header
+
+import "despacho/io/column"
+
+// NameRank is the rank from which a header of a customer's code may as well head its name, as "Cliente" does.
+const NameRank = 3
+
+var customerWords = []entry{
+	{column.Customer, []string{
+		"codigo|numero recebedor|destinatario mercadoria?, codigo cliente entrega, =kunwe, =c5client",
+		"codigo|numero|conta|matricula cliente|parceiro|comprador|contato|pdv erp|sap?, =a1cod, =c6cli, =kunnr, =cardcode",
+		"codigo emissor ordem?, =kunag",
+		"recebedor mercadoria?, ship party?, =shipto",
+		"cliente|parceiro|destinatario|comprador|pdv, emissor ordem?, sold party?, =soldto, cliente loja|fornecedor",
+	}},
+	{column.Store, []string{"loja entrega", "codigo|numero? loja cliente?"}},
+	{column.Name, []string{
+		"nome cliente|destinatario|parceiro|comprador|contato|loja?, nome recebedor mercadoria?, =nome1, =name1, =cardname",
+		"nome emissor ordem?, nome? razao social? cliente|parceiro?, descricao cliente",
+		"nome? fantasia cliente|parceiro?, cliente nome fantasia|razao social?, nome reduzido, =a1nreduz, estabelecimento|shop",
+	}},
+	{column.City, []string{"nome? cidade|municipio entrega", "nome? cidade|municipio|localidade cliente|destino|recebedor? uf?, =ort01"}},
+	{column.Address, []string{"endereco|logradouro|local entrega", "endereco|logradouro|rua|street cliente|completo?, =stras"}},
+	{column.Phone, []string{"telefone cliente|contato|entrega|comercial?", "celular|whatsapp|whats"}},
+	{column.Break, []string{"horario|hora? intervalo|almoco|pausa, intervalo|pausa|fecha|fechado almoco, fechado|closed"}},
+	{column.BreakFrom, []string{"inicio|saida intervalo|almoco|pausa"}},
+	{column.BreakTo, []string{"fim|volta|retorno|endereco intervalo|almoco|pausa, almoco|intervalo ate"}}, // End reads as endereço
+	{column.Barred, []string{
+		"veiculo|caminhao|placa|tipo|motorista? proibido|vetado|barrado|impedido|restrito, veiculo|caminhao|placa|tipo|motorista bloqueado, " +
+			"tipo veiculo proibido, veiculo|caminhao|tipo? nao permitido|entra|entram|aceita|aceito|recebe|autorizado, " +
+			"restricao veiculo|caminhao|acesso|frota|veicular?",
+	}},
+	{column.Allowed, []string{"veiculo|caminhao|placa|tipo|motorista? permitido, veiculo|caminhao|placa|tipo|motorista autorizado|aceito|liberado, tipo veiculo permitido"}},
+}
+
+// customerListWords mean the customer only in a list of customers.
+var customerListWords = []entry{
+	{column.Customer, []string{"=a1cod", "codigo erp|sap|interno?", "numero|conta"}},
+}
+
+// siteWords are shared by customers and the depot.
+var siteWords = []entry{
+	{column.Latitude, []string{"latitude entrega", "coordenada|geo|gps? latitude cliente|destino|codigo|y? graus|decimal?, coordenada y"}},
+	{column.Longitude, []string{"longitude entrega", "coordenada|geo|gps? longitude cliente|destino|codigo|x? graus|decimal?, coordenada x"}},
+	{column.Location, []string{
+		"coordenada|geolocalizacao|gps geografica|gps|entrega?, coordenada? latitude longitude",
+		"localizacao|location|mapa|maps|map|waze link?, link? google maps",
+	}},
+	{column.SaturdayOpen, []string{"abre|abertura|inicio sabado hora|horario?"}},
+	{column.SaturdayClose, []string{"fecha|fechamento|fim|ate sabado hora|horario|janela?, horario|janela|funcionamento? sabado"}},
+	{column.Opens, []string{
+		"hora|horario|time? abre|abertura loja|cliente|codigo?, hora|horario? inicio|de|from janela|entrega|recebimento|atendimento|funcionamento|expediente|operacao|descarga, " +
+			"inicio janela entrega|recebimento|horario|time, recebe|entrega partir|apos, =janelade, =recebede, =horariode, earliest, ready time, tw inicio",
+		"hora|horario|time? inicio, de|das|from, partir",
+	}},
+	{column.Closes, []string{
+		"hora|horario|time? fecha|fechamento|encerramento loja|cliente|codigo?, hora|horario? fim|ate janela|entrega|recebimento|atendimento|funcionamento|expediente|operacao|descarga, " +
+			"fim janela entrega|recebimento|horario|time, recebe|entregar|horario ate, hora|horario limite entrega|recebimento?, janela|tw endereco time?, latest, due time",
+		"hora|horario? fim, ate|as|to|until, endereco time",
+	}},
+	{column.Hours, []string{
+		"janela entrega|recebimento|atendimento|tempo|time? horario?, horario|periodo|faixa|intervalo|turno entrega|recebimento|atendimento|funcionamento|operacao, " +
+			"abre|business|receiving horario, abre fecha, faixa|restricao horario",
+		"horario|funcionamento|expediente",
+	}},
+	{column.Service, []string{
+		"tempo|duracao|time? medio|padrao|estimado? descarga|servico, tempo|duracao medio|padrao|estimado? atendimento|parada|permanencia|entrega|cliente, " +
+			"servico duration, tma, atendimento|permanencia",
+	}},
+}

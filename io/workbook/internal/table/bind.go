@@ -1,0 +1,220 @@
+package table
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+	"unicode"
+
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/internal/geo"
+	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/header"
+)
+
+// bind settles what the headers alone could not: it looks at the values of doubtful columns, and picks among rivals.
+func (t *Table) bind() {
+	if !t.mapped {
+		candidates := slices.Concat(append(slices.Collect(maps.Values(t.spares)), slices.Collect(maps.Values(t.columns)))...)
+		slices.SortFunc(candidates, func(a, b Column) int { return cmp.Compare(a.Index, b.Index) })
+		clear(t.columns)
+		clear(t.spares)
+		for _, c := range candidates {
+			t.offer(t.reconsider(c))
+		}
+		t.bindBareCode()
+		t.warnOfUnread()
+	}
+	t.pickUnitColumn()
+	for _, field := range t.Role.Fields() {
+		t.checkRivals(field)
+	}
+	for _, group := range needs[t.Role] {
+		t.Require(group...)
+	}
+	if t.Has(column.Latitude, column.Longitude) && !t.Has(column.Location) {
+		t.Require(column.Latitude)
+		t.Require(column.Longitude)
+	}
+}
+
+// lastRank puts a column behind every rival.
+const lastRank = 100
+
+func (t *Table) reconsider(c Column) Column {
+	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
+	switch {
+	case t.blank(c.Index):
+		c.Rank += lastRank
+	case c.Field == column.Customer && c.Rank >= header.NameRank && holds(isName):
+		c.Field, c.Rank = column.Name, 1
+	case c.Field == column.Store && holds(isName):
+		c.Field, c.Rank = column.Name, header.NameRank
+	case c.Field == column.Item && holds(isName):
+		c.Field, c.Rank = column.Product, 1
+	case c.Field == column.Order && c.Rank > 0 && holds(isDayAndMonth):
+		c.Field = column.Ignored // "Entrega" is a number in SAP, and a date elsewhere
+	case c.Field == column.Entered && holds(isBareTime), c.Field == column.Hours && c.Rank > 0 && t.Role == column.Orders && holds(isBareTime):
+		c.Field = column.EnteredTime
+	case c.Field == column.Available && holds(isBareTime):
+		c.Field = column.Ready
+	case c.Field == column.Vehicle && t.repeats(c.Index) && holds(isName):
+		c.Field, c.Rank = column.Type, header.NameRank
+	case c.Field == column.Bag && c.Rank > 0 && !holds(isBag),
+		c.Field == column.Location && c.Rank > 0 && !holds(isPlace),
+		c.Field == column.Service && !header.Mentions(c.Header, "tempo", "descarga") && c.Unit == column.Unstated && holds(isName),
+		c.Field == column.WeightUnit && holds(func(v grid.Cell) bool { return !isUnit(v) && (len(v.Text) > 7 || v.Kind == grid.Number) }):
+		c.Field = column.Ignored
+	}
+	return c
+}
+
+func isName(c grid.Cell) bool {
+	letters := 0
+	for _, r := range c.Text {
+		if unicode.IsLetter(r) {
+			letters++
+		}
+	}
+	return letters >= 4 && (c.Text[0] < '0' || c.Text[0] > '9') && (strings.Contains(c.Text, " ") || !hasDigit(c.Text))
+}
+
+func isDayAndMonth(c grid.Cell) bool {
+	_, ok := cell.ParseDate(c)
+	return ok && (c.Look == grid.AsDate || strings.ContainsAny(c.Text, "/-."))
+}
+
+func isBareTime(c grid.Cell) bool {
+	_, clock := cell.Clock(c)
+	_, date := cell.ParseDate(c)
+	return clock && (!date || c.Kind == grid.Number && c.Float() < 1) && (strings.ContainsAny(c.Text, ":hH") || c.Look == grid.AsClock || strings.HasPrefix(c.Text, "0."))
+}
+
+func isUnit(c grid.Cell) bool {
+	_, _, ok := cell.WeightUnit(c.Text)
+	return ok
+}
+
+func isBag(c grid.Cell) bool {
+	_, ok := cell.ParseNumber(c)
+	_, kg, _ := cell.WeightUnit(c.Text)
+	return ok || kg > 0
+}
+
+func isPlace(c grid.Cell) bool {
+	_, kind := geo.Point(c.Text)
+	return kind != fault.NotPlace
+}
+
+func (t *Table) repeats(index int) bool {
+	seen := map[string]bool{}
+	for _, row := range t.rows {
+		text := t.Rows[row].At(index).Text
+		if seen[text] && text != "" {
+			return !hasDigit(text) || t.hasHeaderFor(column.Vehicle, index)
+		}
+		seen[text] = true
+	}
+	return false
+}
+
+// hasHeaderFor reports whether any header but one means the field.
+func (t *Table) hasHeaderFor(field column.Field, except int) bool {
+	for i, text := range t.headers {
+		if m, _ := header.Find(t.Role, text); m.Field == field && i != except {
+			return true
+		}
+	}
+	return false
+}
+
+// bindBareCode reads "Código" in a table of orders: the customer's beside its name, and the order's in front.
+func (t *Table) bindBareCode() {
+	first, _ := t.span()
+	for _, i := range t.unread() {
+		if m, _ := header.Find(column.Customers, t.headers[i]); t.Role != column.Orders || m.Field != column.Customer {
+			continue
+		}
+		name, named := t.columns[column.Name]
+		switch c := (Column{Index: i, Header: t.headers[i]}); {
+		case i == first && !t.Has(column.Order) && (t.Has(column.Customer) || name.Index != i+1):
+			c.Field = column.Order
+			t.offer(c)
+		case named && !t.Has(column.Customer) && (name.Index == i+1 || name.Index == i-1 && t.columns[column.Product].Index != i+1):
+			c.Field = column.Customer
+			t.offer(c)
+		}
+	}
+}
+
+// pickUnitColumn keeps the column of units that belongs to the weights, where there are quantities too.
+func (t *Table) pickUnitColumn() {
+	weight, weighed := t.columns[column.Weight]
+	best, found := t.columns[column.WeightUnit]
+	if !found || !weighed || !t.Has(column.Quantity) {
+		return
+	}
+	candidates := append([]Column{best}, t.spares[column.WeightUnit]...)
+	delete(t.columns, column.WeightUnit)
+	t.spares[column.WeightUnit] = nil
+	for _, c := range candidates {
+		if ofWeight := c.Index == weight.Index+1 || header.Mentions(c.Header, "peso") || cell.Key(c.Header) == "gewei"; ofWeight && !t.Has(column.WeightUnit) {
+			t.columns[column.WeightUnit] = c
+		} else {
+			t.spares[column.WeightUnit] = append(t.spares[column.WeightUnit], c)
+		}
+	}
+}
+
+// decisive are the fields for which the wrong one of two columns would change the plan.
+var decisive = []column.Field{
+	column.Customer, column.Weight, column.Quantity, column.Latitude, column.Longitude, column.Opens, column.Closes, column.Hours,
+	column.Service, column.Capacity, column.Rate,
+}
+
+func (t *Table) checkRivals(field column.Field) {
+	if !slices.Contains(decisive, field) || field == column.Quantity && t.Has(column.Weight) {
+		return
+	}
+	for _, rival := range t.spares[field] {
+		best := t.columns[field]
+		differ := slices.ContainsFunc(t.rows, func(row int) bool {
+			return t.Rows[row].At(best.Index).Text != t.Rows[row].At(rival.Index).Text
+		})
+		place := t.RowPlace(t.top)
+		place.Column = rival.Index + 1
+		switch f := (fault.Fault{Place: place, Field: field, Value: rival.Header, Detail: best.Header}); {
+		case !differ || rival.Rank >= lastRank:
+		case rival.Rank == best.Rank && rival.Unit != best.Unit && rival.Unit != column.Unstated && best.Unit != column.Unstated:
+			if rival.Unit == column.Kilograms { // the finer of two units
+				t.columns[field] = rival
+			}
+		case rival.Rank == best.Rank:
+			f.Kind, f.Other = fault.TwoColumns, t.HeaderPlace(field)
+			t.Faults = append(t.Faults, f)
+		default:
+			f.Kind = fault.SkippedColumn
+			t.Warnings = append(t.Warnings, f)
+		}
+	}
+}
+
+// warnOfUnread names the unknown columns that seem to hold rules, since defaults will silently stand in for them.
+func (t *Table) warnOfUnread() {
+	for _, i := range t.unread() {
+		text := t.headers[i]
+		rule := header.Mentions(text, "proibido", "permitido", "restricao", "acesso", "janela", "abre", "fecha", "descarga", "almoco", "intervalo", "sabado", "disponivel")
+		hours := t.Role != column.Orders && t.mostly(i, func(c grid.Cell) bool {
+			periods, ok := cell.Periods(c)
+			return isBareTime(c) || ok && strings.ContainsAny(c.Text, ":hH") && periods[0].To > 0
+		})
+		if (rule || hours) && !t.blank(i) {
+			place := t.RowPlace(t.top)
+			place.Column = i + 1
+			t.Warnings = append(t.Warnings, fault.Fault{Kind: fault.UnknownField, Place: place, Value: text})
+		}
+	}
+}

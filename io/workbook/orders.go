@@ -1,0 +1,209 @@
+package workbook
+
+import (
+	"cmp"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"despacho/domain"
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/table"
+)
+
+// line is one row of orders.
+type line struct {
+	domain.Order
+	row    table.Row
+	number string // the order's, which its other lines share
+	shop   *shop
+	faults fault.List
+}
+
+// orderReader reads the rows of one table of orders.
+type orderReader struct {
+	shops *directory
+	date  time.Time
+	scale *scale
+
+	last                     map[string]*line // of each order number
+	held, future, otherNames table.Tally
+}
+
+func (m *importer) readOrders(tables []*table.Table, shops *directory) []*line {
+	var lines []*line
+	for _, t := range tables {
+		rows := t.Data()
+		r := orderReader{shops: shops, date: m.day.Date, scale: newScale(t, rows), last: map[string]*line{}}
+		if len(t.Faults) > 0 {
+			continue
+		}
+		if !t.Has(column.Order) {
+			t.Warnings = append(t.Warnings, fault.Fault{Kind: fault.NoOrderNumbers, Place: t.HeaderPlace(column.Order)})
+		}
+		for _, row := range rows {
+			shops.noteStore(row)
+		}
+		var own []*line
+		for _, row := range rows {
+			own = append(own, r.read(row))
+		}
+		lines = append(lines, settleMerged(own)...)
+		t.Warnings = slices.Concat[[]fault.Fault](t.Warnings, r.scale.rounded, r.held, r.future, r.otherNames)
+	}
+	if len(lines) == 0 && !m.unclear(column.Orders) {
+		m.warnings = append(m.warnings, fault.Fault{Kind: fault.NothingToShip, Place: tables[0].Place()})
+	}
+	m.warnings = append(m.warnings, group(lines)...)
+	return lines
+}
+
+func (r *orderReader) read(row table.Row) *line {
+	l := &line{}
+	row = row.Into(&l.faults)
+	row.CheckShape()
+	shifted := l.faults
+	l.row, l.number, l.Product = row, row.Code(column.Order), row.Text(column.Product)
+	if !row.Has(column.Order) {
+		l.number = "L" + strconv.Itoa(row.Number())
+	} else if !row.Gives(column.Order) {
+		row.Fail(column.Order, fault.Missing)
+	}
+	if len(shifted) > 0 { // its other cells are not what they seem
+		l.faults = shifted
+		return l
+	}
+	r.findShop(l)
+	l.Kg, l.Bag = r.scale.weigh(row)
+	r.readEntry(l)
+	l.Held, l.Urgent = row.Flag(column.Held, false), row.Flag(column.Urgent, false)
+	if stopsShipping(row.Text(column.Status)) {
+		l.Held = true
+		r.held.Add(row.About(column.Status, fault.Fault{Kind: fault.HeldByStatus}))
+	}
+	r.last[cell.CodeKey(l.number)] = l
+	return l
+}
+
+func (r *orderReader) findShop(l *line) {
+	row := l.row
+	if earlier := r.last[cell.CodeKey(l.number)]; earlier != nil && earlier.shop != nil && l.number != "" && !row.Gives(column.Customer, column.Name) {
+		l.shop, l.Entered = earlier.shop, earlier.Entered // a further line of the same order
+		return
+	}
+	if l.shop = r.shops.find(row); l.shop == nil {
+		return
+	}
+	if !l.shop.ordering {
+		l.shop.ordering, r.shops.ordering = true, append(r.shops.ordering, l.shop)
+	}
+	if len(l.shop.inOrders) == 0 || slices.ContainsFunc(planFields, func(fields []column.Field) bool { return row.Gives(fields...) }) {
+		l.shop.inOrders = append(l.shop.inOrders, row)
+	}
+	if named := r.shops.byName[cell.Key(row.Text(column.Name))]; named != nil && len(l.shop.listed) > 0 && !slices.Contains(named, l.shop) {
+		r.otherNames.Add(row.About(column.Name, fault.Fault{Kind: fault.OtherName, Detail: text(l.shop.listed, column.Name)}))
+	}
+}
+
+func (r *orderReader) readEntry(l *line) {
+	row := l.row
+	entered, timed := row.Date(column.Entered, r.date)
+	if !timed && row.Gives(column.EnteredTime) {
+		if !row.Has(column.Entered) {
+			entered = r.date.AddDate(0, 0, -1) // a report of the eve's orders
+		}
+		if clock, ok := row.Clock(column.EnteredTime); ok && !entered.IsZero() {
+			entered = entered.Add(sinceMidnight(clock))
+		}
+	}
+	if l.Entered = cmp.Or(entered, l.Entered); !entered.Before(r.date.AddDate(0, 0, 1)) {
+		r.future.Add(row.About(column.Entered, fault.Fault{Kind: fault.FutureEntry}))
+	}
+}
+
+func sinceMidnight(clock domain.Clock) time.Duration {
+	return time.Duration(float64(clock) * float64(time.Minute)).Round(time.Second)
+}
+
+// stopsShipping reports whether an ERP's status says that the order must not leave, or has left.
+func stopsShipping(status string) bool {
+	words := cell.Words(status)
+	if slices.ContainsFunc(words, func(word string) bool {
+		return word == "nao" || word == "sem" || word == "not" || strings.HasPrefix(word, "parcial")
+	}) {
+		return false
+	}
+	return slices.ContainsFunc(words, func(word string) bool {
+		return slices.ContainsFunc([]string{"cancel", "bloque", "block", "retid", "held", "suspens", "entregue", "delivered", "recusad", "reprovad", "excluid"},
+			func(stem string) bool { return strings.HasPrefix(word, stem) })
+	})
+}
+
+// settleMerged counts a weight that is merged over the lines of one order once. Over two orders it cannot be shared out.
+func settleMerged(lines []*line) []*line {
+	var kept []*line
+	var top *line
+	for _, l := range lines {
+		field := measure(l.row)
+		switch {
+		case l.row.Cell(field).Merge != grid.Below || top == nil:
+			top = l
+		case l.number == top.number && l.shop == top.shop:
+			top.Product = strings.Trim(top.Product+" + "+l.Product, " +")
+			if l.Bag != top.Bag {
+				top.Bag = 0
+			}
+			continue
+		default:
+			l.row.Fail(field, fault.MergedWeight)
+			if !top.faults.Has(fault.MergedWeight) && top.row.Cell(field).Text == l.row.Cell(field).Text {
+				top.row.Fail(field, fault.MergedWeight)
+			}
+		}
+		kept = append(kept, l)
+	}
+	return kept
+}
+
+// keepGood puts the good orders in the day, and sets the others aside.
+func (m *importer) keepGood(lines []*line, d depot) {
+	for _, l := range lines {
+		if l.shop != nil {
+			l.Customer, l.faults = l.shop.ID, append(l.faults, l.shop.faults...)
+		}
+	}
+	spoilGroups(lines)
+	var late table.Tally
+	var orders []fault.BadRow
+	for _, l := range lines {
+		if len(l.faults) > 0 {
+			orders = append(orders, l.badRow())
+			continue
+		}
+		if d.cutoff != nil && l.Entered.After(m.day.Date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff))) {
+			l.Held = true
+			late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
+		}
+		m.day.Orders = append(m.day.Orders, l.Order)
+	}
+	m.warnings, m.badRows = append(m.warnings, late...), append(orders, m.badRows...)
+}
+
+func (l *line) badRow() fault.BadRow {
+	bad := fault.BadRow{
+		Role: column.Orders, Place: l.row.Place(), Faults: l.faults, ID: cmp.Or(string(l.ID), l.number),
+		Customer: cmp.Or(string(l.Customer), l.row.Text(column.Customer)), Name: l.row.Text(column.Name), City: l.row.Text(column.City),
+		Product: l.Product, Weight: l.row.Cell(measure(l.row)).Text, Kg: l.Kg, Bag: l.Bag, Entered: l.Entered,
+	}
+	if l.shop != nil {
+		bad.Name, bad.City = l.shop.Name, l.shop.City
+	}
+	if l.faults.Has(fault.MergedWeight) {
+		bad.Kg = 0
+	}
+	return bad
+}

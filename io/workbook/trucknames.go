@@ -1,0 +1,93 @@
+package workbook
+
+import (
+	"regexp"
+	"slices"
+	"strings"
+
+	"despacho/domain"
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/table"
+)
+
+// truckNames gives the ids, types and drivers of the fleet, as the fleet spells them, by any other spelling.
+type truckNames map[string][]string
+
+var paddedNumber = regexp.MustCompile(`(^|\D)0+(\d)`)
+
+// truckKey makes one name of "ABC-1234" and "abc1234", and of "V01" and "v1".
+func truckKey(name string) string { return paddedNumber.ReplaceAllString(cell.Key(name), "$1$2") }
+
+func (n truckNames) add(v domain.Vehicle) {
+	for _, name := range []string{string(v.ID), v.Type, v.Driver} {
+		n.alias(name, name)
+	}
+}
+
+func (n truckNames) alias(alias, name string) {
+	if key := truckKey(alias); key != "" && name != "" && !slices.Contains(n[key], name) {
+		n[key] = append(n[key], name)
+	}
+}
+
+var (
+	betweenTrucks = regexp.MustCompile(`[;\n|]`)
+	// lesserMarks may also be part of a name, as in "Toco 3/4" or "Truck 14,5", so they part only what is no name.
+	lesserMarks = []*regexp.Regexp{regexp.MustCompile(`,\s`), regexp.MustCompile(`,`), regexp.MustCompile(`(?i)\s(?:e|and|ou|or|-|\+|/)\s`)}
+	leastMarks  = regexp.MustCompile(`[/\s+.]+`)
+)
+
+// read returns the trucks that a list names. It keeps the names that the fleet lacks, since such a truck may turn
+// up later, and warns of them.
+func (n truckNames) read(row table.Row, field column.Field, warnings *fault.List) []string {
+	var names []string
+	for i, c := range append([]grid.Cell{row.Cell(field)}, row.Spares(field)...) {
+		switch {
+		case cell.Blank(c), i == 0 && saysNone(row, field) && field == column.Barred:
+		case c.Kind == grid.Error || c.Kind == grid.Formula:
+			row.Report(field, table.Sharpen(c, fault.Fault{Value: c.Text}))
+		case field == column.Allowed && slices.Contains([]string{"todos", "all", "qualquer", "any", "livre", "semrestricao"}, cell.Key(c.Text)):
+		default:
+			for _, item := range betweenTrucks.Split(c.Text, -1) {
+				names = append(names, n.resolve(item, lesserMarks)...)
+			}
+		}
+	}
+	var distinct []string
+	seen := map[string]bool{}
+	for _, name := range names {
+		if !seen[name] {
+			seen[name], distinct = true, append(distinct, name)
+			if n[truckKey(name)] == nil {
+				*warnings = append(*warnings, row.About(field, fault.Fault{Kind: fault.UnknownTruck, Value: name}))
+			}
+		}
+	}
+	return distinct
+}
+
+func (n truckNames) resolve(item string, marks []*regexp.Regexp) []string {
+	item = strings.TrimSpace(item)
+	parts := leastMarks.Split(strings.ReplaceAll(item, ",", " "), -1)
+	listed := len(parts) > 1 && !slices.ContainsFunc(parts, func(part string) bool { return n[truckKey(part)] == nil })
+	var names []string
+	switch key := truckKey(item); {
+	case key == "":
+	case n[key] != nil && (!listed || slices.Contains(n[key], item)):
+		return n[key]
+	case listed:
+		for _, part := range parts {
+			names = append(names, n[truckKey(part)]...)
+		}
+	case len(marks) == 0:
+		return []string{item}
+	default:
+		for _, part := range marks[0].Split(item, -1) {
+			names = append(names, n.resolve(part, marks[1:])...)
+		}
+	}
+	return names
+}
