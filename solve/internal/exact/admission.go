@@ -12,6 +12,7 @@ type admission struct {
 	hold       *problem.Hold // has the lots before next
 	next, lots int
 	doubtful   bool // some lot waits without a proof that it must
+	outgrown   bool // the lots so far are too many for a proof, so later ones need not be tried
 }
 
 func (a *admission) finished() bool { return a.next == a.lots }
@@ -21,7 +22,7 @@ func (a *admission) proved() bool   { return a.finished() && !a.doubtful }
 // plan that ships more or proves that there is none. If it is stopped, a later call goes on from there.
 func (pr *prover) admit(m *meter) {
 	for a := &pr.admission; !a.finished(); a.next++ {
-		if pr.best.Shipped[a.next] < pr.p.Lots[a.next].Kg {
+		if !a.outgrown && pr.best.Shipped[a.next] < pr.p.Lots[a.next].Kg {
 			if room := a.hold.Room(a.next); room > pr.best.Shipped[a.next] {
 				if pr.enlarge(a.next, room, m); m.stopped() {
 					return
@@ -45,24 +46,34 @@ func (pr *prover) enlarge(lot int, room domain.Kg, m *meter) {
 		t := tree{instance: newInstance(p, shipped), meter: m, threads: pr.options.Threads, hasty: true, improved: pr.keep}
 		_, obstacle := t.run()
 		if t.best == nil && obstacle != "" && !m.stopped() {
-			pr.admission.doubtful = true
+			pr.admission.doubtful, pr.admission.outgrown = true, t.workers == nil
 		}
 		return t.best != nil
 	}
-	// The start is usually right, and then refusing one more bag is the whole proof.
-	step := had + 1
-	for p.Lots[lot].Divisible && p.Trim(lot, step) == had {
-		step++
-	}
 	if !p.Lots[lot].Divisible {
 		ships(room)
-	} else if ships(p.Trim(lot, step)) {
+		return
+	}
+	// The start is usually right, and then refusing one more bag is the whole proof.
+	step := had + 1
+	for p.Trim(lot, step) == had {
+		step++
+	}
+	if ships(p.Trim(lot, step)) {
 		p.Most(lot, room, ships)
 	}
-	// More can fit where less does not if every further piece lets one more truck take a short cut.
-	if site := p.Lots[lot].Site; p.Lots[lot].Divisible && pr.best.Shipped[lot] < room && isShortCut(p, site) {
+	if got := pr.best.Shipped[lot]; got < room && !lessAlwaysFits(p, lot, got, room) {
 		pr.admission.doubtful = true
 	}
+}
+
+// lessAlwaysFits reports whether a plan with up to room of a lot gives one with just a bag more than kg. Taking bags off
+// can leave a visit empty, and dropping that visit makes a truck late if the site was a short cut.
+func lessAlwaysFits(p *problem.Problem, lot int, kg, room domain.Kg) bool {
+	l := &p.Lots[lot]
+	bag, visits := max(1, p.Day.Orders[l.Lines[0]].Bag), min(p.Sites[l.Site].Visits, len(p.Trucks))
+	bagForEach := len(l.Lines) == 1 && room%bag == 0 && int(kg/bag)+1 >= visits
+	return visits == 1 || bagForEach || !isShortCut(p, l.Site)
 }
 
 // isShortCut reports whether some drive is faster with an unloading at the site on the way.

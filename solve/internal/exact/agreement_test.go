@@ -12,6 +12,7 @@ import (
 	"despacho/solve/internal/exact"
 	"despacho/solve/internal/insertion"
 	"despacho/solve/internal/problem"
+	"despacho/solve/internal/search"
 )
 
 var days = flag.Uint64("days", 2000, "how many random tiny days to hold against the brute force")
@@ -105,5 +106,25 @@ func TestNoBoundExceedsTheOptimum(t *testing.T) {
 	}
 	if useful == 0 {
 		t.Error("no proof was cut short with a close bound")
+	}
+}
+
+// On these days cuts and branching do real work. The proof starts from nothing, so the search is an independent witness.
+func TestTheSearchNeverBeatsAProof(t *testing.T) {
+	var proved uint64
+	for seed := range *days / 100 {
+		p := problem.New(randomday.New(seed, randomday.Shape{Customers: 11, Trucks: 6, Fill: 0.9, Wild: seed%2 == 0}), domain.Locks{})
+		rival := search.New(p, seed, 1)
+		rival.Run(t.Context(), search.Budget{Iterations: 5000}, func() {})
+		result := exact.Prove(t.Context(), p, p.Empty(), exact.Options{Work: 150 * exact.WorkPerMillisecond})
+		planOf(t, p, result.Best)
+		if found := rival.Best(); slices.Equal(found.Shipped, result.Best.Shipped) {
+			if proved += oneIf(result.Optimal); found.Cost < result.LowerBound-1e-3 {
+				t.Errorf("seed %d: the search found %v, below the bound %v", seed, found.Cost, result.LowerBound)
+			}
+		}
+	}
+	if t.Logf("%d proofs compared", proved); proved < *days/200 {
+		t.Error("too few proofs to compare")
 	}
 }

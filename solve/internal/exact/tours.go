@@ -8,8 +8,8 @@ import (
 	"despacho/solve/internal/problem"
 )
 
-// maxTails keeps the table of tours under about 250 MB.
-const maxTails = 10_000_000
+// maxTails keeps the table of tours under about 200 MB.
+const maxTails = 8_000_000
 
 // tail is a way to visit a set of shops and go home, docks aside.
 type tail struct {

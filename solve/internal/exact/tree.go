@@ -3,6 +3,7 @@ package exact
 import (
 	"cmp"
 	"math"
+	"runtime"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -16,6 +17,8 @@ const (
 	// alwaysFits is a number of shops for which no forecast of the table's size is needed.
 	alwaysFits = 20
 	maxBatch   = 64
+	// Tables that leave room for so few nodes in a batch are too large for garbage to pile up as high again.
+	fewNodes = 4
 	// With this many bytes in open nodes the search turns depth first; with twice as many it gives up.
 	memoryBudget = 100 << 20
 )
@@ -55,6 +58,9 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 			obstacle = TooLarge
 		default:
 			t.step(t.nextBatch(min(batchLimit, 2+t.explored/16), t.hasty || held > memoryBudget))
+			if batchLimit <= fewNodes {
+				runtime.GC()
+			}
 		}
 	}
 	if t.workers == nil {

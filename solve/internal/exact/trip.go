@@ -7,8 +7,8 @@ import (
 	"despacho/solve/internal/problem"
 )
 
-// maxTrips keeps the list of trips under about 200 MB.
-const maxTrips = 8_000_000
+// maxTrips keeps the list of trips under about 120 MB.
+const maxTrips = 5_000_000
 
 // trip is a set of shops visited by a truck of one class. It costs its shortest on-time tour, docks aside.
 type trip struct {

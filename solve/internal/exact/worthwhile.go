@@ -15,7 +15,7 @@ const (
 	// timePerStop is about what one core needs to reach a first good bound, for each stop of each possible trip.
 	timePerStop = 800 * time.Nanosecond
 	// hopeless is the number of such stops at which the table of tours is sure to outgrow its memory.
-	hopeless = 10 * maxTails
+	hopeless = 4 * maxTails
 )
 
 // Worthwhile reports whether Prove is likely to give a proof or a useful bound in this time.

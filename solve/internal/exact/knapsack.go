@@ -1,0 +1,81 @@
+package exact
+
+import (
+	"math"
+
+	"despacho/domain"
+)
+
+// mostEarned fills the truck greedily along the bounding stretches.
+func (p *prices) mostEarned(shops set, room float64) float64 {
+	var earned float64
+	var ranks set
+	for ; shops != 0; shops &= shops - 1 {
+		o := &p.offers[shops.first()]
+		earned, room, ranks = earned+o.bounding.base, room-o.bounding.least, ranks|o.rank
+	}
+	if room < 0 {
+		return math.Inf(-1)
+	}
+	for ; ranks != 0; ranks &= ranks - 1 {
+		s := &p.byRank[ranks.first()].bounding
+		if s.extra >= room {
+			return earned + s.slope*room
+		}
+		earned, room = earned+s.slope*s.extra, room-s.extra
+	}
+	return earned
+}
+
+// load finds the best loading by branch and bound, given some shops that get a whole and some that get a part.
+func (p *prices) load(shops, whole, part set, capacity float64) {
+	var open set
+	var earned float64
+	room, stretchOf := capacity, func(i int) *stretch {
+		switch o := &p.offers[i]; {
+		case whole.has(i):
+			return &o.whole
+		case part.has(i):
+			return &o.part
+		default:
+			return &o.bounding
+		}
+	}
+	for i := range shops.all() {
+		s := stretchOf(i)
+		earned, room, p.trial[i] = earned+s.base, room-s.least, domain.Kg(s.least)
+		if s.extra > 0 {
+			open |= only(i)
+		}
+	}
+	p.work += 25 * shops.size()
+	undecided := -1
+	for open != 0 && room > 0 {
+		steepest := open.first()
+		for i := range (open & (open - 1)).all() {
+			if stretchOf(i).slope > stretchOf(steepest).slope {
+				steepest = i
+			}
+		}
+		s := stretchOf(steepest)
+		kg := min(room, s.extra)
+		if kg < s.extra && p.offers[steepest].free && !part.has(steepest) {
+			undecided = steepest
+		}
+		earned, room, open = earned+s.slope*kg, room-kg, open&^only(steepest)
+		p.trial[steepest] += domain.Kg(kg)
+	}
+	switch {
+	case room < 0 || earned <= p.earned:
+	case undecided >= 0:
+		p.load(shops, whole, part|only(undecided), capacity)
+		p.load(shops, whole|only(undecided), part, capacity)
+	default:
+		p.earned, p.whole = earned, 0
+		for i := range shops.all() {
+			if p.loads[shops.position(i)] = p.trial[i]; p.trial[i] == p.shops[i].demand {
+				p.whole |= only(i)
+			}
+		}
+	}
+}
