@@ -86,17 +86,21 @@ func (r *run) byMILP(ctx context.Context) (finding, error) {
 // admit settles which orders ship, and reports whether that is proved.
 func (r *run) admit(ctx context.Context) bool {
 	r.warmUp(ctx)
-	ctx, cancel, options := r.proofLimits(ctx, r.left().Share(0.3))
+	limited, cancel, options := r.proofLimits(ctx, r.left().Share(0.3))
 	defer cancel()
-	best, proved := exact.Admit(ctx, r.problem, r.search.Best(), options)
-	r.search.Offer(best)
+	best, proved := exact.Admit(limited, r.problem, r.search.Best(), options)
+	if best != r.search.Best() {
+		// Its routes are the first that it found, and if it was cut short it has dropped the younger orders.
+		r.search.Offer(best)
+		r.warmUp(ctx)
+	}
 	return proved
 }
 
 // warmUp finds a good plan for a proof to start from, with an effort that suits the day's size.
 func (r *run) warmUp(ctx context.Context) {
-	sites := len(r.problem.Sites)
-	budget := search.Budget{Iterations: 4 * sites * sites * sites}
+	sites := min(len(r.problem.Sites), 100)
+	budget := search.Budget{Iterations: max(200, sites*sites*sites*sites/6)}
 	if share := r.left().Share(0.2); timeOf(share) < timeOf(budget) {
 		budget = share
 	}

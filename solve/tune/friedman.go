@@ -22,7 +22,8 @@ func friedman(field []*candidate, days []int) (sorted []*candidate, keep int) {
 	n, k := float64(len(days)), float64(len(field))
 	var between float64
 	for _, c := range field {
-		between += math.Pow(sums[c]-n*(k+1)/2, 2)
+		deviation := sums[c] - n*(k+1)/2
+		between += deviation * deviation
 	}
 	within := squares - n*k*(k+1)*(k+1)/4
 	if n < 2 || within <= 0 || (k-1)*between/within <= chiSquareQuantile(k-1) {

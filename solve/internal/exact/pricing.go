@@ -57,9 +57,10 @@ func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
 	p.charges, p.constant = p.charges[:0], 0
 	var noWhole, noPart set
 	for _, r := range bans {
-		if r.purpose == noWholeRow {
+		switch r.purpose {
+		case noWholeRow:
 			noWhole |= only(r.subject)
-		} else if r.purpose == noPartRow {
+		case noPartRow:
 			noPart |= only(r.subject)
 		}
 	}
