@@ -50,7 +50,7 @@ func (w *Workday) Reload(sheet *Day) (*Workday, []News) {
 	day.Vehicles = m.fleet(w.Sheet.Vehicles, w.Day.Vehicles, sheet.Vehicles)
 	m.customers(w, day)
 	m.orders(w, day)
-	if w.Day.Roads.FromServer && sheet.Roads.Km == nil && sameSites(w.Day, day) {
+	if w.Day.Roads.FromServer && sameSites(w.Day, day) {
 		day.Roads = w.Day.Roads
 	}
 	return w.change(func(next *Workday) { next.Sheet, next.Day, next.Marks = sheet, day, m.marks }), m.news
@@ -64,9 +64,6 @@ func sameSites(a, b *Day) bool {
 
 // welcome appends a customer of another sheet, unless the day has no way to reach it.
 func (d *Day) welcome(c *Customer) bool {
-	if d.Roads.FromServer && c.Point != nil {
-		d.Roads = Roads{} // to be asked for again
-	}
 	if d.Roads.Km != nil || d.Roads.Minutes != nil || c.Point == nil {
 		return false
 	}

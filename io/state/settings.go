@@ -28,9 +28,10 @@ type Settings struct {
 	Amendments workbook.Amendments `json:"amendments,omitzero"`
 }
 
-// Redated is a date that the operator gave to one version of a file.
+// Redated is a date that the operator gave to one version of a file, in place of the file's own.
 type Redated struct {
 	File Stamp     `json:"file"`
+	From time.Time `json:"from"`
 	Date time.Time `json:"date"`
 }
 

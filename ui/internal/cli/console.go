@@ -1,7 +1,17 @@
 package cli
 
-import "context"
+import (
+	"context"
+	"errors"
 
-func (a *app) openConsole(context.Context, string, *input, bool) error {
-	return failed(a.Say("Esta versão ainda não tem o console; use despacho solve.", "This build has no console yet; use despacho solve."))
+	"despacho/io/fault"
+	"despacho/ui/internal/console"
+)
+
+func (a *app) openConsole(ctx context.Context, file string, in *input, demo bool) error {
+	err := console.Run(ctx, console.Options{File: file, Demo: demo, Source: in.Options, Roads: in.roads, Lang: a.chosenLang, StateDir: a.stateDir})
+	if _, refused := errors.AsType[fault.List](err); err == nil || refused {
+		return err
+	}
+	return failed(err.Error())
 }

@@ -1,0 +1,164 @@
+package console
+
+import (
+	"cmp"
+	"context"
+	"path/filepath"
+
+	tea "github.com/charmbracelet/bubbletea"
+
+	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/intake"
+	"despacho/ui/internal/console/jobs"
+	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/pane"
+	"despacho/ui/internal/console/planner"
+	"despacho/ui/internal/console/roads"
+	"despacho/ui/internal/console/rounds"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
+)
+
+// app is the bubbletea model. It joins the console's parts, and knows nothing of their work.
+type app struct {
+	*desk.Desk
+	keeper  *keeper.Keeper
+	intake  *intake.Intake
+	roads   *roads.Roads
+	planner *planner.Planner
+	rounds  *rounds.Rounds
+	tabs    tabs
+
+	width, height int
+	held          []tea.KeyMsg // typed ahead of what they are meant for
+	leaving       leaving
+}
+
+// leaving is how far quitting has got.
+type leaving int
+
+const (
+	staying   leaving = iota
+	finishing         // an export or a save is still under way
+	leavingNow
+)
+
+// newsMsg says that a job has something to hand over.
+type newsMsg struct{}
+
+func newApp(ctx context.Context, options Options, around surroundings) *app {
+	d := &desk.Desk{Pen: draw.Pen{Theme: around.theme}, Jobs: jobs.NewPool(ctx), Clock: around.clock}
+	a := &app{Desk: d, keeper: keeper.New(d, options.StateDir), roads: &roads.Roads{Desk: d}, width: 80, height: 24}
+	settings := a.keeper.Settings()
+	saved, _ := words.Parse(settings.Lang)
+	if d.Lang = cmp.Or(options.Lang, saved); d.Lang == "" {
+		d.Lang = words.System()
+	}
+	client := options.Roads
+	client.URL, client.TruckFactor = cmp.Or(client.URL, settings.OSRM), cmp.Or(client.TruckFactor, settings.TruckFactor)
+	client.CacheDir = filepath.Join(options.StateDir, "roads")
+	a.roads.Use(client)
+	a.intake = intake.New(d, a.keeper, a.roads, options.Source)
+	a.planner = planner.New(d, a.keeper, around.limits)
+	a.rounds = rounds.New(d, a.keeper, a.intake.Inputs)
+	a.tabs = tabs{desk: d, panes: pane.All(d, a.keeper), shown: map[int]*desk.Scene{}}
+	if options.File != "" || options.Demo {
+		a.intake.Open(options.File)
+	} else {
+		a.intake.Pick()
+	}
+	return a
+}
+
+func (a *app) Init() tea.Cmd { return tea.Batch(a.listen, tea.SetWindowTitle("despacho")) }
+
+func (a *app) listen() tea.Msg {
+	<-a.Jobs.News()
+	return newsMsg{}
+}
+
+func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
+	var next tea.Cmd
+	switch msg := msg.(type) {
+	case tea.WindowSizeMsg:
+		a.width, a.height = msg.Width, msg.Height
+	case tea.KeyMsg:
+		a.hold(msg)
+	case tea.MouseMsg:
+		a.mouse(msg)
+	case newsMsg:
+		a.Jobs.Collect()
+		next = a.listen
+	}
+	for a.sync(); len(a.held) > 0 && a.leaving == staying && a.press(a.held[0]); a.sync() {
+		a.held = a.held[1:]
+	}
+	if a.finishLeaving(); a.leaving == leavingNow {
+		return a, tea.Quit
+	}
+	return a, next
+}
+
+// sync lets each part follow what the last key or job has changed.
+func (a *app) sync() {
+	a.intake.Sync()
+	a.roads.Sync()
+	a.planner.Sync()
+	a.keeper.Sync()
+}
+
+func (a *app) quit() {
+	a.Dialogs.CloseAll()
+	a.keeper.Retry()
+	a.leaving = finishing
+}
+
+// finishLeaving stays after all if an export has failed, and asks if the work is not on the disk.
+func (a *app) finishLeaving() {
+	l := a.Lang
+	switch {
+	case a.leaving != finishing || a.rounds.Exporting() || a.keeper.Saving():
+	case !a.Dialogs.Empty():
+		a.leaving = staying
+	case a.keeper.Failure != nil && !a.keeper.Second():
+		a.leaving = staying
+		a.Dialogs.Open(&dialog.Text{
+			Title: l.Say("Sair sem salvar?", "Quit without saving?"), Verb: l.Say("sair assim mesmo", "quit anyway"), Do: func() { a.leaving = leavingNow },
+			Paragraphs: []string{l.SaveFailure(a.keeper.Dir(), a.keeper.Failure), l.Say("Se sair agora, as últimas alterações se perdem.", "If you quit now, the latest changes are lost.")},
+		})
+	default:
+		a.leaving = leavingNow
+	}
+}
+
+// tabs holds the panes, and refreshes only the one on screen.
+type tabs struct {
+	desk  *desk.Desk
+	panes []pane.Pane
+	shown map[int]*desk.Scene
+	at    int
+}
+
+func (t *tabs) pane(i int) pane.Pane {
+	if t.shown[i] != t.desk.Scene {
+		t.shown[i] = t.desk.Scene
+		t.panes[i].Refresh()
+	}
+	return t.panes[i]
+}
+
+func (t *tabs) current() pane.Pane { return t.pane(t.at) }
+
+func (t *tabs) open(i int) {
+	t.at = i
+	t.current().Home()
+}
+
+func (t *tabs) keys() keys.Table {
+	if t.desk.Scene == nil {
+		return nil
+	}
+	return t.current().Keys()
+}

@@ -1,0 +1,74 @@
+// Package console is the program's full-screen face, where the operator runs the day.
+//
+// It only shows and asks: every change is a plain function of domain, applied to the desk. This package routes
+// keys and lays out the screen; the tabs are in pane, and each other package below it has one of the console's jobs.
+package console
+
+import (
+	"context"
+	"errors"
+	"runtime"
+	"time"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/lipgloss"
+
+	"despacho/io/osrm"
+	"despacho/io/source"
+	"despacho/io/state"
+	"despacho/solve"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
+)
+
+// Options are what the command line says. Whatever it leaves out comes from the saved settings.
+type Options struct {
+	File     string // empty offers a choice of files
+	Demo     bool   // opens the sample day
+	Source   source.Options
+	Roads    osrm.Client
+	Lang     words.Lang
+	StateDir string
+}
+
+// surroundings are what tests replace.
+type surroundings struct {
+	theme  *draw.Theme
+	clock  func() time.Time
+	limits solve.Options
+}
+
+// Run shows the console until the operator quits. If she quits with no day open because her file was refused, it
+// returns that file's faults; any other error is already worded for her.
+func Run(ctx context.Context, options Options) error {
+	if options.StateDir == "" {
+		var err error
+		if options.StateDir, err = state.DefaultDir(); err != nil {
+			return errors.New(words.System().Say("Não há pasta pessoal onde salvar o trabalho. Indique uma pasta com --state.",
+				"There is no home folder in which to save the work. Name a folder with --state."))
+		}
+	}
+	// The solver gets every core, and one thread more keeps the keyboard from queueing behind it.
+	cores := runtime.GOMAXPROCS(0)
+	runtime.GOMAXPROCS(cores + 1)
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	a := newApp(ctx, options, surroundings{draw.NewTheme(lipgloss.DefaultRenderer()), time.Now, solve.Options{Threads: cores}})
+	return a.run(tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion())
+}
+
+func (a *app) run(options ...tea.ProgramOption) error {
+	_, err := tea.NewProgram(a, options...).Run()
+	switch unsaved := a.keeper.Close(); {
+	case unsaved != nil:
+		return errors.New(a.Lang.Say("As últimas alterações não foram salvas. ", "The latest changes were not saved. ") + a.Lang.SaveFailure(a.keeper.Dir(), unsaved))
+	case errors.Is(err, tea.ErrProgramPanic):
+		return errors.New(a.Lang.Say("O console parou por um erro interno. O trabalho está salvo: abra o dia de novo.",
+			"The console stopped on an internal error. The work is saved: open the day again."))
+	case err != nil && !errors.Is(err, tea.ErrProgramKilled) && !errors.Is(err, tea.ErrInterrupted):
+		return err
+	case a.Scene == nil:
+		return a.intake.Failure
+	}
+	return nil
+}

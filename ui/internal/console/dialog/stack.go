@@ -1,0 +1,113 @@
+// Package dialog has the boxes that open over the tabs: forms, menus and texts.
+package dialog
+
+import (
+	"slices"
+	"strings"
+
+	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
+
+	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
+)
+
+// Dialog is a Form, a Menu or a Text.
+type Dialog interface {
+	// size returns its title and the width that its body would like.
+	size() (title string, width int)
+	// body returns at most height lines.
+	body(pen draw.Pen, width, height int) []string
+	keys(l words.Lang, closeIt func()) keys.Table
+	// typist returns what takes the keys that are not in its table, or nil if it takes no text just now.
+	typist() func(tea.KeyMsg)
+}
+
+// Stack holds the open dialogs. The last one has the keyboard.
+type Stack struct{ open []Dialog }
+
+// Open puts a dialog on top.
+func (s *Stack) Open(d Dialog) { s.open = append(s.open, d) }
+
+// CloseAll goes back to the tabs.
+func (s *Stack) CloseAll() { s.open = nil }
+
+// Empty reports whether no dialog is open.
+func (s *Stack) Empty() bool { return len(s.open) == 0 }
+
+func (s *Stack) top() Dialog { return s.open[len(s.open)-1] }
+
+// Keys returns the keys of the dialog on top.
+func (s *Stack) Keys(l words.Lang) keys.Table {
+	top := s.top()
+	return top.keys(l, func() { s.open = slices.DeleteFunc(s.open, func(d Dialog) bool { return d == top }) })
+}
+
+// Typist returns what takes text in the dialog on top, or nil.
+func (s *Stack) Typist() func(tea.KeyMsg) { return s.top().typist() }
+
+// Over draws the dialog on top over the lines of a screen, which fade.
+func (s *Stack) Over(pen draw.Pen, screen []string, width int) []string {
+	const frame = 4
+	title, wanted := s.top().size()
+	inner := max(1, min(width-frame, max(wanted, draw.Width(title)+4)))
+	margin := strings.Repeat(" ", max(0, width-inner-frame)/2)
+	edge, title := pen.Theme.Accent.UnsetBold().Render, draw.Clip(" "+title+" ", inner)
+	box := []string{margin + edge("┌─") + pen.Theme.Strong.Render(title) + edge(strings.Repeat("─", inner-draw.Width(title)+1)+"┐")}
+	body := s.top().body(pen, inner, max(1, len(screen)-2))
+	if len(body)+4 <= len(screen) {
+		body = slices.Concat([]string{""}, body, []string{""})
+	}
+	for _, line := range body {
+		box = append(box, margin+edge("│")+" "+draw.Pad(line, inner)+" "+edge("│"))
+	}
+	box = append(box, margin+edge("└"+strings.Repeat("─", inner+2)+"┘"))
+
+	from := min(2, max(0, len(screen)-len(box))/2) // near the top, so that it stays put as its body grows
+	lines := make([]string, len(screen))
+	for i := range lines {
+		switch at := i - from; {
+		case 0 <= at && at < len(box):
+			lines[i] = box[at]
+		case at > len(box):
+			lines[i] = pen.Theme.Faint.Render(ansi.Strip(screen[i]))
+		}
+	}
+	return lines
+}
+
+// usualWidth suits a paragraph, and fits in 80 columns.
+const usualWidth = 72
+
+// paragraphs wraps each text. Lines after the first of an indented text keep its indent.
+func paragraphs(texts []string, width int) []string {
+	var lines []string
+	for _, text := range texts {
+		body := strings.TrimLeft(text, " ")
+		indent := text[:len(text)-len(body)]
+		for _, line := range draw.Wrap(body, width-len(indent)) {
+			lines = append(lines, indent+line)
+		}
+	}
+	return lines
+}
+
+// atMost cuts lines to a height, and marks the cut.
+func atMost(lines []string, height int) []string {
+	if len(lines) <= height {
+		return lines
+	}
+	lines = slices.Clone(lines[:max(0, height)])
+	if height > 0 {
+		lines[height-1] += " …"
+	}
+	return lines
+}
+
+// Drop hands pasted text to a menu that takes text in place of a choice.
+func (s *Stack) Drop(text string) {
+	if menu, ok := s.top().(*Menu); ok && menu.Unmatched != nil {
+		menu.Unmatched(text)
+	}
+}

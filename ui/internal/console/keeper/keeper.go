@@ -1,0 +1,154 @@
+// Package keeper saves every change in the background. When the disk refuses, the work goes on in memory, and each
+// later change tries again.
+package keeper
+
+import (
+	"context"
+	"errors"
+	"maps"
+	"sync"
+
+	"despacho/domain"
+	"despacho/io/state"
+	"despacho/ui/internal/console/desk"
+)
+
+const saveJob = "save"
+
+// Keeper saves the desk's day, the standard fleet and the settings.
+type Keeper struct {
+	// Failure is why the last save failed, or nil.
+	Failure error
+	// Damage lists the saved files that could not be used.
+	Damage []state.Damage
+
+	desk     *desk.Desk
+	archive  Archive
+	settings state.Settings
+	open     Opened
+	changed  bool // since the last save was started
+
+	writing sync.Mutex // held while writing, so that an older state never lands after a newer
+	queue   sync.Mutex
+	pending map[string]func() error
+}
+
+// Opened says what the desk's day belongs to.
+type Opened struct {
+	Depot    state.Depot
+	Files    []state.Stamp
+	Standard domain.StandardFleet
+}
+
+// New opens the saved state in dir, and reads the settings.
+func New(d *desk.Desk, dir string) *Keeper {
+	k := &Keeper{desk: d, pending: map[string]func() error{}}
+	k.archive = Archive{days: map[dayKey]state.Day{}, fleets: map[state.Depot]domain.StandardFleet{}}
+	k.archive.store, k.Failure = state.Open(dir)
+	k.settings, k.Damage = k.archive.store.LoadSettings()
+	return k
+}
+
+// Dir returns the folder of the saved state.
+func (k *Keeper) Dir() string { return k.archive.store.Dir() }
+
+// Second reports whether another console holds the saved state.
+func (k *Keeper) Second() bool { return errors.Is(k.Failure, state.ErrInUse) }
+
+// Settings returns the settings.
+func (k *Keeper) Settings() state.Settings { return k.settings }
+
+// Set changes the settings. The edit must replace their maps and lists, not write into them.
+func (k *Keeper) Set(edit func(*state.Settings)) {
+	edit(&k.settings)
+	settings := k.settings
+	k.enqueue("settings", func() error { return k.archive.store.SaveSettings(settings) })
+}
+
+// Fleet returns the open depot's standard fleet.
+func (k *Keeper) Fleet() domain.StandardFleet { return k.open.Standard }
+
+// SetFleet replaces the open depot's standard fleet.
+func (k *Keeper) SetFleet(fleet domain.StandardFleet) {
+	depot := k.open.Depot
+	k.open.Standard, k.archive.fleets[depot] = fleet, fleet
+	k.enqueue("fleet "+string(depot), func() error { return k.archive.store.SaveFleet(depot, fleet) })
+}
+
+// Depot returns the open day's depot.
+func (k *Keeper) Depot() state.Depot { return k.open.Depot }
+
+// Resume puts a day on the desk, to be saved from now on.
+func (k *Keeper) Resume(opened Opened, journal domain.Journal) {
+	k.open = opened
+	k.desk.Resume(journal)
+}
+
+// Sync starts saving whatever has changed.
+func (k *Keeper) Sync() {
+	k.noteDay()
+	if !k.changed || k.desk.Jobs.Running(saveJob) {
+		return
+	}
+	k.changed = false
+	k.desk.Jobs.Start(saveJob, func(context.Context, func(func())) func() {
+		err := k.flush()
+		return func() { k.Failure = err }
+	})
+}
+
+// Saving reports whether a change is still on its way to the disk.
+func (k *Keeper) Saving() bool { return k.changed || k.desk.Jobs.Running(saveJob) }
+
+// Retry saves again what could not be saved.
+func (k *Keeper) Retry() { k.changed = k.changed || k.Failure != nil }
+
+func (k *Keeper) noteDay() {
+	now := k.desk.Now()
+	if now == nil {
+		return
+	}
+	if key := (dayKey{k.open.Depot, now.Day.Date}); k.archive.days[key].Now != now {
+		day := state.Day{Journal: k.desk.Journal(), Files: k.open.Files}
+		k.archive.days[key] = day
+		k.enqueue(string(key.depot)+key.date.String(), func() error { return k.archive.store.SaveDay(key.depot, day) })
+	}
+}
+
+func (k *Keeper) enqueue(what string, write func() error) {
+	k.queue.Lock()
+	defer k.queue.Unlock()
+	k.pending[what], k.changed = write, true
+}
+
+// flush writes what is pending. What fails stays pending, unless something newer has taken its place.
+func (k *Keeper) flush() (failure error) {
+	k.writing.Lock()
+	defer k.writing.Unlock()
+	k.queue.Lock()
+	writes := k.pending
+	k.pending = map[string]func() error{}
+	k.queue.Unlock()
+	for what, write := range writes {
+		if err := write(); err != nil {
+			failure = err
+		} else {
+			delete(writes, what)
+		}
+	}
+	k.queue.Lock()
+	defer k.queue.Unlock()
+	maps.Copy(writes, k.pending)
+	k.pending = writes
+	return failure
+}
+
+// Close saves what is left and lets go of the saved state.
+func (k *Keeper) Close() error {
+	k.noteDay()
+	err := k.flush()
+	if k.Second() {
+		err = nil // she was told from the start that nothing is saved here
+	}
+	return errors.Join(err, k.archive.store.Close())
+}

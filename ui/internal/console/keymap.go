@@ -1,0 +1,111 @@
+package console
+
+import (
+	"slices"
+	"strconv"
+
+	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/pane"
+	"despacho/ui/internal/draw"
+)
+
+// globalKeys are the keys of every tab. The last two are always in the footer.
+func (a *app) globalKeys() keys.Table {
+	l := a.Lang
+	key := func(names, short, long string, do func()) keys.Binding {
+		return keys.Binding{Keys: names, Short: short, Long: long, Settles: true, Do: keys.Just(do)}
+	}
+	always := keys.Table{
+		key("o", l.Say("abrir", "open"), l.Say("abre outro arquivo, ou recomeça o dia", "opens another file, or starts the day over"), a.intake.Pick),
+		key("n", l.Say("avisos", "notices"), l.Say("mostra problemas e avisos; corrige linhas e colunas", "shows problems and notices; fixes rows and columns"), a.intake.Notices),
+		key("c", l.Say("configurar", "settings"), l.Say("configurações: idioma, cadastro, OSRM, velocidade…", "settings: language, depot book, OSRM, speed…"), a.configure),
+		{Keys: "? f1", Short: l.Say("ajuda", "help"), Long: l.Say("mostra todas as teclas", "shows all keys"), Do: keys.Just(a.help)},
+		a.quitKey(),
+	}
+	if a.Scene == nil {
+		return always
+	}
+	return append(keys.Table{
+		{Keys: "1 2 3 4 5 6", Label: "1 … 6", Long: l.Say("vai a uma aba; Tab passa à seguinte", "goes to a tab; Tab goes to the next"), Do: func(key string) {
+			number, _ := strconv.Atoi(key)
+			a.tabs.open(number - 1)
+		}},
+		{Keys: "tab", Do: keys.Just(func() { a.tabs.at = (a.tabs.at + 1) % len(a.tabs.panes) })},
+		{Keys: "shift+tab", Do: keys.Just(func() { a.tabs.at = (a.tabs.at + len(a.tabs.panes) - 1) % len(a.tabs.panes) })},
+		key("p", l.Say("planejar", "plan"), l.Say("planeja; Esc para e fica com o melhor plano", "plans; Esc stops and keeps the best plan"), a.plan),
+		key("e", l.Say("exportar", "export"), l.Say("exporta o plano para imprimir", "exports the plan for printing"), a.rounds.Export),
+		key("d", l.Say("despachar", "dispatch"), l.Say("despacha a rodada", "dispatches the round"), a.rounds.Dispatch),
+		key("u ctrl+z", l.Say("desfazer", "undo"), l.Say("desfaz", "undoes"), a.Undo),
+		key("m", l.Say("método", "method"), l.Say("escolhe o método", "chooses the method"), a.planner.ChooseMethod),
+		key("y ctrl+y", l.Say("refazer", "redo"), l.Say("refaz", "redoes"), a.Redo),
+		key("r f5", l.Say("reler", "reload"), l.Say("relê a planilha; as suas alterações ficam", "reads the sheet again; your changes stay"), a.intake.Reload),
+		key("h", l.Say("histórico", "history"), l.Say("lista as rodadas; exporta de novo ou cancela um despacho", "lists the rounds; exports again or takes a dispatch back"), a.rounds.History),
+		key("t", l.Say("data", "date"), l.Say("muda a data, ou o início da rodada", "changes the date, or the round's start"), a.intake.ChangeDay),
+	}, always...)
+}
+
+func (a *app) quitKey() keys.Binding {
+	l := a.Lang
+	return keys.Binding{Keys: "q", Short: l.Say("sair", "quit"), Long: l.Say("sai; tudo já está salvo", "quits; everything is saved already"), Settles: true, Do: keys.Just(a.quit)}
+}
+
+// stopKeys gives Esc to whatever is running.
+func (a *app) stopKeys() keys.Table {
+	switch {
+	case a.planner.Running():
+		return keys.Table{{Keys: "esc", Short: a.Lang.Say("parar e ficar com o melhor", "stop and keep the best"), Do: keys.Just(a.planner.Stop)}}
+	case a.roads.Asking():
+		return keys.Table{{Keys: "esc", Short: a.Lang.Say("desistir do OSRM", "give up on OSRM"), Do: keys.Just(a.roads.Stop)}}
+	}
+	return nil
+}
+
+func (a *app) plan() {
+	if a.tabs.at < pane.RoutesTab {
+		a.tabs.at = pane.RoutesTab
+	}
+	a.roads.Then(a.planner.Plan)
+}
+
+// help lists the keys of everywhere, then those of each tab, the open one first.
+func (a *app) help() {
+	const keyWidth, columnWidth = 8, 72
+	type section struct {
+		title string
+		table keys.Table
+	}
+	sections := []section{{a.Lang.Say("Em toda parte", "Everywhere"), a.globalKeys()}}
+	for i := range a.tabs.panes {
+		if at := (a.tabs.at + i) % len(a.tabs.panes); a.Scene != nil {
+			sections = append(sections, section{strconv.Itoa(at+1) + " " + a.tabs.panes[at].Title(), a.tabs.pane(at).Keys()})
+		}
+	}
+	layout := func(width int) (lines []string) {
+		columns := max(1, min(2, width/columnWidth))
+		each := width / columns
+		for _, s := range sections {
+			lines = append(lines, a.Theme.Strong.Render(s.title))
+			for _, b := range slices.DeleteFunc(slices.Clone(s.table), func(b keys.Binding) bool { return b.Long == "" }) {
+				name := a.Theme.Accent.Render(b.Name(a.Pen))
+				for _, line := range draw.Wrap(b.Long, each-keyWidth-1) {
+					lines, name = append(lines, draw.Pad(name, keyWidth)+" "+line), ""
+				}
+			}
+			lines = append(lines, "")
+		}
+		if lines = lines[:len(lines)-1]; columns == 1 || len(sections) == 1 {
+			return lines
+		}
+		half := len(lines)/2 + max(0, slices.Index(lines[len(lines)/2:], ""))
+		for i, line := range lines[half+1:] {
+			lines[i] = draw.Pad(lines[i], each) + line
+		}
+		return lines[:half]
+	}
+	text := &dialog.Text{Title: a.Lang.Say("Teclas", "Keys"), Lines: layout}
+	if a.width >= 2*columnWidth+8 && a.Scene != nil {
+		text.Width = 2*columnWidth + 4
+	}
+	a.Dialogs.Open(text)
+}

@@ -1,0 +1,140 @@
+// Package list is a list that scrolls, filters and has a cursor, for the tabs and the dialogs alike.
+package list
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/charmbracelet/x/ansi"
+	"golang.org/x/text/unicode/norm"
+
+	"despacho/ui/internal/draw"
+)
+
+// Row is what a list knows of one of its rows.
+type Row struct {
+	Key   string // the cursor stays with it when the rows are replaced
+	Text  string // what the filter looks in
+	Inert bool   // a heading or a gap, which the cursor skips and the filter hides
+}
+
+// List holds the cursor and the filter. Its owner draws the rows, and only those that show.
+type List struct {
+	rows    []Row
+	shown   []int // the rows that pass the filter
+	at, top int   // positions in shown
+	height  int
+	filter  string
+	typing  bool
+}
+
+// SetRows replaces the rows.
+func (l *List) SetRows(rows []Row) {
+	var key string
+	if i, ok := l.Selected(); ok {
+		key = l.rows[i].Key
+	}
+	l.rows = rows
+	l.sift()
+	l.Find(key)
+}
+
+// Find puts the cursor on the row with this key, if it shows.
+func (l *List) Find(key string) {
+	if at := slices.IndexFunc(l.shown, func(i int) bool { return l.rows[i].Key == key }); key != "" && at >= 0 {
+		l.at = at
+	}
+	l.Move(0)
+}
+
+func (l *List) sift() {
+	terms := strings.Fields(fold(l.filter))
+	l.shown = l.shown[:0]
+	for i, row := range l.rows {
+		if len(terms) == 0 || !row.Inert && containsAll(fold(row.Text), terms) {
+			l.shown = append(l.shown, i)
+		}
+	}
+}
+
+func containsAll(text string, terms []string) bool {
+	return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(text, term) })
+}
+
+// fold drops case and accents.
+func fold(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.Is(unicode.Mn, r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, norm.NFD.String(text))
+}
+
+// Selected returns the index of the row under the cursor.
+func (l *List) Selected() (row int, ok bool) {
+	if l.at >= len(l.shown) || l.rows[l.shown[l.at]].Inert {
+		return 0, false
+	}
+	return l.shown[l.at], true
+}
+
+// Move takes the cursor down by so many rows, or up.
+func (l *List) Move(down int) {
+	l.at = max(0, min(len(l.shown)-1, l.at+down))
+	step := 1
+	if down < 0 {
+		step = -1
+	}
+	for _, step := range [...]int{step, -step} {
+		for at := l.at; 0 <= at && at < len(l.shown); at += step {
+			if !l.rows[l.shown[at]].Inert {
+				l.at = at
+				return
+			}
+		}
+	}
+}
+
+// Home puts the cursor on the first row.
+func (l *List) Home() { l.Move(-len(l.shown)) }
+
+// Margin is the room that a list takes beside its rows: the cursor and the scroll bar.
+const Margin = 4
+
+// Render returns the rows that fit in height lines, each drawn by line in the width less the Margin.
+func (l *List) Render(pen draw.Pen, width, height int, line func(row int) string) []string {
+	var lines []string
+	if l.typing || l.filter != "" {
+		lines, height = append(lines, l.filterLine(pen, width)), height-1
+	}
+	l.height = max(1, height)
+	ahead := min(1, (l.height-1)/2) // a row of context, so that a heading shows above its first row
+	l.top = max(0, min(max(l.top, l.at+ahead-l.height+1), l.at-ahead, len(l.shown)-l.height))
+	for at := l.top; at < min(len(l.shown), l.top+l.height); at++ {
+		text := "  " + draw.Pad(line(l.shown[at]), width-Margin)
+		if at == l.at && !l.rows[l.shown[at]].Inert {
+			text = pen.Theme.Accent.Render(draw.Cursor) + pen.Theme.Selected.Render(ansi.Strip(text)[1:])
+		}
+		lines = append(lines, text+l.scrollBar(pen, at-l.top))
+	}
+	return lines
+}
+
+func (l *List) scrollBar(pen draw.Pen, line int) string {
+	if len(l.shown) <= l.height {
+		return ""
+	}
+	size := max(1, l.height*l.height/len(l.shown))
+	if from := l.top * (l.height - size) / (len(l.shown) - l.height); from <= line && line < from+size {
+		return " " + pen.Theme.Muted.Render("█")
+	}
+	return " " + pen.Theme.Faint.Render("│")
+}
+
+// Reveal is Find, and scrolls so that as much as possible shows below the row.
+func (l *List) Reveal(key string) {
+	l.Find(key)
+	l.top = l.at
+}

@@ -1,0 +1,163 @@
+package pane
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"despacho/domain"
+	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
+)
+
+// access is the grid of customers by trucks.
+type access struct {
+	*desk.Desk
+	list         list.List
+	customers    []domain.CustomerID
+	column, left int // the cursor's truck, and the first on screen
+	nameWidth    int
+}
+
+func (a *access) Title() string    { return a.Lang.Say("Acesso", "Access") }
+func (a *access) List() *list.List { return &a.list }
+
+func (a *access) Home() {
+	a.sort()
+	a.list.Home()
+	a.column = 0
+}
+
+// Refresh keeps the rows in their order, so that one does not jump away from the cursor when it is toggled.
+func (a *access) Refresh() {
+	unknown := func(id domain.CustomerID) bool { return a.Scene.Index.Customer(id) == nil }
+	if len(a.customers) != len(a.Scene.Day.Customers) || slices.ContainsFunc(a.customers, unknown) {
+		a.sort()
+	}
+	a.column = max(0, min(a.column, len(a.Scene.Day.Vehicles)-1))
+}
+
+func (a *access) sort() {
+	a.customers, a.nameWidth = nil, 0
+	var rows []list.Row
+	for _, restricted := range [...]bool{true, false} {
+		for i := range a.Scene.Day.Customers {
+			if c := &a.Scene.Day.Customers[i]; c.Restricted() == restricted {
+				a.customers, a.nameWidth = append(a.customers, c.ID), max(a.nameWidth, draw.Width(words.Plain(c.Label())))
+				rows = append(rows, list.Row{Key: string(c.ID), Text: dotted(string(c.ID), c.Name, c.City)})
+			}
+		}
+	}
+	a.list.SetRows(rows)
+}
+
+func (a *access) selected() (*domain.Customer, *domain.Vehicle) {
+	if row, ok := a.list.Selected(); ok && len(a.Scene.Day.Vehicles) > 0 {
+		return a.Scene.Index.Customer(a.customers[row]), &a.Scene.Day.Vehicles[a.column]
+	}
+	return nil, nil
+}
+
+func (a *access) View(width, height int) []string {
+	l, trucks := a.Lang, a.Scene.Day.Vehicles
+	name, cell := min(max(a.nameWidth, 10), max(6, width*3/10)), 5
+	for _, v := range trucks {
+		cell = max(cell, min(9, draw.Width(words.Plain(v.ID))+1), draw.Width(l.Short(v.Capacity.Tonnes(), 1))+3)
+	}
+	count := max(1, min(len(trucks), (width-list.Margin-name-2)/cell))
+	a.left = max(0, min(max(a.left, a.column-count+1), a.column, len(trucks)-count))
+	shown := trucks[a.left:min(len(trucks), a.left+count)]
+	across := func(first string, text func(column int, v *domain.Vehicle) string) string {
+		line := draw.Pad(first, name) + "  "
+		for i := range shown {
+			line += draw.Pad(text(a.left+i, &shown[i]), cell)
+		}
+		return line
+	}
+	before, after := when(a.left > 0, "‹"), when(a.left+count < len(trucks), "›")
+	head := []string{
+		"  " + across(a.Theme.Muted.Render(l.Say("Pode entrar?", "May enter?")), func(_ int, v *domain.Vehicle) string {
+			return " " + a.Theme.Truck(v.ID).Render(draw.Fit(v.ID, cell-1))
+		}) + after,
+		"  " + a.Theme.Muted.Render(across(draw.PadLeft(before, name), func(_ int, v *domain.Vehicle) string { return " " + l.Short(v.Capacity.Tonnes(), 1) + " t" })),
+	}
+	current, _ := a.list.Selected()
+	yes, no := l.Say("sim", "yes"), l.Say("NÃO", "NO ")
+	paintedYes, paintedNo := " "+a.Theme.Muted.Render(yes), " "+a.Theme.Bad.Render(no)
+	return stack(height, head, func(height int) []string {
+		return a.list.Render(a.Pen, width, height, func(row int) string {
+			c := a.Scene.Index.Customer(a.customers[row])
+			return across(words.Plain(c.Label()), func(column int, v *domain.Vehicle) string {
+				switch picked, admits := row == current && column == a.column, c.Admits(v); {
+				case picked && admits:
+					return "[" + yes + "]"
+				case picked:
+					return "[" + no + "]"
+				case admits:
+					return paintedYes
+				}
+				return paintedNo
+			})
+		})
+	}, a.describe(width))
+}
+
+func (a *access) describe(width int) []string {
+	c, v := a.selected()
+	if c == nil {
+		return nil
+	}
+	truck := dotted(a.Theme.Truck(v.ID).Render(words.Plain(v.ID)), words.Plain(v.Type), words.Plain(v.Driver))
+	rules := cmp.Or(restrictions(a.Lang, c), a.Lang.Say("sem restrições", "no restrictions"))
+	return details(a.Pen, width, draw.Clip(truck, width-4), a.Theme.Strong.Render(words.Plain(c.Label()))+": "+rules)
+}
+
+func restrictions(l words.Lang, c *domain.Customer) string {
+	return words.Plain(dotted(
+		when(len(c.Allowed) > 0, l.Say("só aceita ", "takes only ")+strings.Join(c.Allowed, ", ")),
+		when(len(c.Barred) > 0, l.Say("barra ", "bars ")+strings.Join(c.Barred, ", ")),
+	))
+}
+
+func (a *access) Keys() keys.Table {
+	l := a.Lang
+	on := func(do func(*desk.Desk, *domain.Customer, *domain.Vehicle)) func(string) {
+		return keys.Just(func() {
+			if c, v := a.selected(); c != nil {
+				do(a.Desk, c, v)
+			}
+		})
+	}
+	return append(keys.Table{
+		{Keys: "space enter", Short: l.Say("barrar ou liberar", "bar or admit"), Long: l.Say("barra o caminhão neste cliente, ou o libera", "bars the truck at this customer, or admits it"), Settles: true, Do: on(toggleAccess)},
+		{Keys: "a", Short: l.Say("o tipo todo", "the whole type"), Long: l.Say("faz o mesmo com todos os caminhões do tipo", "does the same for all trucks of its type"), Settles: true, Do: on(toggleType)},
+		{
+			Keys: "left right", Label: "← →", Short: l.Say("caminhão", "truck"), Long: l.Say("escolhe o caminhão", "picks the truck"),
+			Do: func(key string) { a.column = max(0, min(len(a.Scene.Day.Vehicles)-1, a.column+keys.Sideways(key))) },
+		},
+	}, a.list.Keys(l)...)
+}
+
+func toggleAccess(d *desk.Desk, c *domain.Customer, v *domain.Vehicle) {
+	setAccess(d, c, words.Plain(v.ID), !c.Admits(v), d.Now().SetAccess(c.ID, v.ID, !c.Admits(v)))
+}
+
+func toggleType(d *desk.Desk, c *domain.Customer, v *domain.Vehicle) {
+	if v.Type == "" {
+		d.Refuse(d.Lang.Sayf("%s não tem tipo. Dê-lhe um em Frota (2).", "%s has no type. Give it one in Fleet (2).", words.Plain(v.ID)))
+		return
+	}
+	setAccess(d, c, words.Plain(v.Type), !c.Admits(v), d.Now().SetTypeAccess(c.ID, v.Type, !c.Admits(v)))
+}
+
+func setAccess(d *desk.Desk, c *domain.Customer, who string, admitted bool, next *domain.Workday) {
+	name := words.Plain(c.Label())
+	if d.Do(desk.Access, name, next); admitted {
+		d.Tell(d.Lang.Sayf("%s pode entrar em %s.", "%s may enter %s.", who, name))
+	} else {
+		d.Tell(d.Lang.Sayf("%s não pode entrar em %s.", "%s may not enter %s.", who, name))
+	}
+}

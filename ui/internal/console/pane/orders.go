@@ -1,0 +1,144 @@
+package pane
+
+import (
+	"math"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/charmbracelet/lipgloss"
+
+	"despacho/domain"
+	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
+)
+
+// orders lists the round's orders in the order of admission, then those that have left.
+type orders struct {
+	*desk.Desk
+	table list.Table
+	rows  []orderRow
+}
+
+type orderRow struct {
+	domain.Order // with the weight that is still to ship, unless it is done
+	done         bool
+	mark         domain.Mark
+	rounds       []string // today's that took some of it
+	trucks       []string // those that carry it in the plan
+	waiting      int      // its position among the plan's waiting orders, from 1
+}
+
+func (o *orders) Title() string    { return o.Lang.Say("Pedidos", "Orders") }
+func (o *orders) List() *list.List { return &o.table.List }
+func (o *orders) Home()            { o.table.Home() }
+
+func (o *orders) Refresh() {
+	o.collect()
+	l, lines := o.Lang, make([]list.Line, len(o.rows))
+	for i := range o.rows {
+		lines[i] = o.line(&o.rows[i])
+	}
+	o.table.Fill(
+		draw.Columns{{Min: 10}, {Spare: 5}, {Min: 15}, {Min: 8, Spare: 1}, {Min: 12, Spare: 4}, {Right: true}, {Right: true, Spare: 2}, {}, {Min: 10}},
+		[]string{
+			l.Say("Pedido", "Order"), l.Say("Entrada", "Entered"), l.Say("Cliente", "Customer"), l.Say("Cidade", "Town"), l.Say("Produto", "Product"),
+			"kg", l.Say("Sacos", "Bags"), l.Say("Janela", "Window"), l.Say("Situação", "State"),
+		}, lines)
+}
+
+func (o *orders) collect() {
+	s := o.Scene
+	o.rows = nil
+	for _, consignment := range s.Day.Consignments() {
+		for _, line := range consignment.Lines {
+			row := orderRow{Order: s.Day.Orders[line]}
+			row.Held, row.Urgent = consignment.Held, consignment.Urgent
+			o.rows = append(o.rows, row)
+		}
+	}
+	for _, order := range s.Workday.Day.Orders {
+		if s.Index.Order(order.ID) == nil {
+			o.rows = append(o.rows, orderRow{Order: order, done: true})
+		}
+	}
+	byID := map[domain.OrderID]*orderRow{}
+	for i := range o.rows {
+		byID[o.rows[i].ID], o.rows[i].mark = &o.rows[i], s.Workday.Marks[o.rows[i].ID]
+	}
+	eachLoad := func(plan *domain.Plan, visit func(*orderRow, domain.VehicleID)) {
+		for _, route := range plan.Routes {
+			for _, stop := range route.Stops {
+				for _, load := range stop.Loads {
+					if row := byID[load.Order]; row != nil {
+						visit(row, route.Vehicle)
+					}
+				}
+			}
+		}
+	}
+	for i, round := range s.Workday.Rounds {
+		eachLoad(round.Plan, func(row *orderRow, _ domain.VehicleID) {
+			row.rounds = slices.Compact(append(row.rounds, o.Lang.Number(float64(i+1), 0)))
+		})
+	}
+	if s.Plan == nil || s.Outdated {
+		return
+	}
+	eachLoad(s.Plan, func(row *orderRow, truck domain.VehicleID) { row.trucks = append(row.trucks, string(truck)) })
+	for i, waiting := range s.Plan.Waiting {
+		byID[waiting.Order].waiting = i + 1
+	}
+}
+
+func (o *orders) line(row *orderRow) list.Line {
+	l, c := o.Lang, o.Scene.Index.Customer(row.Customer)
+	var bags string
+	if row.Bag > 0 {
+		bags = l.Number(math.Ceil(float64(row.Kg)/float64(row.Bag)), 0)
+	}
+	state, style := o.state(row)
+	line := list.Line{
+		Row: list.Row{Key: string(row.ID), Text: string(c.ID)}, Styles: map[int]*lipgloss.Style{1: &o.Theme.Muted, 3: &o.Theme.Muted, 4: &o.Theme.Muted},
+		Cells: []string{
+			words.Plain(row.ID), l.DateTime(row.Entered), words.Plain(c.Label()), words.Plain(c.City), words.Plain(row.Product),
+			l.Number(float64(row.Kg), 0), bags, l.Period(c.Open, c.Close), state,
+		},
+	}
+	for i := 0; (row.done || row.Held) && i < len(line.Cells); i++ {
+		line.Styles[i] = &o.Theme.Muted
+	}
+	line.Styles[len(line.Cells)-1] = &style
+	return line
+}
+
+func (o *orders) state(row *orderRow) (string, lipgloss.Style) {
+	l := o.Lang
+	state, style := "", o.Theme.Plain
+	switch {
+	case row.done && len(row.rounds) > 0:
+		return l.Say("despachado", "dispatched"), o.Theme.Muted
+	case row.done:
+		return l.Say("já saiu", "gone before"), o.Theme.Warn
+	case row.Held:
+		state, style = l.Say("retido", "held"), o.Theme.Warn
+	case row.waiting > 0:
+		state, style = dotted(l.Say("pendente", "waiting"), words.Plain(strings.Join(row.trucks, "+"))), o.Theme.Warn
+	case len(row.trucks) > 0:
+		state, style = words.Plain(strings.Join(row.trucks, "+")), o.Theme.Truck(domain.VehicleID(row.trucks[0]))
+	}
+	state = dotted(when(row.Urgent, l.Say("urgente", "urgent")), state, when(row.mark.Carried, o.age(row)),
+		when(o.Now().Pins[row.Customer] != "", l.Say("fixado", "pinned")), when(len(row.rounds) > 0 || row.mark.Gone > 0, l.Say("saldo", "balance")))
+	if state == "" {
+		return l.Say("a planejar", "to plan"), o.Theme.Muted
+	}
+	return state, style
+}
+
+func (o *orders) age(row *orderRow) string {
+	const day = 24 * time.Hour
+	days := o.Lang.Count(max(1, int(o.Scene.Day.Date.Sub(row.Entered.Truncate(day))/day)), "dia", "dias", "day", "days")
+	return o.Lang.Sayf("há %s", "%s old", days)
+}

@@ -1,0 +1,167 @@
+package pane
+
+import (
+	"cmp"
+	"slices"
+
+	"despacho/domain"
+	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/revise"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
+)
+
+// routes lists each truck with its stops, then the waiting orders and what would help them.
+type routes struct {
+	*desk.Desk
+	list    list.List
+	rows    []routeRow
+	plan    *domain.Plan // the one that picture shows
+	lang    words.Lang
+	picture *draw.Routes
+	tagged  bool // some row has a tag, so all leave room for one
+}
+
+type routeRow struct {
+	revise.Target
+	draw    func(width int) string
+	details func() []string
+	tag     string
+	help    *desk.Help
+}
+
+const waitingKey = "waiting"
+
+func (r *routes) Title() string    { return r.Lang.Say("Rotas", "Routes") }
+func (r *routes) List() *list.List { return &r.list }
+func (r *routes) Home()            { r.list.Home() }
+
+func (r *routes) Refresh() {
+	s := r.Scene
+	var rows []list.Row
+	r.rows, r.tagged = nil, false
+	add := func(row list.Row, content routeRow) {
+		rows, r.rows, r.tagged = append(rows, row), append(r.rows, content), r.tagged || content.tag != ""
+	}
+	if s.Plan != nil {
+		if s.Plan != r.plan || r.Lang != r.lang {
+			r.plan, r.lang, r.picture = s.Plan, r.Lang, r.Routes(s.PlanDay, s.Plan)
+		}
+		x := s.PlanDay.Index()
+		for i := range s.Plan.Routes {
+			r.addRoute(add, x, i)
+		}
+		r.addWaiting(add, x)
+	}
+	r.list.SetRows(rows)
+}
+
+func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index int) {
+	l, route := r.Lang, &r.plan.Routes[index]
+	truck := cmp.Or(x.Vehicle(route.Vehicle), &domain.Vehicle{})
+	target := revise.Target{Vehicle: route.Vehicle}
+	add(list.Row{Key: "truck " + string(route.Vehicle), Text: dotted(string(route.Vehicle), truck.Type, truck.Driver)}, routeRow{
+		Target: target, draw: func(width int) string { return r.picture.Truck(index, width) },
+		tag: r.tag(target, slices.Contains(r.Now().Locked, route.Vehicle), l.Say("travada", "locked")),
+		details: func() []string {
+			return []string{
+				dotted(r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)), words.Plain(truck.Type), words.Plain(truck.Driver), l.Rate(truck.Rate)),
+				dotted(l.Say("sai ", "leaves ")+l.Clock(route.Depart), l.Say("volta ", "back ")+l.Clock(route.Return), l.Km(route.Km),
+					l.Say("espaço livre: ", "room left: ")+l.Kg(max(0, truck.Capacity-route.Kg()))),
+			}
+		},
+	})
+	for i := range route.Stops {
+		stop := &route.Stops[i]
+		c, target := x.Customer(stop.Customer), revise.Target{Vehicle: route.Vehicle, Customer: stop.Customer}
+		text := []string{string(route.Vehicle), string(c.ID), c.Name, c.City}
+		for _, load := range stop.Loads {
+			text = append(text, string(load.Order))
+		}
+		add(list.Row{Key: "stop " + string(route.Vehicle) + " " + string(c.ID), Text: dotted(text...)}, routeRow{
+			Target: target, draw: func(width int) string { return r.picture.Stop(domain.Visit{Route: index, Stop: i}, width) },
+			tag: r.tag(target, r.Now().Pins[c.ID] == route.Vehicle, l.Say("fixado", "pinned")),
+			details: func() []string {
+				var loads []string
+				for _, load := range stop.Loads {
+					loads = append(loads, words.Plain(load.Order)+" "+words.Plain(x.Order(load.Order).Product)+" "+l.Kg(load.Kg))
+				}
+				return []string{dotted(append([]string{
+					r.Theme.Strong.Render(words.Plain(c.Label())), words.Plain(c.City), l.Say("janela ", "window ") + l.Period(c.Open, c.Close),
+					l.Say("chega ", "arrives ") + l.Clock(stop.Arrive),
+				}, loads...)...)}
+			},
+		})
+	}
+}
+
+func (r *routes) addWaiting(add func(list.Row, routeRow), x *domain.Index) {
+	l := r.Lang
+	heading := func(text string) {
+		add(list.Row{Inert: true}, routeRow{draw: func(int) string { return r.Theme.Strong.Render(text) }})
+	}
+	for i, waiting := range r.plan.Waiting {
+		if i == 0 {
+			heading("")
+			heading(l.Say("Pendentes", "Waiting"))
+		}
+		c := x.Customer(x.Order(waiting.Order).Customer)
+		add(list.Row{Key: waitingKey + when(i > 0, string(waiting.Order)), Text: dotted(l.Say("pendente", "waiting"), string(waiting.Order), string(c.ID), c.Name, c.City)}, routeRow{
+			Target: revise.Target{Customer: c.ID, Order: waiting.Order},
+			draw:   func(width int) string { return "  " + r.picture.Waiting(i, width-2) }, details: func() []string { return []string{r.picture.Why(i)} },
+		})
+	}
+	for i, help := range r.Scene.Insight.Helps {
+		if i == 0 {
+			heading(l.Say("O que mais um caminhão faria", "What one more truck would do"))
+		}
+		add(list.Row{Key: "help " + r.helpName(help)}, routeRow{
+			help: &help, draw: func(width int) string { return "  " + r.helpLines(width - 2)[i] },
+			details: func() []string {
+				return []string{l.Say("Estimativa, supondo que ele entre onde o seu tipo entra. Enter adiciona um caminhão assim à frota.",
+					"An estimate, supposing that it may enter where its type may. Enter adds such a truck to the fleet.")}
+			},
+		})
+	}
+}
+
+// breaches returns the broken rules that concern a row.
+func (r *routes) breaches(target revise.Target) []domain.Violation {
+	return slices.DeleteFunc(slices.Clone(r.Scene.Broken), func(v domain.Violation) bool {
+		return target.Vehicle == "" || v.Customer != target.Customer || v.Vehicle != "" && v.Vehicle != target.Vehicle
+	})
+}
+
+func (r *routes) tag(target revise.Target, kept bool, word string) string {
+	if len(r.breaches(target)) > 0 {
+		return r.Theme.Bad.Render("!") + when(kept, " "+r.Theme.Accent.Render(word))
+	} else if kept {
+		return r.Theme.Accent.Render(word)
+	}
+	return ""
+}
+
+func (r *routes) selected() routeRow {
+	if i, ok := r.list.Selected(); ok {
+		return r.rows[i]
+	}
+	return routeRow{}
+}
+
+func (r *routes) Keys() keys.Table {
+	l, row := r.Lang, r.selected()
+	table := revise.Keys(r.Desk, row.Target)
+	if row.help != nil {
+		table = append(keys.Table{{Keys: "enter", Short: l.Say("adicionar este caminhão", "add such a truck"), Settles: true, Do: keys.Just(func() {
+			addTruck(r.Desk, row.help.Type, func(domain.VehicleID) {})
+		})}}, table...)
+	}
+	waiting := keys.Binding{
+		Keys: "w", Short: when(r.Scene.Plan != nil && len(r.Scene.Plan.Waiting) > 0 && row.Vehicle != "", l.Say("pendentes", "waiting")),
+		Long: l.Say("vai aos pedidos pendentes e ao que mais um caminhão faria", "goes to the waiting orders and what one more truck would do"),
+		Do:   keys.Just(func() { r.list.Reveal(waitingKey) }),
+	}
+	return slices.Concat(table[:2], keys.Table{waiting}, table[2:], r.list.Keys(l))
+}

@@ -1,0 +1,143 @@
+// Package roads keeps the open day's distances in step with the operator's OSRM server, if she has given one.
+package roads
+
+import (
+	"context"
+	"reflect"
+	"slices"
+
+	"despacho/domain"
+	"despacho/io/osrm"
+	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/draw"
+)
+
+const roadsJob = "roads"
+
+// Roads asks the server in the background, so that the fleet can be ticked meanwhile.
+type Roads struct {
+	*desk.Desk
+	// Strays are the places that lie far from a road.
+	Strays []osrm.Stray
+
+	client   osrm.Client
+	due      bool // the day's distances must be asked for, even if they came from a server
+	declined bool // she chose to do without
+	failure  error
+	done     float64
+	then     func()
+}
+
+// Client returns the server's address and settings.
+func (r *Roads) Client() osrm.Client { return r.client }
+
+// Use changes the server. Giving it up brings back the file's own distances.
+func (r *Roads) Use(client osrm.Client) {
+	if client.URL == r.client.URL && client.TruckFactor == r.client.TruckFactor && !r.declined {
+		return
+	}
+	r.client = client
+	if r.Renew(); client.URL == "" && r.Scene != nil {
+		r.doWithout()
+	}
+}
+
+// Renew has the distances asked for again, as a newly read sheet needs.
+func (r *Roads) Renew() {
+	r.Jobs.Drop(roadsJob)
+	r.due, r.declined, r.failure, r.then, r.Strays = true, false, nil, nil, nil
+}
+
+// Asking reports whether the distances are on their way.
+func (r *Roads) Asking() bool { return r.Jobs.Running(roadsJob) }
+
+// Stop gives up waiting for the server.
+func (r *Roads) Stop() { r.Jobs.Stop(roadsJob) }
+
+// Then does something once it is settled which distances are used.
+func (r *Roads) Then(do func()) {
+	if r.then = do; !r.Asking() && r.failure == nil {
+		r.proceed()
+	}
+}
+
+func (r *Roads) proceed() {
+	if do := r.then; do != nil {
+		r.then = nil
+		do()
+	}
+}
+
+// Sync starts asking if the day needs it, and shows a failure once no other dialog is in the way.
+func (r *Roads) Sync() {
+	switch {
+	case r.failure != nil && r.Dialogs.Empty():
+		r.offerStraightLines()
+	case r.Scene == nil || r.client.URL == "" || r.declined || r.failure != nil || r.Asking():
+	case r.due || !r.Now().Day.Roads.FromServer:
+		r.ask()
+	}
+}
+
+func (r *Roads) ask() {
+	day, client := r.Now().Day, r.client
+	r.due, r.done = false, 0
+	r.Jobs.Start(roadsJob, func(ctx context.Context, report func(func())) func() {
+		client.Progress = func(done, total int) { report(func() { r.done = float64(done) / float64(max(1, total)) }) }
+		roads, strays, err := client.Roads(ctx, day)
+		return func() {
+			samePlace := func(a, b domain.Customer) bool { return reflect.DeepEqual(a.Point, b.Point) }
+			switch w := r.Now(); {
+			case err != nil:
+				r.failure = err
+			case !slices.EqualFunc(day.Customers, w.Day.Customers, samePlace): // undoing has brought back other customers
+				r.due = true
+			default:
+				if r.Strays = strays; !reflect.DeepEqual(roads, w.Day.Roads) {
+					r.Amend(w.WithRoads(roads))
+				}
+				if len(strays) > 0 {
+					r.Refuse(r.Lang.Stray(strays[0]))
+				}
+				r.proceed()
+			}
+		}
+	})
+}
+
+func (r *Roads) doWithout() {
+	if w := r.Now(); w.Day.Roads.FromServer {
+		r.Amend(w.WithRoads(w.Sheet.Roads))
+	}
+}
+
+func (r *Roads) offerStraightLines() {
+	l, failure := r.Lang, r.failure
+	r.failure, r.declined = nil, true
+	instead := l.Say("Usar distâncias em linha reta", "Use straight lines")
+	if r.Now().Sheet.Roads.Km != nil {
+		instead = l.Say("Usar as distâncias do arquivo", "Use the file's distances")
+	}
+	items := []dialog.Item{
+		{Cells: []string{instead}, Do: func() { r.doWithout(); r.proceed() }},
+		{Cells: []string{l.Say("Tentar de novo", "Try again")}, Do: func() { r.due, r.declined = true, false }},
+	}
+	if r.Now().Day.Roads.FromServer {
+		items = slices.Insert(items, 0, dialog.Item{Cells: []string{l.Say("Manter as distâncias por estrada já obtidas", "Keep the road distances already obtained")}, Do: r.proceed})
+	}
+	menu := &dialog.Menu{Title: l.Say("Sem distâncias por estrada", "No road distances"), Intro: l.RoadFailure(failure), Cancel: func() { r.then = nil }}
+	if len(menu.Intro) > 2 {
+		items = append(items, dialog.Item{Cells: []string{l.Say("Ver todos os lugares com problema", "See all the places at fault")}, Stays: true, Do: func() { r.Inform(menu.Title, menu.Intro...) }})
+	}
+	r.Dialogs.Open(menu.Fill(items))
+}
+
+// Status returns the line that shows the asking at work.
+func (r *Roads) Status(width int) string {
+	text := r.Lang.Say("Consultando o OSRM ", "Asking OSRM ") + r.Theme.Accent.Render(draw.Meter(r.done, max(8, width/5))) + " " + r.Lang.Percent(r.done, 0)
+	if r.then != nil {
+		text += r.Lang.Say(" · o plano vem em seguida", " · the plan comes next")
+	}
+	return text
+}
