@@ -24,7 +24,7 @@ linters:
     exhaustive:
       default-signifies-exhaustive: true
       # A new kind of violation or reason needs words; elsewhere a switch may pick out a few cases.
-      explicit-exhaustive-switch: true
+      explicit-exhaustive: true
     revive:
       rules:
         - name: context-as-argument
