@@ -22,8 +22,7 @@ func (a *app) planningFlags(cmd *cobra.Command, timeUsage string) *solve.Options
 	flags.Var(a.durationValue(&options.Time), "time", timeUsage)
 	flags.Var(a.countValue(&options.Iterations, math.MaxInt32), "iterations", a.Say(
 		"para após `N` iterações; o plano então se repete a cada execução", "stop after `N` iterations; the plan is then the same on every run"))
-	flags.Var(a.seedValue(&options.Seed), "seed", a.Say("semente `N` dos sorteios (padrão: 1)", "seed `N` of the random choices (default: 1)"))
-	flags.Var(a.countValue(&options.Threads, mostThreads), "threads", a.Say("usa `N` núcleos (padrão: todos)", "use `N` cores (default: all)"))
+	a.seedAndThreadsFlags(cmd, &options.Seed, &options.Threads)
 	flags.Var(parsed(func(path string) error {
 		weights, err := weightsfile.Read(path)
 		if err != nil {
@@ -33,6 +32,11 @@ func (a *app) planningFlags(cmd *cobra.Command, timeUsage string) *solve.Options
 		return nil
 	}), "weights", a.Say("`ARQUIVO` de pesos de H_sp e H_cp, feito por tune", "`FILE` of weights for H_sp and H_cp, as tune writes it"))
 	return options
+}
+
+func (a *app) seedAndThreadsFlags(cmd *cobra.Command, seed *uint64, threads *int) {
+	cmd.Flags().Var(a.seedValue(seed), "seed", a.Say("semente `N` dos sorteios (padrão: 1)", "seed `N` of the random choices (default: 1)"))
+	cmd.Flags().Var(a.countValue(threads, mostThreads), "threads", a.Say("usa `N` núcleos (padrão: todos)", "use `N` cores (default: all)"))
 }
 
 // plan solves the day, with the best cost so far on a terminal.

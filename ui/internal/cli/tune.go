@@ -47,8 +47,7 @@ despacho solve day.xlsx --method hcp --weights weights.json`),
 		"`ARQUIVO` que fica de fora, ou um padrão entre aspas; pode se repetir", "`FILE` to keep out, or a pattern in quotes; may be repeated"))
 	flags.Var(a.countValue(&r.options.Runs, math.MaxInt32), "iterations", a.Sayf(
 		"roda a heurística cerca de `N` vezes (padrão: %d)", "run the heuristic about `N` times (default: %d)", tune.DefaultRuns))
-	flags.Var(a.seedValue(&r.options.Seed), "seed", a.Say("semente `N` dos sorteios (padrão: 1)", "seed `N` of the random choices (default: 1)"))
-	flags.Var(a.countValue(&r.options.Threads, mostThreads), "threads", a.Say("usa `N` núcleos (padrão: todos)", "use `N` cores (default: all)"))
+	a.seedAndThreadsFlags(cmd, &r.options.Seed, &r.options.Threads)
 	r.in = a.inputFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		return r.run(cmd.Context(), expand(args), expand(r.keepOut))

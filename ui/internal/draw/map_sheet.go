@@ -21,9 +21,16 @@ const (
 // sheet is the paper that a map is drawn on.
 type sheet struct {
 	rows      []strip
-	dots      [][]runes.PatternDots
+	dots      [][]dots
+	traces    int // how many paths have been drawn
 	centre    place
 	dotsPerKm float64
+}
+
+// dots are a cell's part of one path.
+type dots struct {
+	pattern runes.PatternDots
+	trace   int
 }
 
 // newSheet fits the rectangle between two corners in so many cells, with a margin.
@@ -34,13 +41,13 @@ func newSheet(width, height int, from, to place) *sheet {
 		float64(max(1, (width-4)*dotsAcross))/max(leastKm, to.east-from.east),
 		float64(max(1, (height-1)*dotsDown))/max(leastKm, to.south-from.south))
 	for range height {
-		s.rows, s.dots = append(s.rows, make(strip, width)), append(s.dots, make([]runes.PatternDots, width))
+		s.rows, s.dots = append(s.rows, make(strip, width)), append(s.dots, make([]dots, width))
 	}
 	return s
 }
 
 func (s *sheet) dotOf(p place) image.Point {
-	along := func(km float64, dots int) int { return max(0, min(dots-1, int(float64(dots)/2+km*s.dotsPerKm))) }
+	along := func(km float64, size int) int { return max(0, min(size-1, int(float64(size)/2+km*s.dotsPerKm))) }
 	return image.Pt(along(p.east-s.centre.east, len(s.rows[0])*dotsAcross), along(p.south-s.centre.south, len(s.rows)*dotsDown))
 }
 
@@ -49,19 +56,20 @@ func (s *sheet) cellOf(p place) image.Point {
 	return image.Pt(dot.X/dotsAcross, dot.Y/dotsDown)
 }
 
-// trace draws a path. A cell has one colour, so a line in another takes over the cells that it crosses.
+// trace draws a path. A cell has one colour, so a later path takes over the cells that it crosses.
 func (s *sheet) trace(path []place, with ink, spacing int) {
 	numbers := [dotsAcross][dotsDown]int{{0, 1, 2, 6}, {3, 4, 5, 7}}
+	s.traces++
 	for i := 1; i < len(path); i++ {
 		for n, dot := range graph.GetLinePoints(s.dotOf(path[i-1]), s.dotOf(path[i])) {
 			if n%spacing != 0 {
 				continue
 			}
 			x, y := dot.X/dotsAcross, dot.Y/dotsDown
-			if s.rows[y][x].ink != with {
-				s.rows[y][x].ink, s.dots[y][x] = with, runes.PatternDots{}
+			if s.dots[y][x].trace != s.traces {
+				s.rows[y][x].ink, s.dots[y][x] = with, dots{trace: s.traces}
 			}
-			s.dots[y][x][numbers[dot.X%dotsAcross][dot.Y%dotsDown]] = true
+			s.dots[y][x].pattern[numbers[dot.X%dotsAcross][dot.Y%dotsDown]] = true
 		}
 	}
 }
@@ -99,9 +107,9 @@ func (s *sheet) scaleBar(room int) (km float64, cells int) {
 func (s *sheet) lines() []string {
 	lines := make([]string, len(s.rows))
 	for y, row := range s.rows {
-		for x, dots := range s.dots[y] {
-			if !row[x].taken && dots != (runes.PatternDots{}) {
-				row[x].text = string(runes.BraillePatternFromPatternDots(dots))
+		for x, d := range s.dots[y] {
+			if !row[x].taken && d.trace > 0 {
+				row[x].text = string(runes.BraillePatternFromPatternDots(d.pattern))
 			}
 		}
 		lines[y] = row.String()

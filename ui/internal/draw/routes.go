@@ -71,9 +71,9 @@ func (r *Routes) Print(width int) string {
 	if len(r.plan.Waiting) > 0 {
 		lines := []string{Clip(r.Theme.strong.paint(r.Lang.Say("Pendentes", "Waiting")), width)}
 		for i := range r.plan.Waiting {
-			lines = append(lines, "  "+r.Waiting(i, width-2))
+			lines = append(lines, Clip("  "+r.Waiting(i, width-2), width))
 			for _, line := range Wrap(r.Why(i), width-4) {
-				lines = append(lines, "    "+r.Theme.muted.paint(line))
+				lines = append(lines, Clip("    "+r.Theme.muted.paint(line), width))
 			}
 		}
 		blocks = append(blocks, strings.Join(lines, "\n"))

@@ -35,6 +35,24 @@ func PadLeft(text string, width int) string {
 // Fit makes a user's text harmless and exactly as wide as asked. Style it afterwards.
 func Fit[T ~string](text T, width int) string { return Pad(words.Plain(text), width) }
 
+// abridge cuts a name from its start, since half the shops are called "Depósito" something. It keeps the last
+// word, and a number after that.
+func abridge(name string, width int) string {
+	const shortestWord = 3
+	parts := strings.Fields(name)
+	for Width(name) > width && len(parts) > 1 && Width(strings.Join(parts[1:], " ")) >= shortestWord {
+		parts = parts[1:]
+		name = "…" + strings.Join(parts, " ")
+	}
+	if Width(name) <= width {
+		return name
+	}
+	if len(parts) == 2 && Width(parts[1]) < width-1 {
+		return Clip(parts[0]+" ", width-Width(parts[1])) + parts[1]
+	}
+	return Clip(strings.Join(parts, " "), width)
+}
+
 // Wrap breaks our own text into lines no wider than the width.
 func Wrap(text string, width int) []string {
 	lines := strings.Split(ansi.Wrap(text, max(1, width), ""), "\n")

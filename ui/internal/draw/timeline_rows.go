@@ -1,8 +1,6 @@
 package draw
 
 import (
-	"strings"
-
 	"despacho/domain"
 	"despacho/ui/internal/words"
 )
@@ -91,7 +89,7 @@ func (t *Timeline) drawBar(s strip, a axis, visit domain.Visit, picked bool) {
 	if picked {
 		body.text = glyphPicked
 	}
-	touches := !s.free(from-1, from) && s[from-1].text != glyphWaiting && from > a.left
+	touches := a.left < from && from < len(s) && s[from-1].taken && s[from-1].text != glyphWaiting
 	s.fill(from, to, body)
 	if touches && to-from > 1 {
 		s.set(from, cell{text: "▐", ink: colour.line, taken: true}) // half a cell parts it from its neighbour
@@ -122,21 +120,6 @@ func (t *Timeline) labelBar(s strip, a axis, visit domain.Visit, picked bool) {
 	if room > 1 {
 		s.write(from+1, abridge(name, room), colour.label)
 	}
-}
-
-// abridge drops a name's first words, since half the shops are called "Depósito" something.
-func abridge(name string, width int) string {
-	for rest := name; Width(name) > width; name = "…" + rest {
-		_, after, cut := strings.Cut(rest, " ")
-		if !cut || Width(after) < 3 {
-			break
-		}
-		rest = after
-	}
-	if last, marked := strings.CutPrefix(name, "…"); marked && Width(name) > width {
-		name = last
-	}
-	return Clip(name, width)
 }
 
 func (t *Timeline) markWaiting(s strip, a axis, r *row) {

@@ -70,6 +70,9 @@ func (l Lang) Obstacle(o solve.Obstacle) string {
 	case solve.HasLocks:
 		return l.Say("Com rotas travadas ou clientes fixados, não se prova o ótimo do dia.",
 			"With locked routes or pinned customers, the day's optimum cannot be proved.")
+	case solve.Undecided:
+		return l.Say("Ficou em aberto se um plano mais barato é válido; este é o melhor plano encontrado.",
+			"It stays open whether one cheaper plan is valid; this is the best plan found.")
 	case solve.Admission:
 		return l.Say("Ficou sem prova que os pedidos pendentes não poderiam seguir.",
 			"It remains unproved that the waiting orders could not ship.")

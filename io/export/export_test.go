@@ -1,0 +1,211 @@
+package export_test
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"reflect"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"github.com/xuri/excelize/v2"
+
+	"despacho/domain"
+	"despacho/internal/randomday"
+	"despacho/io/export"
+	"despacho/io/source"
+	"despacho/sample"
+	"despacho/solve"
+)
+
+// plainWords picks a language's own texts, and writes typed values as they are.
+type plainWords struct{ english bool }
+
+func (w plainWords) Say(portuguese, english string) string {
+	if w.english {
+		return english
+	}
+	return portuguese
+}
+func (plainWords) Date(t time.Time) string         { return t.Format(time.DateOnly) }
+func (plainWords) Period(a, b domain.Clock) string { return a.String()[:5] + "–" + b.String()[:5] }
+func (plainWords) Tonnes(kg domain.Kg) string      { return fmt.Sprint(kg.Tonnes()) }
+func (plainWords) Method(m domain.Method) string   { return string(m) }
+func (plainWords) Proof(p *domain.Plan) string     { return fmt.Sprint("proof ", p.Optimal) }
+func (plainWords) Roads(d *domain.Day) string      { return string(d.Roads.Source()) }
+func (plainWords) Reason(r domain.Reason) string   { return string(r) }
+func (plainWords) Reasons(_ *domain.Day, p *domain.Plan) []string {
+	return slices.Repeat([]string{"a sentence"}, len(p.Waiting))
+}
+
+func (plainWords) Violations(_ *domain.Day, violations []domain.Violation) (kinds []string) {
+	for _, v := range violations {
+		kinds = append(kinds, string(v.Kind))
+	}
+	return kinds
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+func planOf(tb testing.TB, day *domain.Day) *domain.Plan {
+	return must(solve.Solve(tb.Context(), day, solve.Options{Method: domain.HSP})).Plan
+}
+
+func exported(report export.Report) *excelize.File {
+	return must(excelize.OpenReader(bytes.NewReader(must(export.Plan(report, plainWords{})))))
+}
+
+func textOf(file *excelize.File, sheet string) string {
+	return fmt.Sprint(must(file.GetRows(sheet, excelize.Options{RawCellValue: true})))
+}
+
+func saved(t *testing.T, data []byte) string {
+	path := filepath.Join(t.TempDir(), "book.xlsx")
+	if err := os.WriteFile(path, data, 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestFiveSheetsFitToPrint(t *testing.T) {
+	day := sample.Day()
+	plan := planOf(t, day)
+	file := exported(export.Report{Day: day, Plan: plan, Round: 2, LeftOut: []string{"a bad row"}})
+	if got := file.GetSheetList(); !slices.Equal(got, []string{"Resumo", "Rotas", "Romaneios", "Linha do tempo", "Pendentes"}) {
+		t.Fatal(got)
+	}
+	for _, sheet := range file.GetSheetList() {
+		if fit := must(file.GetSheetProps(sheet)).FitToPage; fit == nil || !*fit || *must(file.GetPageLayout(sheet)).Size != 9 {
+			t.Errorf("%s does not fit an A4 page", sheet)
+		}
+		if sheet != "Romaneios" && !must(file.GetPanes(sheet)).Freeze {
+			t.Errorf("%s has no frozen header", sheet)
+		}
+	}
+	summary := textOf(file, "Resumo")
+	for _, want := range []string{"rodada 2", "straight", "proof false", "a bad row", fmt.Sprint(plan.Cost.Rounded())} {
+		if !strings.Contains(summary, want) {
+			t.Errorf("the summary lacks %q", want)
+		}
+	}
+	if pages := strings.Count(textOf(file, "Romaneios"), "Romaneio · "); pages != len(plan.Routes) || strings.Contains(summary, "ATENÇÃO") {
+		t.Error(pages, summary)
+	}
+}
+
+func TestLegsAddUpAndTimesAreNumbers(t *testing.T) {
+	day := sample.Day()
+	plan := planOf(t, day)
+	file := exported(export.Report{Day: day, Plan: plan})
+	for formula, want := range map[string]string{
+		"ROUND(SUM(N3:O99),2)": fmt.Sprintf("%.2f", plan.Km), "SUM(H3:H99)": fmt.Sprint(plan.Shipped()),
+		"ROUND(L3*1440,0)": fmt.Sprintf("%.0f", plan.Routes[0].Stops[0].Start),
+	} {
+		if err := file.SetCellFormula("Rotas", "Z1", formula); err != nil {
+			t.Fatal(err)
+		}
+		if got := must(file.CalcCellValue("Rotas", "Z1")); strings.TrimRight(got, "0") != strings.TrimRight(want, "0") {
+			t.Errorf("%s = %s, want %s", formula, got, want)
+		}
+	}
+}
+
+func TestABrokenPlanIsMarkedOnEveryPage(t *testing.T) {
+	day := sample.Day()
+	plan := planOf(t, day)
+	day.Index().Vehicle(plan.Routes[0].Vehicle).Capacity = 100
+	plan.Routes[1].Stops[0].Customer = "nobody"
+	file := exported(export.Report{Day: day, Plan: plan})
+	for _, sheet := range file.GetSheetList() {
+		if header := must(file.GetHeaderFooter(sheet)).OddHeader; !strings.Contains(header, "QUEBRA REGRAS") {
+			t.Errorf("%s has the header %q", sheet, header)
+		}
+	}
+	for _, sheet := range []string{"Resumo", "Romaneios"} {
+		if !strings.Contains(textOf(file, sheet), string(domain.Overloaded)) {
+			t.Errorf("%s does not name the rule", sheet)
+		}
+	}
+}
+
+func TestTextStaysText(t *testing.T) {
+	day := sample.WorkedExample()
+	day.Customers[3].Name, day.Customers[3].Address = "=1+1\x1b[2J\nx", `Rua "A" & B#1`
+	file := exported(export.Report{Day: day, Plan: must(solve.Solve(t.Context(), day, solve.Options{Iterations: 200})).Plan})
+	names, links := 0, 0
+	for _, sheet := range file.GetSheetList() {
+		for r, row := range must(file.GetRows(sheet)) {
+			for c, value := range row {
+				address := must(excelize.CoordinatesToCellName(c+1, r+1))
+				if must(file.GetCellFormula(sheet, address)) != "" || strings.ContainsAny(value, "\x1b\n") {
+					t.Errorf("%s!%s holds %q", sheet, address, value)
+				}
+				if _, link, _ := file.GetCellHyperLink(sheet, address); strings.HasSuffix(link, "query=Rua+%22A%22+%26+B%231") {
+					links++
+				}
+				names += strings.Count(value, "=1+1 [2J x")
+			}
+		}
+	}
+	if names == 0 || links != 1 {
+		t.Error(names, "names,", links, "links")
+	}
+}
+
+func TestTheTemplateImportsAsTheSample(t *testing.T) {
+	for _, words := range []plainWords{{}, {english: true}} {
+		want := sample.Day()
+		got := must(source.Open(saved(t, must(export.Template(want, words))), source.Options{}))
+		if want.Name = got.Day.Name; len(got.Warnings) > 0 || !reflect.DeepEqual(got.Day, want) {
+			t.Errorf("warnings %v\n got %+v\nwant %+v", got.Warnings, got.Day, want)
+		}
+	}
+}
+
+func TestWaitingOrdersImportAsTheyAre(t *testing.T) {
+	for _, words := range []plainWords{{}, {english: true}} {
+		day := sample.Day()
+		book := saved(t, must(export.Template(day, words)))
+		day.Orders[5].ID, day.Orders[5].Group, day.Orders[6].ID, day.Orders[6].Group = "7106/1", "7106", "7106/2", "7106"
+		day.Orders[1].Held, day.Orders[5].Held, day.Orders[6].Held = true, true, true
+		data := must(export.Plan(export.Report{Day: day, Plan: planOf(t, day)}, words))
+		got := must(source.Open(saved(t, data), source.Options{Depot: book, Date: day.Date})).Day.Orders
+		want := []domain.Order{day.Orders[1], day.Orders[5], day.Orders[6]}
+		for i := range want {
+			want[i].Held = false
+		}
+		if !slices.Equal(got, want) {
+			t.Errorf("\n got %+v\nwant %+v", got, want)
+		}
+	}
+}
+
+func TestAProposedNameIsNew(t *testing.T) {
+	input, report := filepath.Join(t.TempDir(), "a:b?.csv"), export.Report{Day: sample.Day(), Round: 2}
+	for _, want := range []string{"plano-2026-03-03-rodada-2.xlsx", "plano-2026-03-03-rodada-2-2.xlsx", "plano-2026-03-03-rodada-2-3.xlsx"} {
+		path := export.ProposeName(input, report, plainWords{})
+		if err := os.WriteFile(path, nil, 0o600); err != nil || path != filepath.Join(filepath.Dir(input), want) {
+			t.Fatal(path, err)
+		}
+	}
+}
+
+func BenchmarkPlan(b *testing.B) {
+	for _, customers := range []int{40, 1000} {
+		day := randomday.New(1, randomday.Shape{Customers: customers, Trucks: customers / 2})
+		report := export.Report{Day: day, Plan: must(solve.Solve(b.Context(), day, solve.Options{Iterations: 10})).Plan}
+		b.Run(fmt.Sprint(customers), func(b *testing.B) {
+			for b.Loop() {
+				must(export.Plan(report, plainWords{}))
+			}
+		})
+	}
+}
