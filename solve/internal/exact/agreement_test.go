@@ -28,7 +28,12 @@ func planOf(t *testing.T, p *problem.Problem, s *problem.Solution) *domain.Plan 
 
 func TestAgreesWithBruteForce(t *testing.T) {
 	var proved, split, dockWaits, waiting uint64
+	// On these days the trips are within a hair of whole, or a customer has fewer pieces than trucks.
+	seeds := []uint64{21984, 24075, 31661}
 	for seed := range *days {
+		seeds = append(seeds, seed)
+	}
+	for _, seed := range seeds {
 		day := brute.TinyDay(seed)
 		p := problem.New(day, domain.Locks{})
 		start := p.Empty()
@@ -45,7 +50,10 @@ func TestAgreesWithBruteForce(t *testing.T) {
 			t.Fatalf("seed %d ships %v, want %v", seed, shipped, wantShipped)
 		}
 		if !result.Optimal {
-			t.Logf("seed %d: %s", seed, result.Obstacle)
+			// The one thing left open on a tiny day is how much of an oversize order fits where a detour is faster.
+			if result.Obstacle != exact.Admission || !slices.ContainsFunc(p.Lots, func(l problem.Lot) bool { return l.Divisible }) {
+				t.Errorf("seed %d: no proof: %s", seed, result.Obstacle)
+			}
 			want, _ = brute.Cheapest(day, shipped)
 		}
 		if math.Abs(float64(plan.Cost-want)) > 1e-3 || result.LowerBound > want+1e-3 {
@@ -63,7 +71,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		}
 		split, dockWaits = split+oneIf(stops > len(plan.Visits())), dockWaits+oneIf(waits)
 	}
-	t.Logf("of %d days: %d proved, %d with splits, %d with dock waits, %d with waiting orders", *days, proved, split, dockWaits, waiting)
+	t.Logf("of %d days: %d proved, %d with splits, %d with dock waits, %d with waiting orders", len(seeds), proved, split, dockWaits, waiting)
 	if proved < *days*99/100 {
 		t.Errorf("only %d of %d days were proved", proved, *days)
 	}

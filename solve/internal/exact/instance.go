@@ -68,7 +68,11 @@ func (in *instance) newShop(site int) shop {
 		}
 	}
 	slices.Sort(sizes)
-	s.visits = min(s.Visits, len(sizes), int(cargo.Kg/cargo.Least()))
+	var pieces int64
+	for _, pile := range cargo.Piles {
+		pieces += pile.Count
+	}
+	s.visits = int(min(int64(min(s.Visits, len(sizes))), pieces))
 	if s.Dock {
 		turns := 0
 		for start := s.Earliest(s.Open); turns < s.visits && problem.OnTime(start, s.Last); turns++ {

@@ -45,14 +45,15 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 	if out.found = w.solution(ordered, routes); out.found == nil {
 		out.undecided = n.bound
 	} else if cutoff = cutoffBelow(out.found); n.bound < cutoff {
-		w.divide(n, suspects, cutoff, out)
+		// Without suspects, the trips were only nearly whole: a kilogram moved is a tiny share of a trip.
+		w.divide(n, append(suspects, without(ordered, suspects)...), cutoff, out)
 	}
 }
 
 // divide branches on the first of the trips that is not yet forced. With all of them forced the node's delay would
 // have ruled this solution out, were it not for rounding error.
 func (w *worker) divide(n node, trips []trip, cutoff float64, out *outcome) {
-	free := unforced(trips, n.forced)
+	free := without(trips, n.forced)
 	if len(free) == 0 {
 		out.undecided = n.bound
 		return
@@ -80,7 +81,7 @@ func (w *worker) divide(n node, trips []trip, cutoff float64, out *outcome) {
 
 // relieve branches on trips whose loads do not fit. A plan with all of them needs another truck at one of their shops.
 func (w *worker) relieve(n node, group []trip, cutoff float64, out *outcome) {
-	if len(unforced(group, n.forced)) > 0 {
+	if len(without(group, n.forced)) > 0 {
 		w.divide(n, group, cutoff, out)
 		return
 	}
@@ -91,14 +92,15 @@ func (w *worker) relieve(n node, group []trip, cutoff float64, out *outcome) {
 	out.children = append(out.children, n.with(w.atLeast(touching(shops), len(group)+1)))
 }
 
-func unforced(trips, forced []trip) []trip {
-	free := slices.Clone(trips)
-	for _, t := range forced {
-		if i := slices.Index(free, t); i >= 0 {
-			free = slices.Delete(free, i, i+1)
+// without takes one of the trips away for each of the others.
+func without(trips, others []trip) []trip {
+	left := slices.Clone(trips)
+	for _, t := range others {
+		if i := slices.Index(left, t); i >= 0 {
+			left = slices.Delete(left, i, i+1)
 		}
 	}
-	return free
+	return left
 }
 
 // pack decides whether a tied group's loads fit. Only capacities matter, so any truck stands for its class.

@@ -4,7 +4,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
-	"strings"
 
 	"despacho/domain"
 	"despacho/solve/tune"
@@ -23,12 +22,12 @@ func (r *tuneRun) tuneReport(result tune.Result, keptOut []*domain.Day) []string
 		r.comparisonRow(r.Say("De fora", "Kept out"), result.KeptOut),
 		r.comparisonRow(r.Say("Todos", "All"), result.All))...)
 
-	notes := []string{r.Say(
+	note := r.Say(
 		"Leva + e Leva - contam os dias em que os novos pesos levam mais ou menos pedidos; esses dias não entram nos custos.",
-		"Ships + and Ships - count the days on which the new weights ship more or less; those days are not in the costs."),
-		r.keptOutNote(keptOut), r.verdict(result)}
-	for _, note := range notes {
-		lines = append(append(lines, ""), draw.Wrap(note, widthOf(r.out))...)
+		"Ships + and Ships - count the days on which the new weights ship more or less; those days are not in the costs.")
+	width := widthOf(r.out)
+	for _, paragraph := range [][]string{draw.Wrap(note, width), r.keptOutNote(keptOut, width), draw.Wrap(r.verdict(result), width)} {
+		lines = append(append(lines, ""), paragraph...)
 	}
 	return lines
 }
@@ -51,17 +50,17 @@ func (r *tuneRun) comparisonRow(label string, c tune.Comparison) []string {
 	return []string{label, strconv.Itoa(c.Days), r.Money(c.Published), r.Money(c.New), change, strconv.Itoa(c.ShipsMore), strconv.Itoa(c.ShipsLess)}
 }
 
-func (r *tuneRun) keptOutNote(days []*domain.Day) string {
+func (r *tuneRun) keptOutNote(days []*domain.Day, width int) []string {
 	if len(days) == 0 {
-		return r.Say("Com um só dia, nenhum fica de fora: nada mostra que o ganho vale para outros dias.",
-			"With one day, none is kept out: nothing shows that the gain holds on other days.")
+		return draw.Wrap(r.Say("Com um só dia, nenhum fica de fora: nada mostra que o ganho vale para outros dias.",
+			"With one day, none is kept out: nothing shows that the gain holds on other days."), width)
 	}
 	var files []string
 	for _, day := range days {
 		files = append(files, words.Plain(filepath.Base(r.paths[day])))
 	}
 	slices.Sort(files)
-	return r.Say("De fora: ", "Kept out: ") + strings.Join(files, ", ") + "."
+	return draw.Flow(slices.Insert(files, 0, r.Say("De fora:", "Kept out:")), "  ", width)
 }
 
 func (r *tuneRun) verdict(result tune.Result) string {
