@@ -16,7 +16,7 @@ type entry struct {
 	number   float64
 	isNumber bool
 	look     look
-	span     int // how many columns it is merged over, if more than one
+	span     int // how many columns it takes, if more than one
 	link     string
 }
 

@@ -6,11 +6,10 @@ import (
 	"despacho/domain"
 )
 
-const (
-	hour         domain.Clock = 60
-	slotsPerMark              = 4
-	mostMarks                 = 16
-)
+const hour domain.Clock = 60
+
+// A mark is a labelled hour.
+const slotsPerMark, mostMarks = 4, 16
 
 // slots cuts the plan's hours into the timeline's columns: quarters of an hour, or more on a very long day.
 type slots struct {

@@ -48,8 +48,9 @@ func (s *sheet) add(base look, cells ...entry) {
 	for _, c := range cells {
 		c.look = c.look.over(base)
 		span := max(1, c.span)
-		s.put(column, span, c)
-		height = max(height, s.lines(c, column, span)*lineHeight*max(1, c.look.size/normalSize))
+		lines := s.lines(c, column, span)
+		s.put(column, span, lines, c)
+		height = max(height, lines*lineHeight*max(1, c.look.size/normalSize))
 		column += span
 	}
 	s.setHeight(height + 4)
@@ -70,20 +71,29 @@ func (s *sheet) lines(c entry, column, span int) float64 {
 	return math.Ceil(c.width() / max(1, 0.95*room-1))
 }
 
-func (s *sheet) put(column, span int, c entry) {
+// put merges only where it must, since excelize compares every merged range with every other. One line of text
+// simply runs on over its empty neighbours.
+func (s *sheet) put(column, span int, lines float64, c entry) {
 	first, last := s.address(column, s.row), s.address(column+span-1, s.row)
+	home := first
+	switch {
+	case span == 1:
+	case c.isNumber || lines > 1 || c.look.align == "center":
+		s.merges = append(s.merges, merge{s.name, first, last})
+	case c.look.align == "right":
+		home, c.look.wrap = last, false
+	default:
+		c.look.wrap = false
+	}
 	switch {
 	case c.isNumber:
-		s.keep(s.file.SetCellFloat(s.name, first, c.number, -1, 64))
+		s.keep(s.file.SetCellFloat(s.name, home, c.number, -1, 64))
 	case c.text != "":
-		s.keep(s.file.SetCellStr(s.name, first, c.text))
+		s.keep(s.file.SetCellStr(s.name, home, c.text))
 	}
 	s.keep(s.file.SetCellStyle(s.name, first, last, s.style(c.look)))
-	if span > 1 {
-		s.merges = append(s.merges, merge{s.name, first, last})
-	}
 	if c.link != "" {
-		s.keep(s.file.SetCellHyperLink(s.name, first, c.link, "External"))
+		s.keep(s.file.SetCellHyperLink(s.name, home, c.link, "External"))
 	}
 }
 

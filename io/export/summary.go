@@ -10,7 +10,7 @@ import (
 )
 
 func (w *planWriter) summary() {
-	s := w.addPage(name{"Resumo", "Summary"}, portrait)
+	s := w.addPage(name{"Resumo", "Summary"}, landscape)
 	trucks, capacity := w.truckTable()
 	s.fit(trucks)
 	s.add(titleLook, text(w.Say("Plano de entregas · ", "Delivery plan · ")+w.when()))
@@ -42,9 +42,12 @@ func (w *planWriter) addFindings(s *sheet, heading look, title string, sentences
 }
 
 func (w *planWriter) addFigures(s *sheet, capacity domain.Kg) {
+	const lines = 8
+	var sides [2][lines][2]entry // the texts at the left, where they have room, and the amounts at the right
+	side, line := 0, 0
 	figure := func(portuguese, english string, value entry) {
-		s.add(look{edges: ruled, wrap: true}, w.label(portuguese, english).with(noteLook).across(3),
-			value.with(look{bold: true, align: "left"}).across(len(s.widths)-3))
+		sides[side][line] = [2]entry{w.label(portuguese, english).with(noteLook), value.with(look{bold: true, align: "left"})}
+		line++
 	}
 	shipped, idle := w.Plan.Shipped(), w.idleTrucks()
 	var waiting domain.Kg
@@ -58,10 +61,6 @@ func (w *planWriter) addFigures(s *sheet, capacity domain.Kg) {
 		figure("Qualidade", "Quality", text(cmp.Or(proof, w.Say("válido; sem prova de ótimo", "valid; not proved optimal"))))
 	}
 	figure("Distâncias", "Distances", text(w.Roads(w.Day)))
-	figure("Custo estimado", "Estimated cost", money(w.Plan.Cost))
-	figure("Percurso (km)", "Distance (km)", number(w.Plan.Km, asTenths))
-	figure("Carga (t)", "Load (t)", number(shipped.Tonnes(), asTonnes))
-	figure("R$/t", "R$/t", costPerTonne(w.Plan.Cost, shipped))
 	figure("Caminhões usados", "Trucks used", number(len(w.Plan.Routes), asWhole))
 	figure("Caminhões parados", "Trucks idle", number(len(idle), asWhole))
 	if len(idle) > 0 {
@@ -71,10 +70,19 @@ func (w *planWriter) addFigures(s *sheet, capacity domain.Kg) {
 		}
 		figure("Ficam no pátio", "Staying in the yard", text(strings.Join(idle, ", ")))
 	}
+	side, line = 1, 0
+	figure("Custo estimado", "Estimated cost", money(w.Plan.Cost))
+	figure("Percurso (km)", "Distance (km)", number(w.Plan.Km, asTenths))
+	figure("Carga (t)", "Load (t)", number(shipped.Tonnes(), asTonnes))
+	figure("R$/t", "R$/t", costPerTonne(w.Plan.Cost, shipped))
 	figure("Frete morto (t)", "Unused capacity (t)", number(w.unused().Tonnes(), asTonnes))
 	figure("Ocupação", "Fill", share(shipped, capacity))
 	figure("Pedidos pendentes", "Orders waiting", number(len(w.Plan.Waiting), asWhole))
 	figure("Peso pendente (t)", "Weight waiting (t)", number(waiting.Tonnes(), asTonnes))
+	for i := range lines {
+		l, r := sides[0][i], sides[1][i]
+		s.add(look{edges: ruled, wrap: true}, l[0].across(2), l[1].across(5), r[0].across(3), r[1].across(2))
+	}
 }
 
 // truckTable has a line for each truck and one of totals. It also returns those trucks' capacity.
