@@ -23,7 +23,7 @@ func (p Pen) Routes(day *domain.Day, plan *domain.Plan) *Routes {
 		trucks: Columns{
 			{Min: 8}, {Min: 18, Spare: 4}, {Min: 10, Spare: 5}, {Spare: 2}, {Right: true}, {Spare: 3}, {Right: true, Spare: 1}, {Right: true},
 		},
-		stops: Columns{{Right: true}, {}, {Min: 18}, {Min: 10, Spare: 1}, {Right: true}, {}, {Spare: 2}, {Min: 10, Spare: 3}},
+		stops: Columns{{Right: true}, {}, {Min: 24}, {Min: 10, Spare: 1}, {Right: true}, {}, {Spare: 2}, {Min: 10, Spare: 3}},
 	}
 	r.reasons = p.Lang.Reasons(day, r.plan)
 	for i, route := range r.plan.Routes {
