@@ -76,7 +76,7 @@ func widthOf(stream *os.File) int {
 
 // printPlan prints a checked plan: its figures, routes, waiting orders and timeline, and then the closing lines.
 func (a *app) printPlan(day *domain.Day, plan *domain.Plan, closing ...string) error {
-	pen, width := draw.Pen{Theme: draw.NewTheme(lipgloss.NewRenderer(a.out)), Lang: a.Lang}, widthOf(a.out)
+	pen, width := draw.Pen{Theme: draw.NewTheme(lipgloss.DefaultRenderer()), Lang: a.Lang}, widthOf(a.out)
 	blocks := []string{pen.Summary(day, plan, width)}
 	if routes := pen.Routes(day, plan).Print(width); routes != "" {
 		blocks = append(blocks, routes)

@@ -68,7 +68,7 @@ func timeLeft(whole, spent time.Duration, day *domain.Day, workbook bool) time.D
 	orders := time.Duration(len(day.Orders))
 	writing := 10*time.Millisecond + orders*50*time.Microsecond
 	if workbook {
-		writing += 40*time.Millisecond + orders*600*time.Microsecond
+		writing += 40*time.Millisecond + orders*time.Millisecond
 	}
 	return max(whole-spent-writing, whole/4, time.Millisecond)
 }

@@ -31,7 +31,7 @@ func (p *progressLine) show(done float64, text string) {
 		return
 	}
 	p.next, p.drawn = time.Now().Add(progressInterval), true
-	width := widthOf(p.terminal) - 1
+	width := widthOf(p.terminal) - len("^C ") // the echo of Ctrl-C must not wrap the line
 	fmt.Fprint(p.terminal, "\r", draw.Pad(fmt.Sprintf("%s %3.0f%%  %s", draw.Meter(done, 20), 100*done, text), width))
 }
 
