@@ -1,24 +1,21 @@
 // Package costtable reads a table of known costs, to hold plans against: the best known, or what a company spent.
 //
-// The table is tab-separated text with a header. Its first column names the days' files. The columns "rounding",
+// The table has a header, in TSV, CSV or a workbook. Its first column names the days' files. The columns "rounding",
 // for VRPLIB files, and "waiting", with the orders that the known plan leaves behind, are optional.
 package costtable
 
 import (
-	"bytes"
-	"encoding/csv"
+	"cmp"
 	"errors"
-	"io"
-	"math"
 	"path"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"despacho/domain"
 	"despacho/io/fault"
-	"despacho/io/internal/charset"
+	"despacho/io/internal/cell"
+	"despacho/io/internal/grid"
 	"despacho/io/vrplib"
 )
 
@@ -36,76 +33,83 @@ type Row struct {
 	name     string
 }
 
+// ErrNotATable means that the file has no header over a column of names and one of costs.
+var ErrNotATable = errors.New("not a table of costs")
+
 // Decode reads the costs in the named column. With no name, that is "best", else "company", else the second.
-// The error is a fault.List.
+// The error is ErrNotATable or a fault.List.
 func Decode(data []byte, column string) (*Table, error) {
-	reader := csv.NewReader(bytes.NewReader(charset.ToUTF8(data)))
-	reader.Comma, reader.FieldsPerRecord, reader.LazyQuotes = '\t', -1, true
-	header, _ := reader.Read()
-	find := func(name string) int {
-		return slices.IndexFunc(header, func(h string) bool { return strings.EqualFold(strings.TrimSpace(h), name) })
+	sheets, err := grid.Read(data)
+	if err != nil {
+		return nil, err
 	}
-	costs := find(column)
-	if column == "" {
-		if costs = find("best"); costs < 0 {
-			costs = max(1, find("company"))
-		}
-	}
-	if len(header) < 2 {
+	if len(sheets) == 0 || len(sheets[0].Rows) == 0 {
 		return nil, ErrNotATable
 	}
-	if costs < 1 {
+	var header []string
+	for _, c := range sheets[0].Rows[0].Cells {
+		header = append(header, c.Text)
+	}
+	find := func(name string) int {
+		return slices.IndexFunc(header, func(h string) bool { return strings.EqualFold(h, name) })
+	}
+	r := reader{costs: find(cmp.Or(column, "best")), roundings: find("rounding"), waiting: find("waiting")}
+	if column == "" && r.costs < 0 {
+		r.costs = max(1, find("company"))
+	}
+	switch {
+	case len(header) < 2 || r.costs == 0:
+		return nil, ErrNotATable
+	case r.costs < 0:
 		return nil, fault.List{{Kind: fault.NotChoice, Place: fault.Place{Line: 1}, Value: column, Detail: strings.Join(header[1:], ", ")}}
 	}
-	table := &Table{Column: strings.TrimSpace(header[costs])}
-	var faults fault.List
-	for {
-		record, err := reader.Read()
-		if errors.Is(err, io.EOF) {
-			return table, faults.Err()
-		} else if err != nil {
-			return nil, ErrNotATable
+	rows := sheets[0].Rows[1:]
+	for _, row := range rows {
+		if n, ok := cell.ParseNumber(row.At(r.costs)); ok {
+			r.marks.Add(n, anyAmount)
 		}
-		line, _ := reader.FieldPos(0)
-		row, wrong := readRow(record, line, costs, find("rounding"), find("waiting"))
-		table.rows, faults = append(table.rows, row), append(faults, wrong...)
 	}
+	table := &Table{Column: header[r.costs]}
+	for i := range rows {
+		table.rows = append(table.rows, r.read(&rows[i]))
+	}
+	return table, r.faults.Err()
 }
 
-// ErrNotATable means that the text is not tab-separated columns under a header.
-var ErrNotATable = errors.New("not a tab-separated table")
+type reader struct {
+	costs, roundings, waiting int // columns; -1 if absent
+	marks                     cell.Evidence
+	faults                    fault.List
+}
 
-func readRow(record []string, line, costs, roundings, waiting int) (row Row, faults fault.List) {
-	cell := func(i int) string {
-		if i < 0 || i >= len(record) {
-			return ""
-		}
-		return strings.TrimSpace(record[i])
-	}
+func anyAmount(float64) bool { return true }
+
+func (r *reader) read(cells *grid.Row) Row {
 	report := func(kind fault.Kind, i int, detail string) {
-		faults = append(faults, fault.Fault{Kind: kind, Place: fault.Place{Row: line, Column: i + 1}, Value: cell(i), Detail: detail})
+		r.faults = append(r.faults, fault.Fault{Kind: kind, Place: fault.Place{Row: cells.Number, Column: i + 1}, Value: cells.At(i).Text, Detail: detail})
 	}
-	row = Row{name: path.Clean(strings.ReplaceAll(cell(0), `\`, "/")), Rounding: vrplib.Rounding(cell(roundings))}
-	if text := cell(costs); text != "" {
-		cost, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-		switch _, decimals, comma := strings.Cut(text, ","); {
-		case err != nil || math.IsInf(cost, 0) || math.IsNaN(cost):
-			report(fault.NotNumber, costs, "")
-		case comma && len(decimals) == 3:
-			report(fault.AmbiguousNumber, costs, "")
+	row := Row{name: path.Clean(strings.ReplaceAll(cells.At(0).Text, `\`, "/")), Rounding: vrplib.Rounding(cells.At(r.roundings).Text)}
+	if c := cells.At(r.costs); c.Kind != grid.Empty {
+		n, isNumber := cell.ParseNumber(c)
+		switch cost, certain := r.marks.Value(n, anyAmount); {
+		case !isNumber || n.Suffix != "":
+			report(fault.NotNumber, r.costs, "")
+		case !certain:
+			report(fault.AmbiguousNumber, r.costs, "")
 		case cost <= 0:
-			report(fault.NotPositive, costs, "")
+			report(fault.NotPositive, r.costs, "")
+		default:
+			row.Cost = domain.Money(cost)
 		}
-		row.Cost = domain.Money(cost)
 	}
 	if row.Rounding != "" && !slices.Contains(vrplib.Roundings(), row.Rounding) {
-		report(fault.NotChoice, roundings, "exact, round3, nint, trunc1")
+		report(fault.NotChoice, r.roundings, "exact, round3, nint, trunc1")
 	}
-	for _, id := range strings.Fields(cell(waiting)) {
+	for _, id := range strings.Fields(cells.At(r.waiting).Text) {
 		row.Waiting = append(row.Waiting, domain.OrderID(id))
 	}
 	slices.Sort(row.Waiting)
-	return row, faults
+	return row
 }
 
 // Find returns the row of a day's file: the one whose name, with or without the extension, agrees with the most of

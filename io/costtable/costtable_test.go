@@ -36,7 +36,7 @@ func TestTheColumnOfCosts(t *testing.T) {
 }
 
 func TestBadTablesAreRefused(t *testing.T) {
-	if _, err := Decode([]byte("file,best\na,1"), ""); !errors.Is(err, ErrNotATable) {
+	if _, err := Decode([]byte("file\na"), ""); !errors.Is(err, ErrNotATable) {
 		t.Error(err)
 	}
 	for row, want := range map[string]fault.Kind{

@@ -58,7 +58,9 @@ func faultOf(err error, data []byte) fault.Fault {
 			reflect.String: `"abc"`, reflect.Float64: "12.5", reflect.Bool: "true, false", reflect.Slice: "[…]", reflect.Struct: "{…}",
 		}
 		place := fault.Place{Line: line(wrong.Offset), Path: wrong.Field}
-		return fault.Fault{Kind: fault.WrongType, Place: place, Value: wrong.Value, Detail: examples[wrong.Type.Kind()]}
+		before := data[:min(int(wrong.Offset), len(data))] // it ends with the value, or with the value's bracket
+		value := bytes.Trim(before[bytes.LastIndex(before, []byte(`":`))+1:], ":\" \t\r\n")
+		return fault.Fault{Kind: fault.WrongType, Place: place, Value: string(value), Detail: examples[wrong.Type.Kind()]}
 	}
 	f := fault.Fault{Kind: fault.Syntax}
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {

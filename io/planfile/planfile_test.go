@@ -71,7 +71,7 @@ func TestBadFilesAreRefused(t *testing.T) {
 		{`6000.0`, `0.5`, fault.NotWhole}, {`6000.0`, `"six"`, fault.WrongType}, {`]}]}]}`, ``, fault.Syntax},
 	} {
 		_, err := Decode([]byte(strings.Replace(typed, c.old, c.new, 1)), sample.WorkedExample())
-		if faults, _ := errors.AsType[fault.List](err); !faults.Has(c.want) {
+		if faults, _ := errors.AsType[fault.List](err); !faults.Has(c.want) || c.want == fault.WrongType && faults[0].Value != "six" {
 			t.Errorf("%s as %s: got %v", c.old, c.new, err)
 		}
 	}

@@ -2,7 +2,6 @@
 package weightsfile
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -11,6 +10,7 @@ import (
 	"slices"
 
 	"despacho/domain"
+	"despacho/io/internal/charset"
 )
 
 const (
@@ -54,7 +54,7 @@ func Read(path string) (domain.Weights, error) {
 // Decode reads a file's content.
 func Decode(data []byte) (domain.Weights, error) {
 	var f file
-	err := json.Unmarshal(bytes.TrimPrefix(data, []byte("\uFEFF")), &f)
+	err := json.Unmarshal(charset.ToUTF8(data), &f)
 	if f.Format != format {
 		return domain.Weights{}, ErrFormat
 	}

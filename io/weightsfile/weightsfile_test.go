@@ -14,7 +14,8 @@ func TestThePublishedWeightsBothWays(t *testing.T) {
 	if got := string(Encode(domain.PublishedWeights())); got != published {
 		t.Error(got)
 	}
-	if got, err := Decode([]byte("\uFEFF" + published)); err != nil || got != domain.PublishedWeights() {
+	// In UTF-16, as PowerShell saves it.
+	if got, err := Decode([]byte("\xFF\xFE" + strings.Join(strings.Split(published, ""), "\x00") + "\x00")); err != nil || got != domain.PublishedWeights() {
 		t.Error(got, err)
 	}
 }

@@ -113,8 +113,8 @@ func (r *benchRun) readTable() error {
 	if faults, ok := errors.AsType[fault.List](err); ok {
 		return faults.InFile(r.against)
 	} else if err != nil {
-		return badInput(r.Sayf("%s precisa de um cabeçalho e de colunas separadas por tabulações: o arquivo e o custo.",
-			"%s needs a header and tab-separated columns: the file and its cost.", words.Plain(r.against)))
+		return badInput(r.Sayf("%s precisa de um cabeçalho e de duas colunas: primeiro o arquivo, depois o custo.",
+			"%s needs a header and two columns: first the file, then its cost.", words.Plain(r.against)))
 	}
 	return nil
 }
