@@ -52,6 +52,9 @@ const (
 	HasLocks  Obstacle = "locks"       // locked routes or pins: the best plan around them is not the day's optimum
 	// Admission means that it stays unproved that a waiting order, or more of it, could not ship.
 	Admission Obstacle = "admission"
+	// Undecided means that it stays open whether one cheaper plan is valid: its bags were too hard to pack, or rounding
+	// error got in the way.
+	Undecided Obstacle = "undecided"
 )
 
 // Methods lists the methods that Solve accepts, the default first.

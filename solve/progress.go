@@ -1,9 +1,9 @@
 package solve
 
 import (
-	"sync"
 	"time"
 
+	"despacho/solve/internal/crew"
 	"despacho/solve/internal/problem"
 )
 
@@ -24,7 +24,7 @@ func (r *run) reportProgress() (stop func()) {
 	}
 	report()
 	stopped := make(chan struct{})
-	var reporter sync.WaitGroup
+	var reporter crew.Group
 	reporter.Go(func() {
 		for pause := progressEvery; ; {
 			select {

@@ -53,15 +53,16 @@ func (p *Problem) isLocked(id domain.VehicleID) bool {
 }
 
 // pin ties a site to a truck. If the truck can take all the site's orders, no other may enter.
-func (p *Problem) pin(site int, id domain.VehicleID, demand domain.Kg) {
+func (p *Problem) pin(site int, v *domain.Vehicle, demand domain.Kg) {
 	s := &p.Sites[site]
-	truck := slices.IndexFunc(p.Trucks, func(t Truck) bool { return t.Vehicle.ID == id })
-	if truck < 0 || !s.Admits[truck] {
+	if v == nil || !v.Available || p.isLocked(v.ID) || !s.Customer.Admits(v) {
 		return
 	}
-	s.Pin, p.pinned = truck, true
-	if demand <= p.Trucks[truck].Capacity {
-		s.AdmitOnly(truck)
+	s.Pin, p.pinned = slices.IndexFunc(p.Trucks, func(t Truck) bool { return t.Vehicle == v }), true
+	if s.Pin == NoTruck { // it is ready only after the depot closes, so the site waits
+		s.Admits, s.Bars = make([]bool, len(p.Trucks)), len(p.Trucks)
+	} else if demand <= v.Capacity {
+		s.AdmitOnly(s.Pin)
 	}
 }
 

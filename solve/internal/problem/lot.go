@@ -55,7 +55,7 @@ func (p *Problem) addLots(
 	}
 	for id, truck := range pins {
 		if site := siteOf[id]; site != Depot {
-			p.pin(site, truck, demand[site])
+			p.pin(site, index.Vehicle(truck), demand[site])
 		}
 	}
 	barriers := p.barriers()

@@ -50,7 +50,7 @@ func (p *Problem) inQueueOrder(routes []Route) []int {
 	}
 	for idle := range p.Trucks {
 		for later := len(p.Trucks) - 1; later > idle && routeOf[idle] < 0; later-- {
-			if r := routeOf[later]; r >= 0 && p.canStandIn(idle, later, routes[r].Visits) {
+			if r := routeOf[later]; r >= 0 && p.CanStandIn(idle, Route{later, routes[r].Visits}) {
 				trucks[r], routeOf[idle], routeOf[later] = idle, r, -1
 			}
 		}
@@ -58,11 +58,12 @@ func (p *Problem) inQueueOrder(routes []Route) []int {
 	return trucks
 }
 
-func (p *Problem) canStandIn(idle, busy int, visits []Visit) bool {
-	a, b := &p.Trucks[idle], &p.Trucks[busy]
+// CanStandIn reports whether a truck could drive another's route at the same cost, and no later.
+func (p *Problem) CanStandIn(truck int, route Route) bool {
+	a, b := &p.Trucks[truck], &p.Trucks[route.Truck]
 	return a.Capacity == b.Capacity && a.Rate == b.Rate && a.Ready <= b.Ready &&
-		!slices.ContainsFunc(visits, func(v Visit) bool {
-			return !p.Sites[v.Site].Admits[idle] || p.Sites[v.Site].Pin == busy
+		!slices.ContainsFunc(route.Visits, func(v Visit) bool {
+			return !p.Sites[v.Site].Admits[truck] || p.Sites[v.Site].Pin == route.Truck
 		})
 }
 

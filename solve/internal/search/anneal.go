@@ -31,21 +31,13 @@ func (s *state) price() domain.Money {
 func (a *annealer) start(from *problem.Solution, shipped problem.Shipment) {
 	a.load(from, shipped)
 	a.best.reset(a.state)
-	a.fine = firstFine * float64(a.tripCost) / float64(a.meanCargo())
+	a.fine = firstFine * float64(a.tripCost) / float64(a.meanLot)
 	for site := range a.absence {
 		a.absence[site] = firstAbsence * a.dearestTrip
 	}
 	if a.valid() && a.packable() {
 		a.best.update(a.state)
 	}
-}
-
-func (s *state) meanCargo() domain.Kg {
-	var total, sites domain.Kg
-	for i := range s.cargoes {
-		total, sites = total+s.cargoes[i].Kg, sites+min(1, s.cargoes[i].Kg)
-	}
-	return max(1, total/max(1, sites))
 }
 
 // step makes one iteration at a heat, in reais.
@@ -70,23 +62,23 @@ func (a *annealer) step(heat float64) {
 }
 
 // steerFine moves the fine so that the wanted share of iterations ends with no truck overloaded.
-func (a *annealer) steerFine(wanted float64) {
+func (a *annealer) steerFine(wanted, step float64) {
 	base := float64(a.tripCost) / float64(a.largestTruck)
-	a.fine *= math.Exp(fineStep * (wanted - float64(a.validSteps)/beat))
+	a.fine *= math.Exp(step * (wanted - float64(a.validSteps)/beat))
 	a.fine = min(max(a.fine, base*1e-3), float64(a.dearestTrip)*100)
 	a.validSteps = 0
 }
 
 // cool anneals from one heat down to another, geometrically, until the allowance is spent.
 func (a *annealer) cool(from, to float64, allowance *allowance, report func()) {
-	for done := allowance.spend(0); done < 1; done = allowance.spend(beat) {
+	for before, done := 0.0, allowance.spend(0); done < 1; before, done = done, allowance.spend(beat) {
 		scale := float64(a.cost)/float64(max(1, a.stops)) + 1e-9
 		heat := scale * from * math.Pow(to/from, done)
 		a.leeway = a.leewayFor(scale)
 		for range beat {
 			a.step(heat)
 		}
-		a.steerFine(validShare)
+		a.steerFine(validShare, min(1, max(fineStep, fineSpan*(done-before))))
 		report()
 	}
 }
@@ -108,7 +100,7 @@ func (a *annealer) repair(iterations int, allowance *allowance) bool {
 	for i := 1; !a.best.found && (i == 1 || i <= iterations); i++ {
 		a.step(heat)
 		if i%beat == 0 {
-			a.steerFine(1)
+			a.steerFine(1, repairStep)
 		}
 		if allowance.count(1); i%beat == 0 && allowance.spend(0) >= 1 {
 			break
@@ -120,7 +112,7 @@ func (a *annealer) repair(iterations int, allowance *allowance) bool {
 // build puts in all absent sites, in their order, where there is room without overloading a truck.
 func (a *annealer) build() {
 	sites, fine := append([]int32(nil), a.absent...), a.fine
-	a.absent, a.fine = a.absent[:0], float64(a.dearestTrip)*100
+	a.absent, a.fine, a.blink = a.absent[:0], float64(a.dearestTrip)*100, 0
 	var left []int32
 	for _, site := range sites {
 		a.journal.begin(a.state)

@@ -20,6 +20,10 @@ func (b Budget) Share(share float64) Budget {
 	return Budget{Time: time.Duration(share * float64(b.Time))}
 }
 
+func (b Budget) atMost(limit Budget) Budget {
+	return Budget{Iterations: min(b.Iterations, limit.Iterations), Time: min(b.Time, limit.Time)}
+}
+
 // allowance is a budget being spent by one thread.
 type allowance struct {
 	Budget

@@ -19,18 +19,18 @@ func (s *state) index(r int) {
 // assign gives a route a truck.
 func (s *state) assign(r, truck int) {
 	route, t := &s.routes[r], &s.Trucks[truck]
-	s.cost, s.excess = s.cost-route.cost(), s.excess-route.excess()
+	s.cost, s.excess = s.cost-route.cost(), s.excess-s.overload(route.room())
 	route.truck, route.capacity, route.rate, route.stops[0].leave = truck, t.Capacity, t.Rate, t.Ready
-	s.cost, s.excess = s.cost+route.cost(), s.excess+route.excess()
+	s.cost, s.excess = s.cost+route.cost(), s.excess+s.overload(route.room())
 	s.index(r)
 }
 
 // adjust changes a touched route's length and load.
 func (s *state) adjust(r int, km domain.Km, kg domain.Kg) {
 	route := &s.routes[r]
-	s.excess -= route.excess()
+	s.excess -= s.overload(route.room())
 	route.km, route.load = route.km+km, route.load+kg
-	s.cost, s.excess = s.cost+route.rate.Over(km), s.excess+route.excess()
+	s.cost, s.excess = s.cost+route.rate.Over(km), s.excess+s.overload(route.room())
 	s.index(r)
 }
 

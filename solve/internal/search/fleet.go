@@ -88,7 +88,7 @@ func (s *state) reassign() bool {
 }
 
 func (s *state) exchangeGain(a, b *route) domain.Money {
-	relief := a.excess() + b.excess() - max(0, a.load-b.capacity) - max(0, b.load-a.capacity)
+	relief := s.overload(a.room()) + s.overload(b.room()) - s.overload(b.capacity-a.load) - s.overload(a.capacity-b.load)
 	return (a.rate - b.rate).Over(a.km-b.km) + s.fineFor(relief)
 }
 

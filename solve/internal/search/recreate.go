@@ -22,8 +22,10 @@ type quote struct {
 	site     int32
 	rules    *problem.Site
 	kg       domain.Kg
+	to, from []problem.Leg
+	admits   bitset
 	canSplit bool
-	mustCut  bool    // single visits are passed over
+	fewest   int     // sets of fewer visits are passed over
 	discount float64 // on opening a route
 	price    domain.Money
 	single   offer // the best single visit; its position is 0 if there is none
@@ -33,6 +35,9 @@ type quote struct {
 // the price passes the limit or a stop is late.
 func (s *state) recreate(limit domain.Money) bool {
 	s.sortRemoved()
+	if s.blink = blinkChance; s.chance(dazeChance) || len(s.Sites) <= tinySites && s.chance(0.15) {
+		s.blink = dazeBlink * s.unit()
+	}
 	discount := 1.0
 	if s.chance(discountChance) {
 		discount = s.unit()
@@ -55,9 +60,12 @@ func (s *state) insert(site int32, discount float64, allowance domain.Money) boo
 	rules, cargo := &s.Sites[site], &s.cargoes[site]
 	q := quote{
 		site: site, rules: rules, kg: cargo.Kg, discount: discount, price: allowance,
+		to: s.legsTo[site], from: s.LegsFrom(int(site)), admits: s.admits[site],
 		canSplit: rules.Visits > 1 && cargo.Kg > cargo.Least(),
 	}
-	q.mustCut = q.canSplit && s.shortcuts && s.chance(0.1)
+	if q.canSplit && s.shortcuts && s.chance(0.15) {
+		q.fewest = 2 + s.below(min(rules.Visits, len(s.routes)+1)-1) // the needless visit may be another site's shortcut
+	}
 	s.scratch.offers, s.scratch.picked = s.scratch.offers[:0], s.scratch.picked[:0]
 	s.quoteRoutes(&q)
 	s.quoteIdle(&q)
@@ -81,8 +89,14 @@ func (s *state) insert(site int32, discount float64, allowance domain.Money) boo
 // quoteRoutes asks the routes in use: all on a small day, else those just changed and those near the site.
 func (s *state) quoteRoutes(q *quote) {
 	if s.used <= allRoutesUpTo && len(s.routes) <= 4*allRoutesUpTo {
-		for r := range s.routes {
+		// The changed routes go first, since their offers are mostly the ones to beat.
+		for _, r := range s.journal.routes {
 			if s.routes[r].visits() > 0 {
+				s.quoteRoute(q, r)
+			}
+		}
+		for r := range s.routes {
+			if s.routes[r].visits() > 0 && !s.journal.routeMarks.has(r) {
 				s.quoteRoute(q, r)
 			}
 		}
@@ -123,16 +137,16 @@ func (s *state) quoteIdle(q *quote) {
 	}
 	for n := range min(len(s.classes), idleClasses) {
 		class := s.classes[(from+n)%len(s.classes)]
-		first := nextCommon(s.idle, class, s.admits[q.site], from)
+		first := nextCommon(s.idle, class, q.admits, from)
 		for truck, left, visits := first, q.kg, 0; truck >= 0; {
 			if truck != pin {
 				s.quoteRoute(q, s.routeOf[truck])
 			}
 			left, visits = left-s.Trucks[truck].Capacity+s.cargoes[q.site].Piles[0].Size-1, visits+1
-			if left <= 0 && !q.mustCut || visits == q.rules.Visits {
+			if left <= 0 && visits >= q.fewest || visits == q.rules.Visits {
 				break
 			}
-			if truck = nextCommon(s.idle, class, s.admits[q.site], truck+1); truck == first {
+			if truck = nextCommon(s.idle, class, q.admits, truck+1); truck == first {
 				break
 			}
 		}
@@ -146,19 +160,19 @@ func (s *state) quoteRoute(q *quote, r int) {
 	shares := q.canSplit && (room > 0 || route.splits > 0)
 	rate, ceiling := route.rate, q.price
 	if !shares && route.splits == 0 && room < q.kg {
-		ceiling -= s.fineFor(q.kg - max(0, room))
+		ceiling -= s.fineFor(s.overload(room-q.kg) - s.overload(room))
 	}
 	if s.shortcuts {
 		ceiling = priceless
 	}
-	if ceiling <= 0 || !s.admits[q.site].has(route.truck) {
+	if ceiling <= 0 || !q.admits.has(route.truck) {
 		return
 	}
 	if route.visits() == 0 {
 		rate *= domain.Rate(q.discount)
 	}
 	rules, stops := q.rules, route.stops
-	to, from := s.legsTo[q.site], s.LegsFrom(int(q.site))
+	to, from := q.to, q.from
 	lastStart, firstEnd := rules.Last+domain.Instant, rules.Open.Add(rules.Service)-domain.Instant
 	reached, noted := route.splits == 0, false
 	for i := 1; i < len(stops); i++ {
@@ -175,19 +189,19 @@ func (s *state) quoteRoute(q *quote, r int) {
 			continue
 		}
 		start, deadline := rules.Earliest(before.leave.Add(in.Drive)), after.latest.Add(-out.Drive-rules.Service)
-		if start > lastStart || !problem.OnTime(start, deadline) || s.chance(blinkChance) {
+		if start > lastStart || !problem.OnTime(start, deadline) || s.chance(s.blink) {
 			continue
 		}
 		if !reached && room < q.kg {
 			room, reached = s.reach(r, q.kg), true
 		}
-		o := offer{place: place{r, i}, cost: cost, room: max(0, room), start: start}
-		price := cost + s.fineFor(max(0, q.kg-o.room))
-		if price < q.price && !q.mustCut && (rules.Pin == problem.NoTruck || rules.Pin == route.truck) {
+		o := offer{place: place{r, i}, cost: cost, start: start}
+		price := cost + s.fineFor(s.overload(room-q.kg)-s.overload(room))
+		if price < q.price && q.fewest == 0 && (rules.Pin == problem.NoTruck || rules.Pin == route.truck) {
 			q.price, q.single = price, o
 		}
 		if shares && room > 0 && (room < q.kg || s.shortcuts || rules.Pin != problem.NoTruck) {
-			o.latest = rules.Latest(deadline)
+			o.latest, o.room = rules.Latest(deadline), room-room%s.cargoes[q.site].Grain
 			if noted && !rules.Dock && !s.shortcuts {
 				s.scratch.offers = s.scratch.offers[:len(s.scratch.offers)-1]
 			}

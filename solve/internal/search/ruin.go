@@ -24,9 +24,11 @@ func (s *state) ruin() bool {
 	}
 	if len(s.Trucks) > 1 && s.mixed && s.chance(exchangeChance) {
 		s.exchangeNear(seed)
+	} else if s.stops > tailStops*s.used && s.chance(tailChance) && !s.swapTails(seed) {
+		return false
 	}
-	longest := min(longestString, float64(s.stops)/float64(s.used))
-	strings := 1 + int(s.unit()*(4*meanRemoved/(1+longest)-1))
+	longest := min(longestString, float64(s.stops)/float64(max(1, s.used)))
+	strings := 1 + int(s.unit()*(4*(meanRemoved+removedPerStop*longest)/(1+longest)-1))
 	s.scratch.seen.reset()
 	for _, site := range s.neighbours[seed] {
 		visitors := s.visitors[site]

@@ -4,14 +4,14 @@ package search
 
 import (
 	"context"
-	"sync"
 	"sync/atomic"
 
+	"despacho/solve/internal/crew"
 	"despacho/solve/internal/problem"
 )
 
 // repeatableLanes stands in for the number of threads wherever a repeatable run divides its work.
-const repeatableLanes = 4
+var repeatableLanes = int(env("lanes", 4))
 
 // Search holds the best solution of a problem, and improves it on request.
 type Search struct {
@@ -115,7 +115,7 @@ func (s *Search) inParallel(ctx context.Context, tasks int, budget Budget, run t
 	threads, first := min(tasks, len(s.workers)), s.streams+1
 	s.streams += uint64(tasks)
 	results, purse := make([]*problem.Solution, tasks), s.newPurse(budget)
-	var group sync.WaitGroup
+	var group crew.Group
 	for thread := range threads {
 		group.Go(func() {
 			for n := thread; n < tasks && ctx.Err() == nil; n += threads {

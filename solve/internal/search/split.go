@@ -13,14 +13,24 @@ const combineSteps = 200
 // combine looks for offers that together serve the site more cheaply than its best single visit, and leaves them
 // in scratch.picked.
 func (s *state) combine(q *quote) {
+	cheapest, room := priceless, domain.Kg(0)
+	for i := range s.scratch.offers {
+		if o := &s.scratch.offers[i]; o.cost < cheapest {
+			cheapest = o.cost
+		}
+	}
 	offers := s.scratch.offers[:0]
 	for _, o := range s.scratch.offers {
-		if o.cost < q.price || s.shortcuts {
+		if o.cost+cheapest < q.price || s.shortcuts {
+			room += o.room
 			offers = append(offers, o)
 			for i := len(offers) - 1; i > 0 && offers[i-1].cost > o.cost; i-- {
 				offers[i], offers[i-1] = offers[i-1], o
 			}
 		}
+	}
+	if len(offers) < 2 || 2*cheapest+s.fineFor(s.overload(room-q.kg)) >= q.price && !s.shortcuts {
+		return
 	}
 	s.scratch.trial = s.scratch.trial[:0]
 	steps := combineSteps + len(offers)
@@ -36,8 +46,8 @@ func (s *state) extend(q *quote, offers []offer, cost domain.Money, left domain.
 		if o.cost >= 0 && (with >= q.price || size == 0 && with+o.cost >= q.price) || *steps <= 0 {
 			return
 		}
-		price := with + s.fineFor(max(0, rest))
-		complete := size > 0 && price < q.price
+		price := with + s.fineFor(s.overload(-rest))
+		complete := size+1 >= max(2, q.fewest) && price < q.price
 		open := size+1 < q.rules.Visits && i+1 < len(offers) && (rest > 0 || s.shortcuts || size == 0)
 		if !complete && !open || !s.fitsBeside(q, o) {
 			continue

@@ -31,7 +31,6 @@ type route struct {
 
 func (r *route) visits() int        { return len(r.stops) - 2 }
 func (r *route) room() domain.Kg    { return r.capacity - r.load }
-func (r *route) excess() domain.Kg  { return max(0, r.load-r.capacity) }
 func (r *route) cost() domain.Money { return r.rate.Over(r.km) }
 func (r *route) copyFrom(other *route) {
 	stops := r.stops
@@ -51,7 +50,7 @@ func (r *route) find(site int32) int {
 // totals are the figures of a whole state.
 type totals struct {
 	cost   domain.Money
-	excess domain.Kg
+	excess domain.Kg // the routes' overloads
 	stops  int
 	used   int // routes with visits
 }
@@ -72,6 +71,7 @@ type state struct {
 	over     bitset    // overloaded routes
 	fine     float64   // the price of a kilogram too much, in reais
 
+	blink   float64        // the chance, in this iteration, of overlooking a place
 	absence []domain.Money // by site, the price of leaving it out
 	leeway  domain.Money   // how far a recreation may pass its limit, since reassigning trucks can win it back
 
@@ -86,6 +86,7 @@ type scratch struct {
 	picked  []offer
 	trial   []offer
 	pending []place
+	tails   [2][]stop
 	group   []int32
 	order   []int32
 	seen    marks // routes that a step has looked at
@@ -188,6 +189,14 @@ func (s *state) export(r *route) problem.Route {
 		visits[i] = problem.Visit{Site: int(stop.site), Kg: stop.kg, Start: stop.leave.Add(-s.Sites[stop.site].Service)}
 	}
 	return problem.Route{Truck: r.truck, Visits: visits}
+}
+
+// overload measures a lack of room. The toll keeps a few kilograms too many from being nearly free.
+func (s *state) overload(room domain.Kg) domain.Kg {
+	if room >= 0 {
+		return 0
+	}
+	return s.toll - room
 }
 
 func (s *state) valid() bool { return s.excess == 0 && len(s.absent) == 0 }

@@ -52,10 +52,10 @@ func audit(s *state) error {
 			fresh.rate != kept.rate || kept.stops[0].leave != truck.Ready {
 			return fmt.Errorf("route %d is %+v, want %+v", r, *kept, fresh)
 		}
-		if s.routeOf[kept.truck] != r || s.idle.has(kept.truck) != (kept.visits() == 0) || s.over.has(r) != (fresh.excess() > 0) {
+		if s.routeOf[kept.truck] != r || s.idle.has(kept.truck) != (kept.visits() == 0) || s.over.has(r) != (s.overload(fresh.room()) > 0) {
 			return fmt.Errorf("route %d is filed wrongly", r)
 		}
-		sum = totals{sum.cost + fresh.cost(), sum.excess + fresh.excess(), sum.stops + kept.visits(), sum.used + min(1, kept.visits())}
+		sum = totals{sum.cost + fresh.cost(), sum.excess + s.overload(fresh.room()), sum.stops + kept.visits(), sum.used + min(1, kept.visits())}
 	}
 	if !near(sum.cost, s.cost) || sum.excess != s.excess || sum.stops != s.stops || sum.used != s.used {
 		return fmt.Errorf("totals are %+v, want %+v", s.totals, sum)

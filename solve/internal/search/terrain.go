@@ -28,6 +28,7 @@ type terrain struct {
 
 	// Scales for prices and heat.
 	tripCost, dearestTrip domain.Money // of direct trips: the mean at the mean rate, and the most
+	meanLot, toll         domain.Kg
 	largestTruck          domain.Kg
 
 	// shortcuts is set on a tiny day where a detour can be shorter or faster than the direct road. Pruning then
@@ -108,6 +109,11 @@ func (t *terrain) measureScales() {
 		meanRate, topRate = meanRate+truck.Rate/domain.Rate(len(t.Trucks)), max(topRate, truck.Rate)
 		t.largestTruck = max(t.largestTruck, truck.Capacity)
 	}
+	for _, lot := range t.Lots {
+		t.meanLot += min(lot.Kg, t.largestTruck)
+	}
+	t.meanLot = max(1, t.meanLot/domain.Kg(max(1, len(t.Lots))))
+	t.toll = domain.Kg(tollShare * float64(t.meanLot))
 	for site := 1; site < len(t.Sites); site++ {
 		t.tripCost += meanRate.Over(t.roundTrip(site)) / domain.Money(len(t.Sites)-1)
 		t.dearestTrip = max(t.dearestTrip, topRate.Over(t.roundTrip(site)))
