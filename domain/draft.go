@@ -111,8 +111,10 @@ func (w *Workday) Apply(edit Edit) *Workday {
 	case Swap:
 		next = next.swapLocks(e)
 	case TakeOff:
-		if stop := draft.Plan.StopOf(e.From, e.Customer); stop != nil {
-			next = next.holdUnshipped(stop.Loads, plan)
+		for _, waiting := range plan.Waiting {
+			if waiting.Reason == Held && !slices.Contains(draft.Plan.Waiting, waiting) {
+				next = next.Hold(waiting.Order, true)
+			}
 		}
 		if w.Pins[e.Customer] == e.From {
 			next = next.Pin(e.Customer, "")
@@ -131,17 +133,4 @@ func (w *Workday) swapLocks(swap Swap) *Workday {
 		next.Pins = withEntry(next.Pins, customer, swap.other(id))
 	}
 	return &next
-}
-
-func (w *Workday) holdUnshipped(loads []Load, plan *Plan) *Workday {
-	shipped := map[OrderID]bool{}
-	plan.eachLoad(func(_ *Route, _ *Stop, load *Load) { shipped[load.Order] = true })
-	for _, load := range loads {
-		ships := false
-		w.Day.eachLine(load.Order, func(line *Order) { ships = ships || shipped[line.ID] })
-		if !ships {
-			w = w.Hold(load.Order, true)
-		}
-	}
-	return w
 }

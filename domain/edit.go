@@ -22,7 +22,7 @@ type Move struct {
 // Swap exchanges two trucks' routes. One of the trucks may be idle.
 type Swap struct{ A, B VehicleID }
 
-// TakeOff removes a stop. Its load waits.
+// TakeOff removes a stop. Its load waits, and is held if no other stop has a part of it.
 type TakeOff struct {
 	Customer CustomerID
 	From     VehicleID
@@ -64,6 +64,7 @@ func (m Move) pickUp(day *Day, plan *Plan) []Load {
 			for i, waiting := range plan.Waiting {
 				if waiting.Order == line.ID && line.Customer == m.Customer {
 					sources, loads = append(sources, &plan.Waiting[i].Kg), append(loads, Load{line.ID, waiting.Kg})
+					plan.Waiting[i].Reason = MethodFailed // for whatever a split leaves
 				}
 			}
 		})
@@ -100,17 +101,25 @@ func (s Swap) other(id VehicleID) VehicleID {
 	return id
 }
 
-func (t TakeOff) apply(_ *Day, plan *Plan) {
+func (t TakeOff) apply(day *Day, plan *Plan) {
 	stop := plan.StopOf(t.From, t.Customer)
 	if stop == nil {
 		return
 	}
-	for _, load := range stop.Loads {
-		if at := slices.IndexFunc(plan.Waiting, func(w Waiting) bool { return w.Order == load.Order }); at >= 0 {
-			plan.Waiting[at].Kg, plan.Waiting[at].Reason = plan.Waiting[at].Kg+load.Kg, Held
-		} else {
-			plan.Waiting = append(plan.Waiting, Waiting{load.Order, load.Kg, Held})
-		}
-	}
+	loads, shipped := stop.Loads, map[OrderID]bool{}
 	stop.Loads = nil
+	plan.eachLoad(func(_ *Route, _ *Stop, load *Load) { shipped[load.Order] = true })
+	for _, load := range loads {
+		waiting := Waiting{load.Order, load.Kg, Held}
+		day.eachLine(load.Order, func(line *Order) {
+			if shipped[line.ID] {
+				waiting.Reason = MethodFailed
+			}
+		})
+		if at := slices.IndexFunc(plan.Waiting, func(w Waiting) bool { return w.Order == load.Order }); at >= 0 {
+			waiting.Kg += plan.Waiting[at].Kg
+			plan.Waiting = slices.Delete(plan.Waiting, at, at+1)
+		}
+		plan.Waiting = append(plan.Waiting, waiting)
+	}
 }

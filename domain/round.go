@@ -1,9 +1,6 @@
 package domain
 
-import (
-	"reflect"
-	"slices"
-)
+import "slices"
 
 // Round is a plan that was dispatched, frozen with the day that it was made for.
 type Round struct {
@@ -47,7 +44,7 @@ func (w *Workday) Recall() *Workday {
 		next.Away = withMember(next.Away, route.Vehicle, false)
 	}
 	next.Start, next.Plan, next.PlanDay, next.Locked, next.Pins = round.Start, round.Plan, round.Day, round.Locked, round.Pins
-	next.Outdated = !reflect.DeepEqual(next.Current(), round.Day)
+	next.Outdated = !sameRound(*next.Current(), *round.Day)
 	return &next
 }
 

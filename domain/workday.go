@@ -99,8 +99,14 @@ func (w *Workday) WithRoads(roads Roads) *Workday {
 func (w *Workday) change(edit func(next *Workday)) *Workday {
 	next := *w
 	edit(&next)
-	next.Outdated = next.Plan != nil && (next.Outdated || !reflect.DeepEqual(w.Current(), next.Current()))
+	next.Outdated = next.Plan != nil && (next.Outdated || !sameRound(*w.Current(), *next.Current()))
 	return &next
+}
+
+// sameRound overlooks the name, which is only that of the file.
+func sameRound(a, b Day) bool {
+	a.Name = b.Name
+	return reflect.DeepEqual(a, b)
 }
 
 func (w *Workday) changeDay(edit func(day *Day)) *Workday {

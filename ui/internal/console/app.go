@@ -12,7 +12,6 @@ import (
 	"despacho/ui/internal/console/intake"
 	"despacho/ui/internal/console/jobs"
 	"despacho/ui/internal/console/keeper"
-	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/pane"
 	"despacho/ui/internal/console/planner"
 	"despacho/ui/internal/console/roads"
@@ -111,7 +110,6 @@ func (a *app) sync() {
 
 func (a *app) quit() {
 	a.Dialogs.CloseAll()
-	a.keeper.Retry()
 	a.leaving = finishing
 }
 
@@ -126,39 +124,9 @@ func (a *app) finishLeaving() {
 		a.leaving = staying
 		a.Dialogs.Open(&dialog.Text{
 			Title: l.Say("Sair sem salvar?", "Quit without saving?"), Verb: l.Say("sair assim mesmo", "quit anyway"), Do: func() { a.leaving = leavingNow },
-			Paragraphs: []string{l.SaveFailure(a.keeper.Dir(), a.keeper.Failure), l.Say("Se sair agora, as últimas alterações se perdem.", "If you quit now, the latest changes are lost.")},
+			Paragraphs: []string{a.keeper.Trouble(a.keeper.Failure), l.Say("Se sair agora, as últimas alterações se perdem.", "If you quit now, the latest changes are lost.")},
 		})
 	default:
 		a.leaving = leavingNow
 	}
-}
-
-// tabs holds the panes, and refreshes only the one on screen.
-type tabs struct {
-	desk  *desk.Desk
-	panes []pane.Pane
-	shown map[int]*desk.Scene
-	at    int
-}
-
-func (t *tabs) pane(i int) pane.Pane {
-	if t.shown[i] != t.desk.Scene {
-		t.shown[i] = t.desk.Scene
-		t.panes[i].Refresh()
-	}
-	return t.panes[i]
-}
-
-func (t *tabs) current() pane.Pane { return t.pane(t.at) }
-
-func (t *tabs) open(i int) {
-	t.at = i
-	t.current().Home()
-}
-
-func (t *tabs) keys() keys.Table {
-	if t.desk.Scene == nil {
-		return nil
-	}
-	return t.current().Keys()
 }

@@ -4,10 +4,13 @@
 // keys and lays out the screen; the tabs are in pane, and each other package below it has one of the console's jobs.
 package console
 
+//go:generate go test -run TestPictures -update
+
 import (
 	"context"
 	"errors"
 	"runtime"
+	"sync"
 	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
@@ -48,20 +51,25 @@ func Run(ctx context.Context, options Options) error {
 				"There is no home folder in which to save the work. Name a folder with --state."))
 		}
 	}
-	// The solver gets every core, and one thread more keeps the keyboard from queueing behind it.
-	cores := runtime.GOMAXPROCS(0)
-	runtime.GOMAXPROCS(cores + 1)
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	a := newApp(ctx, options, surroundings{draw.NewTheme(lipgloss.DefaultRenderer()), time.Now, solve.Options{Threads: cores}})
+	a := newApp(ctx, options, surroundings{draw.NewTheme(lipgloss.DefaultRenderer()), time.Now, solve.Options{Threads: spareAThread()}})
 	return a.run(tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion())
 }
+
+// spareAThread returns how many threads the solver gets: one a core. It allows the program one more, so that the
+// keyboard never queues behind them.
+var spareAThread = sync.OnceValue(func() int {
+	cores := runtime.GOMAXPROCS(0)
+	runtime.GOMAXPROCS(cores + 1)
+	return cores
+})
 
 func (a *app) run(options ...tea.ProgramOption) error {
 	_, err := tea.NewProgram(a, options...).Run()
 	switch unsaved := a.keeper.Close(); {
 	case unsaved != nil:
-		return errors.New(a.Lang.Say("As últimas alterações não foram salvas. ", "The latest changes were not saved. ") + a.Lang.SaveFailure(a.keeper.Dir(), unsaved))
+		return errors.New(a.Lang.Say("As últimas alterações não foram salvas. ", "The latest changes were not saved. ") + a.keeper.Trouble(unsaved))
 	case errors.Is(err, tea.ErrProgramPanic):
 		return errors.New(a.Lang.Say("O console parou por um erro interno. O trabalho está salvo: abra o dia de novo.",
 			"The console stopped on an internal error. The work is saved: open the day again."))

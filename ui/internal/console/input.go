@@ -17,7 +17,8 @@ import (
 
 // hold queues a key. Keys typed fast arrive joined, and Esc with the next one looks like Alt.
 func (a *app) hold(msg tea.KeyMsg) {
-	if id, waiting := a.Jobs.Awaited(); waiting && (msg.Type == tea.KeyCtrlC || msg.Type == tea.KeyEsc && len(a.held) == 0) {
+	givesUp := len(a.held) == 0 && (msg.Type == tea.KeyEsc || msg.String() == "q" && a.Scene == nil)
+	if id, waiting := a.Jobs.Awaited(); waiting && (givesUp || msg.Type == tea.KeyCtrlC) {
 		a.Jobs.Drop(id)
 		a.held = nil
 		if a.Tell(a.Lang.Say("Cancelado.", "Cancelled.")); msg.Type == tea.KeyEsc {
@@ -89,13 +90,14 @@ func (a *app) press(key tea.KeyMsg) (done bool) {
 	switch typist := a.typist(); {
 	case bound:
 		a.Tell("")
+		a.keeper.Retry()
 		binding.Do(strings.ToLower(name))
 	case typist != nil && key.Type == tea.KeyCtrlV:
 		a.paste()
 	case typist != nil:
 		typist(key)
-	case key.Paste && !a.Dialogs.Empty():
-		a.Dialogs.Drop(string(key.Runes))
+	case !a.Dialogs.Empty():
+		a.Dialogs.Stray(key)
 	case key.Paste && filepath.IsAbs(typed.Path(string(key.Runes))) && !a.planner.Running(): // a file dropped on the window
 		a.intake.Open(typed.Path(string(key.Runes)))
 	}

@@ -63,7 +63,7 @@ func (a *app) stopKeys() keys.Table {
 
 func (a *app) plan() {
 	if a.tabs.at < pane.RoutesTab {
-		a.tabs.at = pane.RoutesTab
+		a.tabs.open(pane.RoutesTab)
 	}
 	a.roads.Then(a.planner.Plan)
 }

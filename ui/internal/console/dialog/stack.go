@@ -105,9 +105,14 @@ func atMost(lines []string, height int) []string {
 	return lines
 }
 
-// Drop hands pasted text to a menu that takes text in place of a choice.
-func (s *Stack) Drop(text string) {
-	if menu, ok := s.top().(*Menu); ok && menu.Unmatched != nil {
-		menu.Unmatched(text)
+// Stray hands text that no key has claimed to a menu that takes text in place of a choice: typing starts its
+// filter, and pasting answers it.
+func (s *Stack) Stray(key tea.KeyMsg) {
+	switch menu, ok := s.top().(*Menu); {
+	case !ok || menu.Unmatched == nil || key.Type != tea.KeyRunes:
+	case key.Paste:
+		menu.Unmatched(string(key.Runes))
+	default:
+		menu.table.Type(key)
 	}
 }

@@ -48,8 +48,8 @@ func (m *mapper) fill() {
 		for _, field := range m.table.Unclear {
 			names = append(names, l.Field(field))
 		}
-		m.menu.Intro = []string{l.Sayf("Falta saber qual coluna é: %s. Escolha-a na lista. Isso fica lembrado para arquivos com estes títulos.",
-			"It is not clear which column is: %s. Choose it from the list. This is remembered for files with these headers.", m.Theme.Warn.Render(strings.Join(names, ", ")))}
+		m.menu.Intro = []string{l.Sayf("Falta saber qual coluna é: %s. Escolha-a na lista; isso fica lembrado para arquivos com estes títulos. Se nenhuma é, inclua-a no arquivo.",
+			"It is not clear which column is: %s. Choose it from the list; this is remembered for files with these headers. If none is, add it to the file.", m.Theme.Warn.Render(strings.Join(names, ", ")))}
 	}
 	var items []dialog.Item
 	for i, header := range m.table.Headers {

@@ -74,7 +74,9 @@ func (in *Intake) request(file string) request {
 	settings := in.keeper.Settings()
 	r := request{file: file, options: in.options, redated: settings.Redated, assumptions: settings.Assumptions(), asked: in.Scene != nil}
 	r.options.Depot, r.options.Today, r.options.Amendments = in.Book(), in.Today(), settings.Amendments
-	r.stillRedated = in.current != nil && in.current.isRedated
+	if in.current != nil && in.current.isRedated {
+		r.redated, r.stillRedated = in.current.redated, true
+	}
 	return r
 }
 

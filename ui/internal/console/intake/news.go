@@ -1,6 +1,7 @@
 package intake
 
 import (
+	"slices"
 	"strings"
 
 	"despacho/domain"
@@ -10,6 +11,9 @@ import (
 // announce says what has been opened. Only a reading that she asked for may open a dialog.
 func (in *Intake) announce(read *reading) {
 	l, name := in.Lang, in.nameOf(read.file)
+	if read.mending { // that the mended orders have joined is no news to her
+		read.news = slices.DeleteFunc(read.news, func(n domain.News) bool { return n.Kind == domain.OrderJoined })
+	}
 	changes := in.newsSentences(read.news)
 	switch {
 	case read.mending && len(read.BadRows) > 0:

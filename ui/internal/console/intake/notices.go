@@ -105,7 +105,9 @@ func (in *Intake) sheetTools(read *reading) (items []dialog.Item) {
 func (in *Intake) refused(read *reading) {
 	l, faults := in.Lang, source.Faults(read.err)
 	in.Failure = read.err
-	in.Tell("")
+	if in.Tell(""); read.mending && !source.NeedsDepotBook(read.err) {
+		in.Refuse(l.FaultCause(faults[0]))
+	}
 	in.Dialogs.CloseAll()
 	var items []dialog.Item
 	for _, f := range faults {

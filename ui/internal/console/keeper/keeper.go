@@ -5,12 +5,15 @@ package keeper
 import (
 	"context"
 	"errors"
+	"io/fs"
 	"maps"
 	"sync"
+	"syscall"
 
 	"despacho/domain"
 	"despacho/io/state"
 	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/words"
 )
 
 const saveJob = "save"
@@ -54,6 +57,22 @@ func (k *Keeper) Dir() string { return k.archive.store.Dir() }
 
 // Second reports whether another console holds the saved state.
 func (k *Keeper) Second() bool { return errors.Is(k.Failure, state.ErrInUse) }
+
+// Trouble says why a save failed.
+func (k *Keeper) Trouble(err error) string {
+	l := k.desk.Lang
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	}
+	cause := words.Plain(err.Error())
+	switch {
+	case errors.Is(err, syscall.ENOSPC):
+		return l.Say("O disco está cheio. Libere espaço antes de sair.", "The disk is full. Free some space before you quit.")
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+		cause = l.Say("sem permissão", "no permission")
+	}
+	return l.Sayf("Erro (%s) na pasta %s.", "Error (%s) in the folder %s.", cause, words.Plain(k.Dir()))
+}
 
 // Settings returns the settings.
 func (k *Keeper) Settings() state.Settings { return k.settings }

@@ -58,6 +58,7 @@ func (l *List) Type(key tea.KeyMsg) {
 	} else {
 		l.filter += words.Plain(string(key.Runes))
 	}
+	l.typing = true
 	l.sift()
 	l.Home()
 }

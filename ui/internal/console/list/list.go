@@ -40,6 +40,9 @@ func (l *List) SetRows(rows []Row) {
 	l.Find(key)
 }
 
+// Forget has the cursor keep its position, rather than its row, when the rows are next replaced.
+func (l *List) Forget() { l.shown = nil }
+
 // Find puts the cursor on the row with this key, if it shows.
 func (l *List) Find(key string) {
 	if at := slices.IndexFunc(l.shown, func(i int) bool { return l.rows[i].Key == key }); key != "" && at >= 0 {
@@ -128,7 +131,7 @@ func (l *List) scrollBar(pen draw.Pen, line int) string {
 	}
 	size := max(1, l.height*l.height/len(l.shown))
 	if from := l.top * (l.height - size) / (len(l.shown) - l.height); from <= line && line < from+size {
-		return " " + pen.Theme.Muted.Render("█")
+		return " " + pen.Theme.Muted.Render("▐")
 	}
 	return " " + pen.Theme.Faint.Render("│")
 }

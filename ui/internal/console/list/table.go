@@ -29,7 +29,6 @@ type Line struct {
 // Fill replaces the table's content. The filter looks in every cell.
 func (t *Table) Fill(columns draw.Columns, heading []string, lines []Line) {
 	t.columns, t.heading, t.lines = slices.Clone(columns), heading, lines
-	t.columns.Widen(heading...)
 	rows := make([]Row, len(lines))
 	for i, line := range lines {
 		if len(line.Cells) == len(columns) {
@@ -37,6 +36,11 @@ func (t *Table) Fill(columns draw.Columns, heading []string, lines []Line) {
 		}
 		rows[i] = line.Row
 		rows[i].Text += " " + ansi.Strip(strings.Join(line.Cells, " "))
+	}
+	for i, title := range heading {
+		if column := &t.columns[i]; column.Width > 0 { // an empty column is left out
+			column.Width = max(column.Width, draw.Width(title))
+		}
 	}
 	t.SetRows(rows)
 }

@@ -63,7 +63,7 @@ func (a *access) selected() (*domain.Customer, *domain.Vehicle) {
 
 func (a *access) View(width, height int) []string {
 	l, trucks := a.Lang, a.Scene.Day.Vehicles
-	name, cell := min(max(a.nameWidth, 10), max(6, width*3/10)), 5
+	name, cell := min(max(a.nameWidth, 12), max(6, width*3/10)), 5
 	for _, v := range trucks {
 		cell = max(cell, min(9, draw.Width(words.Plain(v.ID))+1), draw.Width(l.Short(v.Capacity.Tonnes(), 1))+3)
 	}

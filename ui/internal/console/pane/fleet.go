@@ -34,10 +34,8 @@ func (f *fleet) Home()            { f.table.Home() }
 func (f *fleet) Refresh() {
 	l, w := f.Lang, f.Now()
 	lines := make([]list.Line, len(w.Day.Vehicles))
-	drivers := false
 	for i, v := range w.Day.Vehicles {
 		tick, colour, present := "[x]", f.Theme.Truck(v.ID), f.Scene.Day.Vehicles[i].Available
-		drivers = drivers || v.Driver != ""
 		lines[i] = list.Line{Row: list.Row{Key: string(v.ID)}, Styles: map[int]*lipgloss.Style{1: &colour}}
 		if !present {
 			tick = "[ ]"
@@ -53,7 +51,7 @@ func (f *fleet) Refresh() {
 	f.table.Fill(
 		draw.Columns{{}, {Min: 8}, {Min: 10, Spare: 1}, {Min: 9, Spare: 2}, {Right: true}, {Right: true}, {}, {Min: 16}},
 		[]string{
-			"", l.Say("Veículo", "Truck"), l.Say("Tipo", "Type"), when(drivers, l.Say("Motorista", "Driver")), l.Say("Leva", "Takes"), "R$/km",
+			"", l.Say("Veículo", "Truck"), l.Say("Tipo", "Type"), l.Say("Motorista", "Driver"), l.Say("Leva", "Takes"), "R$/km",
 			l.Say("Pronto", "Ready"), l.Say("Situação", "State"),
 		}, lines)
 }

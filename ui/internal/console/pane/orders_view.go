@@ -52,8 +52,9 @@ func (o *orders) leftOut(width, most int) []string {
 	}
 	rows := o.Lang.Count(len(o.LeftOut), "linha da planilha ficou", "linhas da planilha ficaram", "row of the sheet was", "rows of the sheet were")
 	lines := []string{o.Theme.Bad.Render(o.Lang.Sayf("  ! %s de fora. Aperte n para corrigir.", "  ! %s left out. Press n to fix.", rows))}
-	for _, sentence := range o.Lang.LeftOut(o.LeftOut[:min(most, len(o.LeftOut))]) {
-		lines = append(lines, draw.Clip("    "+sentence, width))
+	for _, row := range o.LeftOut[:min(most, len(o.LeftOut))] {
+		cause := row.Faults[0]
+		lines = append(lines, draw.Clip("    "+dotted(words.Plain(row.ID), o.Lang.Spot(cause.Place), o.Lang.FaultCause(cause)), width))
 	}
 	return lines
 }

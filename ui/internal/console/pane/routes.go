@@ -21,6 +21,7 @@ type routes struct {
 	plan    *domain.Plan // the one that picture shows
 	lang    words.Lang
 	picture *draw.Routes
+	live    bool
 	tagged  bool // some row has a tag, so all leave room for one
 }
 
@@ -41,7 +42,8 @@ func (r *routes) Home()            { r.list.Home() }
 func (r *routes) Refresh() {
 	s := r.Scene
 	var rows []list.Row
-	r.rows, r.tagged = nil, false
+	before, wasLive := r.selected().Target, r.live
+	r.rows, r.tagged, r.live = nil, false, s.Live
 	add := func(row list.Row, content routeRow) {
 		rows, r.rows, r.tagged = append(rows, row), append(r.rows, content), r.tagged || content.tag != ""
 	}
@@ -55,7 +57,14 @@ func (r *routes) Refresh() {
 		}
 		r.addWaiting(add, x)
 	}
-	r.list.SetRows(rows)
+	if s.Live || wasLive { // following a stop from plan to plan would scroll the list about
+		r.list.Forget()
+	}
+	if r.list.SetRows(rows); !s.Live && !wasLive && r.selected().Target != before {
+		if moved := slices.IndexFunc(r.rows, func(row routeRow) bool { return row.Customer == before.Customer }); before.Customer != "" && moved >= 0 {
+			r.list.Find(rows[moved].Key)
+		}
+	}
 }
 
 func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index int) {
@@ -89,7 +98,8 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 					loads = append(loads, words.Plain(load.Order)+" "+words.Plain(x.Order(load.Order).Product)+" "+l.Kg(load.Kg))
 				}
 				return []string{dotted(append([]string{
-					r.Theme.Strong.Render(words.Plain(c.Label())), words.Plain(c.City), l.Say("janela ", "window ") + l.Period(c.Open, c.Close),
+					r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)) + " → " + r.Theme.Strong.Render(words.Plain(c.Label())), words.Plain(c.City),
+					l.Say("janela ", "window ") + l.Period(c.Open, c.Close),
 					l.Say("chega ", "arrives ") + l.Clock(stop.Arrive),
 				}, loads...)...)}
 			},

@@ -59,7 +59,7 @@ func (r *routes) totals() []string {
 		}
 		items = append(items, r.Theme.Warn.Render(l.Count(len(plan.Waiting), "pendente", "pendentes", "waiting", "waiting")+" ("+l.Tonnes(kg)+")"))
 	}
-	return append(items, r.Theme.Good.Render(l.Proof(plan)))
+	return append(items, when(l.Proof(plan) != "", r.Theme.Good.Render(l.Proof(plan))))
 }
 
 // rivals returns the plan on screen and those of the other methods.

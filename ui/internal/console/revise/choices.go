@@ -48,7 +48,7 @@ func (r reviser) offer(title string, try func(*domain.Draft, domain.VehicleID) (
 			}
 		}
 		slices.SortStableFunc(choices, func(a, b choice) int {
-			return cmp.Or(min(1, len(a.Breaks))-min(1, len(b.Breaks)), cmp.Compare(a.Change.Rounded(), b.Change.Rounded()))
+			return cmp.Or(len(a.Breaks)-len(b.Breaks), cmp.Compare(a.Change.Rounded(), b.Change.Rounded()))
 		})
 		return func() { r.show(title, draft, choices) }
 	})
@@ -102,7 +102,11 @@ func (r reviser) item(c choice) dialog.Item {
 		details = append(details, r.Theme.Bad.Render("! ")+l.Violation(r.Scene.Index, v))
 	}
 	if len(c.Breaks) > 0 {
-		verdict = r.Theme.Bad.Render("! " + breach(l, c.Breaks[0]))
+		verdict = breach(l, c.Breaks[0])
+		if culprit := c.Breaks[0].Vehicle; culprit != "" && culprit != c.truck.ID {
+			verdict = words.Plain(culprit) + " " + verdict
+		}
+		verdict = r.Theme.Bad.Render("! " + verdict)
 	}
 	return dialog.Item{
 		Key: string(c.truck.ID), Details: append(details, strings.Join(stops, " → ")), Do: func() { r.apply(c.Edit, c.Change) },
@@ -122,6 +126,8 @@ func breach(l words.Lang, v domain.Violation) string {
 		return l.Say("não pode entrar", "may not enter")
 	case domain.AfterClosing, domain.LeavesLate, domain.ReturnsLate:
 		return l.Sayf("atrasa %s", "%s late", l.Minutes(v.Minutes))
+	case domain.ShipsInPart:
+		return l.Sayf("ficam %s", "%s stay behind", l.Tonnes(v.Kg))
 	case domain.TooManyVisits:
 		return l.Say("visitas demais", "too many visits")
 	}

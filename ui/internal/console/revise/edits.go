@@ -41,8 +41,18 @@ func (r reviser) swap() {
 		})
 }
 
+// delivery returns the target's stop, or a waiting order as if it were one.
+func (r reviser) delivery() *domain.Stop {
+	for _, waiting := range r.Scene.Plan.Waiting {
+		if waiting.Order == r.Order {
+			return &domain.Stop{Loads: []domain.Load{{Order: waiting.Order, Kg: waiting.Kg}}}
+		}
+	}
+	return r.Scene.Plan.StopOf(r.Vehicle, r.Customer)
+}
+
 func (r reviser) split() {
-	l, stop, x := r.Lang, r.Scene.Plan.StopOf(r.Vehicle, r.Customer), r.Scene.PlanDay.Index()
+	l, stop, x := r.Lang, r.delivery(), r.Scene.PlanDay.Index()
 	bag := stop.Kg()
 	for _, load := range stop.Loads {
 		bag = min(bag, load.Kg, max(1, x.Order(load.Order).Bag))
@@ -54,7 +64,7 @@ func (r reviser) split() {
 	kg := max(bag, stop.Kg()/2/bag*bag)
 	r.Dialogs.Open(&dialog.Form{
 		Title: l.Sayf("Dividir %s", "Split %s", r.subject()), Verb: l.Say("escolher o caminhão", "choose the truck"),
-		Intro: []string{l.Sayf("A entrega tem %s. Quanto passa para outro caminhão?", "The delivery is %s. How much goes to another truck?", l.Kg(stop.Kg()))},
+		Intro: []string{l.Sayf("São %s. Quanto vai no caminhão que você escolher a seguir?", "There are %s. How much goes on the truck that you choose next?", l.Kg(stop.Kg()))},
 		Fields: []*dialog.Field{{
 			Label: l.Say("Peso (kg)", "Weight (kg)"), Value: l.Number(float64(kg), 0), Read: typed.Weight(l, &kg, stop.Kg()-1),
 			Hint: l.Say("Só passam sacos inteiros.", "Only whole bags move."),
@@ -79,7 +89,8 @@ func (r reviser) takeOff() {
 	}
 	outcome := draft.Try(domain.TakeOff{Customer: r.Customer, From: r.Vehicle})
 	text := []string{
-		l.Sayf("%s ficam retidos, até você liberá-los ou pô-los em uma rota.", "%s are held, until you release them or put them on a route.",
+		l.Sayf("%s ficam pendentes. Um pedido que sai inteiro fica retido, até você liberá-lo ou pô-lo em uma rota.",
+			"%s will wait. An order that comes off whole is held, until you release it or put it on a route.",
 			l.Kg(draft.Plan.StopOf(r.Vehicle, r.Customer).Kg())),
 		l.Say("O custo muda em ", "The cost changes by ") + r.Theme.Strong.Render(l.MoneyChange(outcome.Change)) + ".",
 	}

@@ -34,10 +34,10 @@ func (r *Roads) Client() osrm.Client { return r.client }
 
 // Use changes the server. Giving it up brings back the file's own distances.
 func (r *Roads) Use(client osrm.Client) {
-	if client.URL == r.client.URL && client.TruckFactor == r.client.TruckFactor && !r.declined {
+	same := client.URL == r.client.URL && client.TruckFactor == r.client.TruckFactor
+	if r.client = client; same && !r.declined {
 		return
 	}
-	r.client = client
 	if r.Renew(); client.URL == "" && r.Scene != nil {
 		r.doWithout()
 	}

@@ -39,16 +39,10 @@ func reportOf(w *domain.Workday, round int) export.Report {
 	return export.Report{Day: w.Rounds[round-1].Day, Plan: w.Rounds[round-1].Plan, Round: round}
 }
 
-// propose finds a free name for a report, which fetch may have to read from the disk, and asks for her consent.
+// propose finds a free name for a report and asks for her consent.
 func (r *Rounds) propose(fetch func() export.Report) {
 	l, input := r.Lang, r.inputs()[0]
-	r.Jobs.Await("name", func(context.Context, func(func())) func() {
-		report := fetch()
-		if report.Plan == nil {
-			return func() {
-				r.Refuse(l.Say("Não foi possível ler essa rodada: o arquivo salvo está danificado.", "That round could not be read: its saved file is damaged."))
-			}
-		}
+	r.withReport(fetch, func(report export.Report) func() {
 		path := export.ProposeName(input, report, l)
 		if absolute, err := filepath.Abs(path); err == nil {
 			path = absolute
