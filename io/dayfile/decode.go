@@ -13,30 +13,6 @@ import (
 	"despacho/io/internal/limit"
 )
 
-// Defaults replace the standard speed, road factor and unloading time where a file gives none. Zero keeps the standard.
-type Defaults struct {
-	SpeedKmh   float64        `json:"speed_kmh,omitempty"`
-	RoadFactor float64        `json:"road_factor,omitempty"`
-	Service    domain.Minutes `json:"service_min,omitempty"`
-}
-
-// Rules returns the rules of a file that states none.
-func (d Defaults) Rules() domain.Rules {
-	rules := domain.DefaultRules()
-	rules.SpeedKmh, rules.RoadFactor = cmp.Or(d.SpeedKmh, rules.SpeedKmh), cmp.Or(d.RoadFactor, rules.RoadFactor)
-	return rules
-}
-
-// ServiceTime returns the unloading time of a customer that states none.
-func (d Defaults) ServiceTime() domain.Minutes { return cmp.Or(d.Service, domain.DefaultService) }
-
-// Options steer Read.
-type Options struct {
-	Defaults Defaults
-	// Book, if set, supplies the depot, the trucks and the customers that the file lacks.
-	Book *domain.Day
-}
-
 // Result is a day file as read.
 type Result struct {
 	Day      *domain.Day // without the bad rows
@@ -46,7 +22,7 @@ type Result struct {
 
 // Decode is the inverse of Encode. Any bad entry refuses the file, with a fault.List.
 func Decode(data []byte) (*domain.Day, error) {
-	result, err := Read(data, Options{})
+	result, err := Read(data, nil)
 	if err == nil && len(result.BadRows) > 0 {
 		return nil, fault.Causes(result.BadRows)
 	}
@@ -54,7 +30,8 @@ func Decode(data []byte) (*domain.Day, error) {
 }
 
 // Read reads a day file and sets its bad orders and trucks aside. Any other fault refuses it, with a fault.List.
-func Read(data []byte, options Options) (Result, error) {
+// The book, if not nil, supplies the depot, the trucks and the customers that the file lacks.
+func Read(data []byte, book *domain.Day) (Result, error) {
 	data, roads := liftMatrices(charset.ToUTF8(data))
 	f := &file{data: data}
 	if err := f.checkSyntax(); err != nil {
@@ -64,7 +41,7 @@ func Read(data []byte, options Options) (Result, error) {
 	if err := checkFormat(top.get("format")); err != nil {
 		return Result{}, err
 	}
-	r := reader{file: f, Options: options, day: &domain.Day{Roads: roads}}
+	r := reader{file: f, book: book, day: &domain.Day{Roads: roads}}
 	if err := r.readDay(top); err != nil {
 		return Result{}, err
 	}

@@ -11,7 +11,7 @@ import (
 
 // reader fills a day from the file's entries.
 type reader struct {
-	Options
+	book        *domain.Day
 	file        *file
 	day         *domain.Day
 	needsPoints bool
@@ -47,9 +47,9 @@ func (seen ids) take(v value) string {
 }
 
 func (r *reader) readRules(v value) {
-	rules, o := r.Defaults.Rules(), v.object()
-	if !v.given() && r.Book != nil {
-		rules = r.Book.Rules
+	rules, o := domain.DefaultRules(), v.object()
+	if !v.given() && r.book != nil {
+		rules = r.book.Rules
 	}
 	rules.MaxVisits = int(o.get("max_visits").whole(float64(rules.MaxVisits), 0))
 	rules.OneTruckAtATime = o.get("one_truck_at_a_time").flag(rules.OneTruckAtATime)
@@ -66,8 +66,8 @@ func (r *reader) readRules(v value) {
 }
 
 func (r *reader) readDepot(v value) {
-	if !v.given() && r.Book != nil {
-		r.day.Depot = r.Book.Depot
+	if !v.given() && r.book != nil {
+		r.day.Depot = r.book.Depot
 		return
 	}
 	o, depot := v.object(), &r.day.Depot
@@ -77,8 +77,8 @@ func (r *reader) readDepot(v value) {
 }
 
 func (r *reader) readVehicles(list value) {
-	if !list.given() && r.Book != nil {
-		r.day.Vehicles = slices.Clone(r.Book.Vehicles)
+	if !list.given() && r.book != nil {
+		r.day.Vehicles = slices.Clone(r.book.Vehicles)
 	} else {
 		list = list.required()
 	}
@@ -114,7 +114,7 @@ func (r *reader) readCustomers(list value) {
 			c = domain.Customer{
 				ID: domain.CustomerID(seen.take(o.get("id"))), Name: o.get("name").text(), City: o.get("city").text(),
 				Address: o.get("address").text(), Phone: o.get("phone").text(), Point: r.point(o),
-				Service: domain.Minutes(o.get("service_min").number(float64(r.Defaults.ServiceTime()), 0, float64(domain.LastClock))),
+				Service: domain.Minutes(o.get("service_min").number(float64(domain.DefaultService), 0, float64(domain.LastClock))),
 				Barred:  r.trucks(o.get("barred")), Allowed: r.trucks(o.get("allowed")),
 				Closed: o.get("closed").periods(), Booked: o.get("booked").periods(),
 			}
@@ -128,8 +128,8 @@ func (r *reader) readCustomers(list value) {
 // readOrders may borrow customers from the book, unless the file's matrices would then lack them.
 func (r *reader) readOrders(list value, mayBorrow bool) {
 	book := &domain.Index{}
-	if r.Book != nil && mayBorrow {
-		book = r.Book.Index()
+	if r.book != nil && mayBorrow {
+		book = r.book.Index()
 	}
 	seen := ids{}
 	for item := range list.required().items() {

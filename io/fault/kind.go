@@ -113,6 +113,7 @@ const (
 	HeldByCutoff   Kind = "held_by_cutoff" // Detail is the cut-off time
 	FutureEntry    Kind = "future_entry"
 	OtherName      Kind = "other_name" // Detail is the name that the code has in the list of customers
+	UnlistedStore  Kind = "unlisted_store"
 	SharedPlace    Kind = "shared_place"
 	IdleBadRows    Kind = "idle_bad_rows" // bad rows that today does not need
 	EstimatedRoads Kind = "estimated_roads"

@@ -27,7 +27,6 @@ type Options struct {
 	// SkipBadRows leaves bad orders and trucks out of the day. Otherwise they refuse the file.
 	SkipBadRows bool
 	Rounding    vrplib.Rounding
-	Defaults    dayfile.Defaults
 	Amendments  workbook.Amendments
 }
 
@@ -55,11 +54,11 @@ func Open(path string, options Options) (Result, error) {
 	if err == nil {
 		result.Result, err = read(file, format, options)
 	}
-	result.Warnings.InFile(path)
+	result.Warnings = result.Warnings.InFile(path)
 	for i := range result.BadRows {
 		row := &result.BadRows[i]
 		row.Place.File = cmp.Or(row.Place.File, path)
-		row.Faults.InFile(path)
+		row.Faults = row.Faults.InFile(path)
 	}
 	if err == nil && !options.SkipBadRows {
 		err = fault.Causes(result.BadRows).Err()
@@ -99,7 +98,7 @@ func read(file workbook.File, format Format, options Options) (workbook.Result, 
 	}
 	sheets := workbook.Options{
 		Date: midnight(options.Date), Today: midnight(cmp.Or(options.Today, time.Now())),
-		Defaults: options.Defaults, Amendments: options.Amendments,
+		Amendments: options.Amendments,
 	}
 	if options.Depot != "" {
 		var err error
@@ -110,7 +109,7 @@ func read(file workbook.File, format Format, options Options) (workbook.Result, 
 	if format == Spreadsheet {
 		return workbook.Read(file, sheets)
 	}
-	result, err := dayfile.Read(file.Data, dayfile.Options{Defaults: options.Defaults, Book: sheets.BookDay})
+	result, err := dayfile.Read(file.Data, sheets.BookDay)
 	return workbook.Result{Day: result.Day, Warnings: result.Warnings, BadRows: result.BadRows}, err
 }
 
@@ -121,7 +120,7 @@ func loadBook(path string, dayFormat Format, options workbook.Options) (*workboo
 	case err != nil:
 		return nil, nil, err
 	case format != Spreadsheet:
-		result, err := dayfile.Read(book.Data, dayfile.Options{Defaults: options.Defaults})
+		result, err := dayfile.Read(book.Data, nil)
 		return nil, result.Day, err
 	case dayFormat == Spreadsheet:
 		return &book, nil, nil

@@ -44,14 +44,13 @@ func (m *importer) applyAccess(shops *directory, trucks truckNames) {
 		return
 	}
 	m.warnings = append(m.warnings, a.unmatched(m.day.Vehicles)...)
-	var strangers table.Tally
 	first := map[*shop]int{}
 	for i := a.top + 1; i < len(a.Rows); i++ {
 		written := a.Rows[i].At(a.codes)
 		code, _ := cell.Code(written)
 		found := shops.matches(code, a.Rows[i].At(a.stores).Text, "")
 		if len(found) == 0 && !shops.unlisted && written.Text != a.Rows[a.top].At(a.codes).Text {
-			strangers.Add(fault.Fault{Kind: fault.IdleBadRows, Place: a.CellPlace(i, a.codes), Field: column.Customer, Value: written.Text})
+			m.noteIdle(fault.Fault{Place: a.CellPlace(i, a.codes), Field: column.Customer, Value: written.Text})
 		}
 		for _, s := range found {
 			if twin, taken := first[s]; taken {
@@ -64,7 +63,6 @@ func (m *importer) applyAccess(shops *directory, trucks truckNames) {
 			a.bar(s, i, m.day.Vehicles)
 		}
 	}
-	m.warnings = append(m.warnings, strangers...)
 }
 
 // findAccess takes the first row that names a truck for the header.

@@ -22,12 +22,12 @@ type depot struct {
 
 // readDepot sets the day's date, rules and depot. The file's rows count before the book's.
 func (m *importer) readDepot() depot {
-	d := depot{service: m.Defaults.ServiceTime()}
+	d := depot{service: domain.DefaultService}
 	for _, file := range m.files {
 		d.rows = append(d.rows, table.Layers(file.Forms).Into(&m.faults)...)
 	}
 	m.readDate(d.rows[:len(m.files[0].Forms)])
-	m.day.Rules, m.day.Depot = m.Defaults.Rules(), domain.Depot{Open: domain.DefaultOpen, Close: domain.DefaultClose}
+	m.day.Rules, m.day.Depot = domain.DefaultRules(), domain.Depot{Open: domain.DefaultOpen, Close: domain.DefaultClose}
 	if m.BookDay != nil {
 		m.day.Rules, m.day.Depot = m.BookDay.Rules, m.BookDay.Depot
 	}

@@ -33,8 +33,9 @@ type directory struct {
 	byCode, byName map[string][]*shop
 	byFullCode     map[string]*shop    // code and store run together
 	stores         map[string][]string // those that orders name, by code
-	unlisted       bool                // there is no list: orders describe their customers
-	unavailable    bool                // no customer can be known, and the file is refused for that
+	bareCodes      table.Tally
+	unlisted       bool // there is no list: orders describe their customers
+	unavailable    bool // no customer can be known, and the file is refused for that
 }
 
 func (d *directory) add(s *shop) *shop {
@@ -108,7 +109,7 @@ func (m *importer) listRow(d *directory, row table.Row) {
 	}
 	if code == "" {
 		row.Fail(column.Customer, fault.Missing)
-		m.idleBad.Add(problems[0])
+		m.noteIdle(problems[0])
 		return
 	}
 	s := d.exact(code, store)
@@ -223,10 +224,14 @@ func (d *directory) find(row table.Row) *shop {
 		return nil
 	}
 	found, full := d.matches(code, store, name), withStore(cmp.Or(code, name), store)
-	stores := d.stores[cell.CodeKey(code)]
-	// A list that has the bare code knows one place, and cannot serve two stores.
-	if len(found) == 1 && len(stores) > 1 && found[0] == d.exact(code, "") && cell.CodeKey(store) != slices.Min(stores) {
-		found = nil
+	// A list that has only the bare code knows one place. It can stand for another store than the first only while
+	// the orders name no other.
+	if len(found) == 1 && !slices.Contains([]string{"", "0", "1"}, cell.CodeKey(store)) && found[0] == d.exact(code, "") {
+		if len(d.stores[cell.CodeKey(code)]) > 1 || row.Gives(placeFields...) {
+			found = nil
+		} else {
+			d.bareCodes.Add(row.About(column.Store, fault.Fault{Kind: fault.UnlistedStore}))
+		}
 	}
 	switch {
 	case len(found) == 1:

@@ -81,7 +81,7 @@ func (m *importer) readTrucks(rows []table.Row, names truckNames) {
 		case len(problems) == 0:
 			m.day.Vehicles = append(m.day.Vehicles, trucks...)
 		case saysNo(row, column.Available) && !problems.Has(fault.Twin) && !problems.Has(fault.ShiftedRow):
-			m.idleBad.Add(problems[0])
+			m.noteIdle(problems[0])
 		default:
 			m.badRows = append(m.badRows, fault.BadRow{Role: column.Fleet, Place: row.Place(), Faults: problems, ID: cmp.Or(string(v.ID), v.Type)})
 		}

@@ -58,7 +58,7 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) []*line {
 	if len(lines) == 0 && !m.unclear(column.Orders) {
 		m.warnings = append(m.warnings, fault.Fault{Kind: fault.NothingToShip, Place: tables[0].Place()})
 	}
-	m.warnings = append(m.warnings, group(lines)...)
+	m.warnings = slices.Concat[[]fault.Fault](m.warnings, shops.bareCodes, group(lines))
 	return lines
 }
 

@@ -105,6 +105,8 @@ func (m *importer) checkPlaces(shops []*shop, d depot) {
 		row, given := s.rows().Into(&s.faults).Giving(placeFields...)
 		if doubt, doubtful := geo.Doubt(*s.Point, *home); doubtful && given {
 			reportPlace(row, *s.Point, *home, doubt)
+		} else if distance := s.Point.DistanceTo(*home); given && s.ordering && distance > geo.Reach/2 {
+			reportPlace(row.Into(&m.warnings), *s.Point, *home, fault.Fault{Kind: fault.FarPlace, Amount: float64(distance)})
 		}
 	}
 	m.warnOfPlaceholders(placed)

@@ -81,6 +81,11 @@ func (m *importer) fail(kind fault.Kind) {
 	m.faults = append(m.faults, fault.Fault{Kind: kind, Place: fault.Place{File: m.name}})
 }
 
+// noteIdle counts a bad row that the day does not need.
+func (m *importer) noteIdle(f fault.Fault) {
+	m.idleBad.Add(fault.Fault{Kind: fault.IdleBadRows, Place: f.Place, Field: f.Field, Value: f.Value})
+}
+
 // take returns a file's tables of one role, and answers for their faults from now on.
 func (m *importer) take(file *table.File, role column.Role, sheet string) []*table.Table {
 	tables := file.Tables(role, sheet)
@@ -124,7 +129,7 @@ func (m *importer) keepOrdering(shops *directory, roads *roads) (idle []domain.C
 	for _, s := range shops.all {
 		switch {
 		case len(s.faults) > 0 && !s.ordering:
-			m.idleBad.Add(s.faults[0])
+			m.noteIdle(s.faults[0])
 		case len(s.faults) > 0:
 		case ordering[s.ID]:
 			kept, m.day.Customers = append(kept, s), append(m.day.Customers, s.Customer)

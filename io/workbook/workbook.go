@@ -7,7 +7,6 @@ import (
 
 	"despacho/domain"
 	"despacho/io/column"
-	"despacho/io/dayfile"
 	"despacho/io/fault"
 )
 
@@ -45,7 +44,6 @@ type Options struct {
 	BookDay *domain.Day
 	// Date overrides the file's own date. Today stands in if there is neither.
 	Date, Today time.Time
-	Defaults    dayfile.Defaults
 	Amendments  Amendments
 }
 

@@ -34,28 +34,33 @@ func Words(text string) []string {
 func Key(text string) string { return strings.Join(Words(text), "") }
 
 var (
-	wholeWithDecimals = regexp.MustCompile(`^(\d+)[.,]00?$`)
-	groupedDigits     = regexp.MustCompile(`^[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:,\d{3})+)$`)
-	scientific        = regexp.MustCompile(`^\d(?:[.,]\d+)?[eE]\+\d+$`)
+	wholeWithDecimals = regexp.MustCompile(`^(\d[\d., ]*)[.,]00?$`)
+	groupedDigits     = regexp.MustCompile(`^[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:,\d{3})+|(?: \d{3})+)$`)
+	scientific        = regexp.MustCompile(`^(\d)(?:[.,](\d+))?[eE]\+(\d+)$`)
 )
 
-// Code returns a cell as an id, and false if Excel has destroyed it by taking it for a number or a date.
+// Code returns a cell as an id, without the separators and decimals that a number format gave it. It returns false
+// if Excel has destroyed the id by taking it for a date or for a number too long to show.
 func Code(c grid.Cell) (string, bool) {
 	code := strings.TrimPrefix(c.Text, "'")
-	if strings.ContainsAny(code, ".,+") {
-		if whole := wholeWithDecimals.FindStringSubmatch(code); whole != nil {
-			return whole[1], true
-		}
-		return code, !scientific.MatchString(code)
+	if !strings.ContainsAny(code, "., +") {
+		return code, c.Look != grid.AsDate
 	}
-	return code, c.Look != grid.AsDate
+	if parts := scientific.FindStringSubmatch(code); parts != nil {
+		return parts[1] + parts[2], len(parts[2]) == whole(parts[3])
+	}
+	digits := code
+	if parts := wholeWithDecimals.FindStringSubmatch(code); parts != nil {
+		digits = parts[1]
+	}
+	if groupedDigits.MatchString(digits) || digits != code && !strings.ContainsAny(digits, "., ") {
+		return Key(digits), true
+	}
+	return code, true
 }
 
-// CodeKey returns what is left of a code without its case, leading zeros and thousands separators.
+// CodeKey returns what is left of a code without its case and leading zeros.
 func CodeKey(code string) string {
-	if strings.ContainsAny(code, ".,") && groupedDigits.MatchString(code) {
-		code = Key(code)
-	}
 	if code = Fold(code); code == "" {
 		return ""
 	}

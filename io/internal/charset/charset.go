@@ -44,20 +44,22 @@ func wideEncoding(data []byte) encoding.Encoding {
 		return utf32.UTF32(utf32.LittleEndian, utf32.IgnoreBOM)
 	case bytes.HasPrefix(data, []byte("\x00\x00\xfe\xff")):
 		return utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(head)/3 && zeros[0] < len(head)/16:
+	case bytes.HasPrefix(data, []byte("\xff\xfe")), zeros[1] > len(head)/3 && zeros[0] <= len(head)/16:
 		return unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
-	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/3 && zeros[1] < len(head)/16:
+	case bytes.HasPrefix(data, []byte("\xfe\xff")), zeros[0] > len(head)/3 && zeros[1] <= len(head)/16:
 		return unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
 	}
 	return nil
 }
 
-// fromWindows1252 decides line by line, since rows pasted from two exports can differ in encoding.
+// fromWindows1252 decides line by line, since rows pasted from two exports can differ in encoding. A line that is
+// UTF-8 but for a stray byte stays UTF-8.
 func fromWindows1252(data []byte) []byte {
 	decoded := make([]byte, 0, len(data)+len(data)/8)
 	for line := range bytes.Lines(data) {
-		if utf8.Valid(line) {
-			decoded = append(decoded, line...)
+		valid := bytes.ToValidUTF8(line, nil)
+		if strays := len(line) - len(valid); strays <= len(valid)-utf8.RuneCount(valid) {
+			decoded = append(decoded, bytes.ToValidUTF8(line, []byte("\ufffd"))...)
 			continue
 		}
 		for _, b := range line {

@@ -42,13 +42,11 @@ var (
 // Point reads two coordinates or a map link. The kind is empty on success.
 func Point(text string) (domain.Point, fault.Kind) {
 	text = strings.ToLower(strings.TrimSpace(text))
-	point, ok := domain.Point{}, false
+	read := fromPair
 	if link.MatchString(text) {
-		point, ok = fromLink(text)
-	} else {
-		point, ok = fromPair(text)
+		read = fromLink
 	}
-	switch {
+	switch point, ok := read(text); {
 	case ok && math.Abs(point.Lat) <= 90 && math.Abs(point.Lon) <= 180:
 		return point, ""
 	case shortLink.MatchString(text):

@@ -45,7 +45,7 @@ func Read(data []byte) ([]*Sheet, error) {
 	switch head = head[:min(len(head), 4096)]; {
 	case len(head) == 0:
 		return nil, refusal(fault.EmptyFile, "")
-	case bytes.Count(head, []byte{0}) > len(head)/500:
+	case isBinary(head):
 		return nil, refusal(fault.OtherFormat, "")
 	case markup.Match(head) && xml2003.Match(head):
 		return readXML2003(text)
@@ -57,4 +57,15 @@ func Read(data []byte) ([]*Sheet, error) {
 		return nil, err
 	}
 	return []*Sheet{unpacked(sheet)}, nil
+}
+
+// isBinary allows a text the odd control character, which ERPs do leave in names.
+func isBinary(head []byte) bool {
+	controls := 0
+	for _, b := range head {
+		if b < '\a' {
+			controls++
+		}
+	}
+	return controls > 1+len(head)/200
 }

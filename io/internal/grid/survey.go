@@ -17,11 +17,12 @@ import (
 // and style, the merged cells, and whether the sheet is whole and within the limits. Asking excelize for those
 // loads the whole sheet, which takes 490 MB if it is formatted down to its last row.
 type survey struct {
-	name  string
-	spent *budget
-	rows  []surveyedRow
-	areas []area
-	lean  []byte // the XML of the rows that hold a value, which is all that excelize gets to read
+	name    string
+	spent   *budget
+	rows    []surveyedRow
+	areas   []area
+	strings int    // how many shared strings the sheet counts on
+	lean    []byte // the XML of the rows that hold a value, which is all that excelize gets to read
 
 	row            surveyedRow
 	cell           mark
@@ -29,8 +30,12 @@ type survey struct {
 	cellStart      int
 	inRow, inValue bool
 	filled, cached bool
+	shared         bool
 	ended          bool
 }
+
+// endMark fills a row after the last. excelize takes bad XML for the sheet's end, and then never reaches it.
+const endMark = "1"
 
 type surveyedRow struct {
 	number int
@@ -52,14 +57,16 @@ func (s *survey) run(part io.Reader) error {
 	for {
 		piece, err := reader.ReadSlice('>')
 		if errors.Is(err, io.EOF) && s.ended {
-			s.lean = append(s.lean, "</sheetData></worksheet>"...)
+			s.lean = append(s.lean, `<row><c><v>`+endMark+`</v></c></row></sheetData></worksheet>`...)
 			return nil
 		} else if err != nil {
 			return refusal(fault.CutShort, s.name)
 		}
 		text, tag, _ := bytes.Cut(piece[:len(piece)-1], []byte("<"))
 		if s.inValue && len(text) > 0 {
-			s.filled = true
+			if s.filled = true; s.shared {
+				s.strings = max(s.strings, digits(bytes.TrimSpace(text))+1)
+			}
 		}
 		if s.inRow {
 			s.lean = append(s.lean, text...)
@@ -151,7 +158,7 @@ func (s *survey) startCell(tag []byte) {
 		column = int(s.cell.column) + 2
 	}
 	s.cell = mark{column: int16(min(column, mostColumns) - 1), kind: 'n'}
-	s.cellStart, s.filled, s.cached = len(s.lean), false, false
+	s.cellStart, s.filled, s.cached, s.shared = len(s.lean), false, false, false
 	if tag[len(tag)-1] == '/' {
 		return
 	}
@@ -159,7 +166,7 @@ func (s *survey) startCell(tag []byte) {
 	s.lean = append(append(s.lean, `<c r="`...), fault.Letter(int(s.cell.column)+1)...)
 	s.lean = append(strconv.AppendInt(s.lean, int64(s.row.number), 10), '"')
 	if kind := attribute(tag, "t"); len(kind) > 0 {
-		s.cell.kind = kind[0]
+		s.cell.kind, s.shared = kind[0], string(kind) == "s"
 		s.lean = append(append(append(s.lean, ` t="`...), kind...), '"')
 	}
 	s.lean = append(s.lean, '>')

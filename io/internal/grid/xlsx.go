@@ -2,6 +2,7 @@ package grid
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"time"
 
@@ -108,6 +109,12 @@ func (b *book) sheet(s *survey) (*Sheet, error) {
 		if err := sheet.add(Row{Number: row.number, Cells: cells, Hidden: row.hidden}, &b.spent); err != nil {
 			return nil, err
 		}
+	}
+	if !rows.Next() || s.strings > len(b.SharedStrings.SI) {
+		return nil, refusal(fault.Damaged, s.name)
+	}
+	if values, _ := rows.Columns(raw); !slices.Equal(values, []string{endMark}) {
+		return nil, refusal(fault.Damaged, s.name)
 	}
 	return sheet, sheet.merge(s.areas, &b.spent)
 }

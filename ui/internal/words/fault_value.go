@@ -11,6 +11,9 @@ func (l Lang) valueFault(f fault.Fault) string {
 		if f.Field == "" {
 			return l.Say("falta este valor. Preencha-o.", "this value is missing. Fill it in.")
 		}
+		if f.Value != "" {
+			return l.Sayf("%s não é um valor. Preencha a célula.", "%s is no value. Fill in the cell.", subject)
+		}
 		return l.Sayf("%s está em branco. Preencha a célula.", "%s is blank. Fill in the cell.", l.Field(f.Field))
 	case fault.ErrorCell:
 		return l.Sayf("%s é um erro de fórmula. Corrija a fórmula ou digite o valor.", "%s is a formula error. Mend the formula or type the value.", subject)

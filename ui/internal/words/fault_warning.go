@@ -1,6 +1,10 @@
 package words
 
-import "despacho/io/fault"
+import (
+	"strings"
+
+	"despacho/io/fault"
+)
 
 func (l Lang) warning(f fault.Fault) string {
 	value, count := quoted(f.Value), int(f.Amount)
@@ -53,10 +57,13 @@ func (l Lang) warning(f fault.Fault) string {
 			"%s is later than the delivery day (%s like it). Check the day's date, and that the month is not before the day.", l.subject(f), rows)
 	case fault.OtherName:
 		return l.Sayf("%s é o nome de outro cliente; este código é de %s (%s assim). Confira o código.", "%s is another customer's name; this code is %s (%s like it). Check the code.", value, quoted(f.Detail), rows)
+	case fault.UnlistedStore:
+		return l.Sayf("o cadastro não distingue lojas; a loja %s recebe no único endereço do cliente (%s assim).",
+			"the list of customers has no stores; store %s is served at its customer's one address (%s like it).", value, rows)
 	case fault.SharedPlace:
 		return l.Sayf("%d clientes têm este mesmo ponto, que pode ser um valor padrão. Confira as coordenadas.", "%d customers share this very point, which may be a placeholder. Check their coordinates.", count)
 	case fault.IdleBadRows:
-		return l.Sayf("%s tem um problema, mas não afeta este dia (%s assim).", "%s is wrong, but does not affect this day (%s like it).", l.subject(f), rows)
+		return l.Sayf("%s precisa de correção, mas este dia não usa a linha (%s assim).", "%s needs mending, but this day does not use the row (%s like it).", strings.TrimSuffix(l.subject(f), ` ""`), rows)
 	case fault.EstimatedRoads:
 		return l.Sayf("o cliente novo %s não está na matriz: as distâncias dele são em linha reta.", "the new customer %s is not in the matrix: its distances are straight lines.", value)
 	case fault.Sunday:

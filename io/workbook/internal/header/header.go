@@ -57,9 +57,13 @@ func Find(role column.Role, text string) (Match, bool) {
 	if m, ok := phrases[key(words)]; ok && len(words) > 0 {
 		return m, true
 	}
-	for i, word := range slices.Backward(words) {
+	for _, word := range slices.Backward(words) {
 		unit := cell.UnitNamed(word)
-		m, ok := phrases[key(slices.Delete(slices.Clone(words), i, i+1))]
+		rest := slices.DeleteFunc(slices.Clone(words), func(w string) bool { return cell.UnitNamed(w) == unit })
+		m, ok := phrases[key(append(rest, someUnit))]
+		if !ok {
+			m, ok = phrases[key(rest)]
+		}
 		if m.Field == column.Weight && unit == column.Bags && !slices.Contains(words, "peso") {
 			m.Field = column.Quantity
 		}
@@ -96,6 +100,9 @@ func key(words []string) string {
 
 // verbatim starts a phrase that is an ERP's own name for a field, matched by its letters and digits alone.
 const verbatim = "="
+
+// someUnit stands in a phrase that needs a unit: "Total kg" is a weight, and "Total" is money.
+const someUnit = "(unit)"
 
 // entry gives a field's phrases, a line for each rank. Commas part phrases, a|b is either word, and a? is optional.
 type entry struct {

@@ -11,7 +11,7 @@ var customerWords = []entry{
 		"codigo|numero|conta|matricula cliente|parceiro|comprador|contato|pdv erp|sap?, =a1cod, =c6cli, =kunnr, =cardcode",
 		"codigo emissor ordem?, =kunag",
 		"recebedor mercadoria?, ship party?, =shipto",
-		"cliente|parceiro|destinatario|comprador|pdv, emissor ordem?, sold party?, =soldto, cliente loja|fornecedor",
+		"cliente|parceiro|destinatario|comprador|pdv, emissor ordem?, sold party?, =soldto, cliente fornecedor, =clienteloja",
 	}},
 	{column.Store, []string{"loja entrega", "codigo|numero? loja cliente?"}},
 	{column.Name, []string{

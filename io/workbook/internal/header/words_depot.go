@@ -17,7 +17,7 @@ var fleetWords = []entry{
 	{column.Capacity, []string{
 		"capacidade maximo|total|util|nominal|liquido? carga|peso? veiculo?, =da3capacn",
 		"carga|peso maximo|util|limite, carga|lotacao|tonelagem|payload, peso carga, maximo load, =da3capacm",
-		"peso?",
+		"peso, (unit)",
 	}},
 	{column.Rate, []string{
 		"custo|valor|preco|tarifa|frete|rate|price? reais? km rodado?, custo|valor|preco|tarifa frete|variavel|medio reais? km",

@@ -12,7 +12,7 @@ var orderWords = []entry{
 	}},
 	{column.Item, []string{"numero|sequencia? item pedido|remessa?, sequencia|linha|line, =posnr"}},
 	{column.Entered, []string{
-		"data? hora? entrada pedido?, entered, data entry",
+		"data hora? entrada pedido?, entrada pedido?, entered, data entry",
 		"data hora? emissao|pedido|criacao|inclusao|cadastro|digitacao|venda|negociacao|lancamento|registro|documento|ordem|recebido pedido?, " +
 			"emissao|criado|emitido|incluido|cadastrado|digitado|criacao|inclusao|lancado|registrado|created|ordered|placed pedido|on?, " +
 			"data created, =erdat, =audat, =dtneg",
@@ -34,7 +34,7 @@ var orderWords = []entry{
 	{column.Weight, []string{
 		"peso liquido? total? item|pedido|carga|entrega|remessa|mercadoria|linha?, =ntgew, =c5pesol, =f2pliqui, =pesol",
 		"peso bruto total? item|pedido|carga|entrega|remessa?, =brgew, =btgew, =c5pbruto, =f2pbruto, =pbruto",
-		"total?, tonelagem|massa|demanda|demand|load",
+		"total? (unit), tonelagem|massa|demanda|demand|load",
 	}},
 	{column.Quantity, []string{
 		"quantidade remessa|entrega|entregar|liberada|fornecida|carregar, =lfimg, =c9qtdlib",

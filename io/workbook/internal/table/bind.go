@@ -59,6 +59,8 @@ func (t *Table) reconsider(c Column) Column {
 		c.Field = column.Ignored // "Entrega" is a number in SAP, and a date elsewhere
 	case c.Field == column.Entered && holds(isBareTime), c.Field == column.Hours && c.Rank > 0 && t.Role == column.Orders && holds(isBareTime):
 		c.Field = column.EnteredTime
+	case c.Field == column.EnteredTime && holds(func(v grid.Cell) bool { return isDayAndMonth(v) && !isBareTime(v) }):
+		c.Field, c.Rank = column.Entered, header.NameRank
 	case c.Field == column.Available && holds(isBareTime):
 		c.Field = column.Ready
 	case c.Field == column.Vehicle && t.repeats(c.Index) && holds(isName):

@@ -36,7 +36,7 @@ func (t *Table) Data() []Row {
 		row := Row{Table: t, index: index}
 		switch cells := &t.Rows[index]; {
 		case row.idle():
-		case row.total():
+		case row.total(&sums):
 			sums.check(row)
 		case row.onlyAmounts() && sums.matches(row):
 			sums.check(row)
@@ -76,17 +76,18 @@ func (t *Tally) Add(f fault.Fault) {
 	(*t)[0].Amount++
 }
 
-func (r Row) amount() grid.Cell {
-	for _, field := range essentials[r.Role].amounts {
-		if r.Has(field) {
-			return r.Cell(field)
-		}
-	}
-	return grid.Cell{}
+func (r Row) amountField() column.Field {
+	amounts := essentials[r.Role].amounts
+	return amounts[max(0, slices.IndexFunc(amounts, func(field column.Field) bool { return r.Has(field) }))]
 }
+
+func (r Row) amount() grid.Cell { return r.Cell(r.amountField()) }
 
 // idle reports whether the row holds nothing to read, or only what formulas filled down past the data give.
 func (r Row) idle() bool {
+	if broken(r.Cell(essentials[r.Role].ids[0])) {
+		return false
+	}
 	for field := range r.columns {
 		if c := r.Cell(field); !cell.Blank(c) && !broken(c) && c.Text != "0" && field != column.Bag && field != column.WeightUnit && field != column.Item {
 			return false
@@ -104,26 +105,33 @@ func (r Row) onlyAmounts() bool {
 	return true
 }
 
-// total tells "Total do cliente" from an order of a shop called "Total Materiais".
-func (r Row) total() bool {
+// total tells "Total do cliente" from an order of a shop called "Total Materiais". A row that also has a code or a
+// name is a total only if it adds up.
+func (r Row) total(sums *runningSums) bool {
 	ids := essentials[r.Role].ids
-	coded, columns := 0, 0
-	for _, field := range ids {
-		if r.Has(field) {
-			columns++
-		}
-		if r.Gives(field) && !totalWord.MatchString(cell.Fold(r.Cell(field).Text)) {
-			coded++
-		}
+	unlabelled := func(field column.Field) bool {
+		return r.Gives(field) && !totalWord.MatchString(cell.Fold(r.Cell(field).Text))
 	}
-	if coded > 0 && coded == len(ids) {
+	coded := slices.ContainsFunc(ids, unlabelled)
+	if coded && !slices.ContainsFunc(ids, func(field column.Field) bool { return !unlabelled(field) }) {
 		return false
 	}
-	return slices.ContainsFunc(r.Rows[r.index].Cells, func(c grid.Cell) bool {
+	cells := r.Rows[r.index].Cells
+	if coded || unlabelled(column.Name) && !r.Has(ids...) {
+		amount, _ := r.Column(r.amountField())
+		if cells = cells[:min(amount.Index, len(cells))]; !sums.unsure && !cell.Blank(r.amount()) && !sums.matches(r) {
+			return false
+		}
+	}
+	return slices.ContainsFunc(cells, func(c grid.Cell) bool {
 		text := cell.Fold(c.Text)
-		return c.Kind == grid.Text && totalWord.MatchString(text) &&
-			(totalOnly.MatchString(strings.Join(cell.Words(text), " ")) && (coded == 0 || text[0] != '*') ||
-				coded == 0 && columns > 0 && !r.Gives(column.Entered, column.Latitude, column.Rate))
+		switch {
+		case c.Kind != grid.Text || !totalWord.MatchString(text):
+			return false
+		case totalOnly.MatchString(strings.Join(cell.Words(text), " ")):
+			return !coded || text[0] != '*'
+		}
+		return !coded && r.Has(ids...) && !r.Gives(column.Entered, column.Latitude, column.Rate)
 	})
 }
 
@@ -179,11 +187,7 @@ const recentTotals = 200
 
 func (s *runningSums) check(row Row) {
 	if _, ok := cell.ParseNumber(row.amount()); ok && row.Role == column.Orders && !s.unsure && !s.matches(row) {
-		field := column.Weight
-		if !row.Has(field) {
-			field = column.Quantity
-		}
-		row.Warnings = append(row.Warnings, row.About(field, fault.Fault{Kind: fault.TotalDiffers, Amount: max(s.comma, s.point)}))
+		row.Warnings = append(row.Warnings, row.About(row.amountField(), fault.Fault{Kind: fault.TotalDiffers, Amount: max(s.comma, s.point)}))
 		s.unsure = true
 	}
 	if s.marks = append(s.marks, s.comma, s.point); len(s.marks) > 2*recentTotals {

@@ -48,7 +48,11 @@ func (f *finder) tables() []*Table {
 	var tables []*Table
 	var current *Table
 	for i := 0; i < len(f.Rows); i++ {
-		found, height := f.headerAt(i)
+		var found *Table
+		height := 0
+		if wordy(&f.Rows[i]) && (current == nil || !current.holdsData(i)) {
+			found, height = f.headerAt(i)
+		}
 		if found != nil && current != nil && current.complete() && !found.complete() && (found.Role == current.Role || len(found.columns) < 3) {
 			found = nil // a page's banner, such as "Cliente: todos | Pedido: todos"
 		}
@@ -84,7 +88,7 @@ func (t *Table) sameHeaders(other *Table) bool {
 // headerAt returns the table whose header starts in this row, and whether the header takes one row or two.
 func (f *finder) headerAt(row int) (t *Table, height int) {
 	upper := &f.Rows[row]
-	if !wordy(upper) || len(filled(upper)) < 2 {
+	if len(filled(upper)) < 2 {
 		return nil, 0
 	}
 	t = f.classify(row, func(column.Role) []string { return texts(upper) })
@@ -94,10 +98,25 @@ func (f *finder) headerAt(row int) (t *Table, height int) {
 	lower := &f.Rows[row+1]
 	both := f.classify(row, func(role column.Role) []string { return f.stacked(role, upper, lower) })
 	alone := f.classify(row+1, func(column.Role) []string { return texts(lower) })
-	if both != nil && both.understood() > max(t.understood(), alone.understood()) {
+	switch {
+	case both != nil && both.understood() > max(t.understood(), alone.understood()):
 		return both, 2
+	case t != nil && both.understood() == t.understood() && onlyUnits(lower):
+		return t, 2
 	}
 	return t, 1
+}
+
+func onlyUnits(row *grid.Row) bool {
+	return !slices.ContainsFunc(row.Cells, func(c grid.Cell) bool {
+		return c.Merge == grid.Own && !cell.Blank(c) && cell.UnitNamed(cell.Key(c.Text)) == column.Unstated
+	})
+}
+
+// holdsData reports whether a row has an amount where the table expects one, which no header has.
+func (t *Table) holdsData(row int) bool {
+	_, isAmount := cell.ParseNumber(Row{Table: t, index: row}.amount())
+	return isAmount
 }
 
 // understood counts what the headers told.
@@ -140,11 +159,18 @@ func (f *finder) stacked(role column.Role, upper, lower *grid.Row) []string {
 		case above.Kind == grid.Empty,
 			f.match(role, both).Field == column.Ignored && (above.Merge == grid.Beside || upper.At(i+1).Merge == grid.Beside):
 			headers[i] = below.Text
+		case f.match(role, both).Field == column.Ignored && f.match(role, above.Text).Field != column.Ignored && unitless(f.match(role, above.Text).Field, below):
+			headers[i] = above.Text
 		default:
 			headers[i] = both
 		}
 	}
 	return headers
+}
+
+// unitless reports whether what stands under a header is a unit that its field has no use for.
+func unitless(field column.Field, below grid.Cell) bool {
+	return field.Units() == nil && cell.UnitNamed(cell.Key(below.Text)) != column.Unstated
 }
 
 // classify returns the table that these headers make, or nil.
