@@ -12,6 +12,7 @@ import (
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
 	"despacho/io/internal/grid"
+	"despacho/io/internal/limit"
 	"despacho/io/workbook/internal/table"
 )
 
@@ -34,10 +35,17 @@ type orderReader struct {
 	held, future, otherNames table.Tally
 }
 
-func (m *importer) readOrders(tables []*table.Table, shops *directory) []*line {
+// readOrders fails only on a day of too many customers, and then as early as it can.
+func (m *importer) readOrders(tables []*table.Table, shops *directory) ([]*line, error) {
+	tooMany := limit.Refusal(fault.TooManyCustomers, limit.Customers, tables[0].Place())
 	var lines []*line
 	for _, t := range tables {
 		rows := t.Data()
+		for _, row := range rows {
+			if shops.noteStore(row); len(shops.stores) > limit.Customers {
+				return nil, tooMany
+			}
+		}
 		r := orderReader{shops: shops, date: m.day.Date, scale: newScale(t, rows), last: map[string]*line{}}
 		if len(t.Faults) > 0 {
 			continue
@@ -45,12 +53,11 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) []*line {
 		if !t.Has(column.Order) {
 			t.Warnings = append(t.Warnings, fault.Fault{Kind: fault.NoOrderNumbers, Place: t.HeaderPlace(column.Order)})
 		}
-		for _, row := range rows {
-			shops.noteStore(row)
-		}
 		var own []*line
 		for _, row := range rows {
-			own = append(own, r.read(row))
+			if own = append(own, r.read(row)); len(shops.ordering) > limit.Customers {
+				return nil, tooMany
+			}
 		}
 		lines = append(lines, settleMerged(own)...)
 		t.Warnings = slices.Concat[[]fault.Fault](t.Warnings, r.scale.rounded, r.held, r.future, r.otherNames)
@@ -59,7 +66,7 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) []*line {
 		m.warnings = append(m.warnings, fault.Fault{Kind: fault.NothingToShip, Place: tables[0].Place()})
 	}
 	m.warnings = slices.Concat[[]fault.Fault](m.warnings, shops.bareCodes, group(lines))
-	return lines
+	return lines, nil
 }
 
 func (r *orderReader) read(row table.Row) *line {
@@ -167,43 +174,4 @@ func settleMerged(lines []*line) []*line {
 		kept = append(kept, l)
 	}
 	return kept
-}
-
-// keepGood puts the good orders in the day, and sets the others aside.
-func (m *importer) keepGood(lines []*line, d depot) {
-	for _, l := range lines {
-		if l.shop != nil {
-			l.Customer, l.faults = l.shop.ID, append(l.faults, l.shop.faults...)
-		}
-	}
-	spoilGroups(lines)
-	var late table.Tally
-	var orders []fault.BadRow
-	for _, l := range lines {
-		if len(l.faults) > 0 {
-			orders = append(orders, l.badRow())
-			continue
-		}
-		if d.cutoff != nil && l.Entered.After(m.day.Date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff))) {
-			l.Held = true
-			late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
-		}
-		m.day.Orders = append(m.day.Orders, l.Order)
-	}
-	m.warnings, m.badRows = append(m.warnings, late...), append(orders, m.badRows...)
-}
-
-func (l *line) badRow() fault.BadRow {
-	bad := fault.BadRow{
-		Role: column.Orders, Place: l.row.Place(), Faults: l.faults, ID: cmp.Or(string(l.ID), l.number),
-		Customer: cmp.Or(string(l.Customer), l.row.Text(column.Customer)), Name: l.row.Text(column.Name), City: l.row.Text(column.City),
-		Product: l.Product, Weight: l.row.Cell(measure(l.row)).Text, Kg: l.Kg, Bag: l.Bag, Entered: l.Entered,
-	}
-	if l.shop != nil {
-		bad.Name, bad.City = l.shop.Name, l.shop.City
-	}
-	if l.faults.Has(fault.MergedWeight) {
-		bad.Kg = 0
-	}
-	return bad
 }

@@ -9,7 +9,6 @@ import (
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/grid"
-	"despacho/io/internal/limit"
 	"despacho/io/workbook/internal/table"
 )
 
@@ -38,10 +37,10 @@ func Read(file File, options Options) (Result, error) {
 	shops := m.listCustomers(orderTables)
 	var lines []*line
 	if len(orderTables) > 0 && !m.unclear(column.Orders) {
-		lines = m.readOrders(orderTables, shops)
-	}
-	if len(shops.ordering) > limit.Customers {
-		return Result{}, limit.Refusal(fault.TooManyCustomers, limit.Customers, orderTables[0].Place())
+		var err error
+		if lines, err = m.readOrders(orderTables, shops); err != nil {
+			return Result{}, err
+		}
 	}
 	roads := m.readShops(shops, depot, trucks)
 	m.keepGood(lines, depot)

@@ -22,7 +22,10 @@ func Fold(text string) string {
 			return r
 		}, norm.NFKD.String(text))
 	}
-	return strings.Join(strings.Fields(strings.ToLower(text)), " ")
+	if text = strings.ToLower(text); !strings.ContainsFunc(text, unicode.IsSpace) {
+		return text
+	}
+	return strings.Join(strings.Fields(text), " ")
 }
 
 // Words returns the folded text's runs of letters and digits.
@@ -86,7 +89,10 @@ var (
 
 // Blank reports whether the cell is empty, or holds only what people and databases write for "nothing".
 func Blank(c grid.Cell) bool {
-	return c.Kind == grid.Empty || c.Kind == grid.Text && len(c.Text) < 16 && placeholders[Fold(c.Text)]
+	if c.Kind != grid.Text {
+		return c.Kind == grid.Empty
+	}
+	return len(c.Text) < 16 && !unicode.IsDigit(rune(c.Text[0])) && placeholders[Fold(c.Text)]
 }
 
 // YesNo reads yes or no in their many spellings.

@@ -117,6 +117,14 @@ func TestSheets(t *testing.T) {
 	}
 }
 
+func TestSheetLargerThanTheFirstRoom(t *testing.T) {
+	row := `<row><c><v>1</v></c><c t="str"><v>` + strings.Repeat("x", 1<<14) + `</v></c></row>`
+	count := firstRoom/len(row) + 2
+	if sheets, err := Read(workbookOf(t, worksheet(strings.Repeat(row, count)))); err != nil || len(sheets[0].Rows) != count {
+		t.Errorf("%d sheets: %v", len(sheets), err)
+	}
+}
+
 func TestPassword(t *testing.T) {
 	var data bytes.Buffer
 	if err := excelize.NewFile().Write(&data, excelize.Options{Password: "segredo"}); err != nil {

@@ -7,6 +7,7 @@ import (
 	"io"
 	"strconv"
 	"strings"
+	"sync"
 
 	"github.com/xuri/excelize/v2"
 
@@ -23,6 +24,8 @@ type survey struct {
 	areas   []area
 	strings int    // how many shared strings the sheet counts on
 	lean    []byte // the XML of the rows that hold a value, which is all that excelize gets to read
+	// Past room bytes the rows are only counted, so that a sheet over the limits is refused in little memory.
+	room, dropped, count int
 
 	row            surveyedRow
 	cell           mark
@@ -51,8 +54,33 @@ type mark struct {
 	formula bool
 }
 
+// firstRoom is the room of a sheet's first survey: enough for some 50,000 orders.
+const firstRoom = 16 << 20
+
+// surveyAll surveys each sheet, and the large ones again once all are known to be within the limits.
+func surveyAll(tabs []tab) ([]*survey, error) {
+	surveys, spent := make([]*survey, len(tabs)), &budget{}
+	for i, t := range tabs {
+		surveys[i] = &survey{name: t.Name, spent: spent, room: firstRoom}
+		if err := readPart(t.part, surveys[i].run); err != nil {
+			return nil, err
+		}
+	}
+	for i, first := range surveys {
+		if first.dropped == 0 {
+			continue
+		}
+		size := first.dropped + len(first.lean)
+		surveys[i] = &survey{name: first.name, spent: &budget{}, room: size, lean: make([]byte, 0, size)}
+		if err := readPart(tabs[i].part, surveys[i].run); err != nil {
+			return nil, err
+		}
+	}
+	return surveys, nil
+}
+
 func (s *survey) run(part io.Reader) error {
-	s.lean = []byte(`<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>`)
+	s.lean = append(s.lean, `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>`...)
 	reader := bufio.NewReaderSize(part, 1<<20) // holds the longest text of a cell, escaped
 	for {
 		piece, err := reader.ReadSlice('>')
@@ -138,12 +166,16 @@ func (s *survey) endRow() error {
 		s.lean = s.lean[:s.rowStart]
 		return nil
 	}
-	if len(s.rows) == mostRows {
+	if s.count++; s.count > mostRows {
 		return tooManyRows(s.name)
 	}
 	row := s.row
-	row.marks = append([]mark(nil), row.marks...)
-	s.rows, s.lean = append(s.rows, row), append(s.lean, "</row>"...)
+	if s.lean = append(s.lean, "</row>"...); s.dropped > 0 || len(s.lean) > s.room {
+		s.dropped, s.lean, s.rows = s.dropped+len(s.lean), s.lean[:0], nil
+	} else {
+		row.marks = append([]mark(nil), row.marks...)
+		s.rows = append(s.rows, row)
+	}
 	return s.spent.spend(max(len(row.marks), int(row.marks[len(row.marks)-1].column)+1), s.name)
 }
 
@@ -163,7 +195,7 @@ func (s *survey) startCell(tag []byte) {
 		return
 	}
 	s.cell.style = int32(digits(attribute(tag, "s")))
-	s.lean = append(append(s.lean, `<c r="`...), fault.Letter(int(s.cell.column)+1)...)
+	s.lean = append(append(s.lean, `<c r="`...), letters()[s.cell.column]...)
 	s.lean = append(strconv.AppendInt(s.lean, int64(s.row.number), 10), '"')
 	if kind := attribute(tag, "t"); len(kind) > 0 {
 		s.cell.kind, s.shared = kind[0], string(kind) == "s"
@@ -171,6 +203,14 @@ func (s *survey) startCell(tag []byte) {
 	}
 	s.lean = append(s.lean, '>')
 }
+
+var letters = sync.OnceValue(func() []string {
+	names := make([]string, mostColumns)
+	for i := range names {
+		names[i] = fault.Letter(i + 1)
+	}
+	return names
+})
 
 func (s *survey) endCell() {
 	gaveEmptyText := s.cached && s.cell.kind == 's'
@@ -189,40 +229,4 @@ func (s *survey) addArea(reference string) {
 	if errFrom == nil && errTo == nil {
 		s.areas = append(s.areas, area{top, left - 1, bottom, right - 1})
 	}
-}
-
-// localName returns a tag's name without its namespace.
-func localName(tag []byte) []byte {
-	from := 0
-	for i, b := range tag {
-		switch {
-		case b == ':' || b == '/' && i == 0:
-			from = i + 1
-		case b <= ' ' || b == '/':
-			return tag[from:i]
-		}
-	}
-	return tag[from:]
-}
-
-func attribute(tag []byte, name string) []byte {
-	for at := len(name) + 1; at+1 < len(tag); at++ {
-		if tag[at] == '=' && tag[at-len(name)-1] <= ' ' && string(tag[at-len(name):at]) == name {
-			value, _, _ := bytes.Cut(tag[at+2:], tag[at+1:at+2])
-			return value
-		}
-	}
-	return nil
-}
-
-// digits returns the number in the text, or 0 if it is no number of up to seven digits.
-func digits(text []byte) int {
-	number := 0
-	for _, digit := range text {
-		if digit-'0' > 9 || len(text) > 7 {
-			return 0
-		}
-		number = number*10 + int(digit-'0')
-	}
-	return number
 }

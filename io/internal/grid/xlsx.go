@@ -35,12 +35,9 @@ func readWorkbook(data []byte) (sheets []*Sheet, err error) {
 	if err != nil {
 		return nil, err
 	}
-	surveys, surveyed := make([]*survey, len(tabs)), &budget{}
-	for i, t := range tabs {
-		surveys[i] = &survey{name: t.Name, spent: surveyed}
-		if err := readPart(t.part, surveys[i].run); err != nil {
-			return nil, err
-		}
+	surveys, err := surveyAll(tabs)
+	if err != nil {
+		return nil, err
 	}
 	defer func() {
 		if recover() != nil { // excelize trusts some indexes in a file

@@ -4,13 +4,9 @@ import (
 	"cmp"
 	"maps"
 	"slices"
-	"strings"
-	"unicode"
 
 	"despacho/io/column"
-	"despacho/io/fault"
 	"despacho/io/internal/cell"
-	"despacho/io/internal/geo"
 	"despacho/io/internal/grid"
 	"despacho/io/workbook/internal/header"
 )
@@ -74,43 +70,6 @@ func (t *Table) reconsider(c Column) Column {
 	return c
 }
 
-func isName(c grid.Cell) bool {
-	letters := 0
-	for _, r := range c.Text {
-		if unicode.IsLetter(r) {
-			letters++
-		}
-	}
-	return letters >= 4 && (c.Text[0] < '0' || c.Text[0] > '9') && (strings.Contains(c.Text, " ") || !hasDigit(c.Text))
-}
-
-func isDayAndMonth(c grid.Cell) bool {
-	_, ok := cell.ParseDate(c)
-	return ok && (c.Look == grid.AsDate || strings.ContainsAny(c.Text, "/-."))
-}
-
-func isBareTime(c grid.Cell) bool {
-	_, clock := cell.Clock(c)
-	_, date := cell.ParseDate(c)
-	return clock && (!date || c.Kind == grid.Number && c.Float() < 1) && (strings.ContainsAny(c.Text, ":hH") || c.Look == grid.AsClock || strings.HasPrefix(c.Text, "0."))
-}
-
-func isUnit(c grid.Cell) bool {
-	_, _, ok := cell.WeightUnit(c.Text)
-	return ok
-}
-
-func isBag(c grid.Cell) bool {
-	_, ok := cell.ParseNumber(c)
-	_, kg, _ := cell.WeightUnit(c.Text)
-	return ok || kg > 0
-}
-
-func isPlace(c grid.Cell) bool {
-	_, kind := geo.Point(c.Text)
-	return kind != fault.NotPlace
-}
-
 func (t *Table) repeats(index int) bool {
 	seen := map[string]bool{}
 	for _, row := range t.rows {
@@ -167,56 +126,6 @@ func (t *Table) pickUnitColumn() {
 			t.columns[column.WeightUnit] = c
 		} else {
 			t.spares[column.WeightUnit] = append(t.spares[column.WeightUnit], c)
-		}
-	}
-}
-
-// decisive are the fields for which the wrong one of two columns would change the plan.
-var decisive = []column.Field{
-	column.Customer, column.Weight, column.Quantity, column.Latitude, column.Longitude, column.Opens, column.Closes, column.Hours,
-	column.Service, column.Capacity, column.Rate,
-}
-
-func (t *Table) checkRivals(field column.Field) {
-	if !slices.Contains(decisive, field) || field == column.Quantity && t.Has(column.Weight) {
-		return
-	}
-	for _, rival := range t.spares[field] {
-		best := t.columns[field]
-		differ := slices.ContainsFunc(t.rows, func(row int) bool {
-			return t.Rows[row].At(best.Index).Text != t.Rows[row].At(rival.Index).Text
-		})
-		place := t.RowPlace(t.top)
-		place.Column = rival.Index + 1
-		switch f := (fault.Fault{Place: place, Field: field, Value: rival.Header, Detail: best.Header}); {
-		case !differ || rival.Rank >= lastRank:
-		case rival.Rank == best.Rank && rival.Unit != best.Unit && rival.Unit != column.Unstated && best.Unit != column.Unstated:
-			if rival.Unit == column.Kilograms { // the finer of two units
-				t.columns[field] = rival
-			}
-		case rival.Rank == best.Rank:
-			f.Kind, f.Other = fault.TwoColumns, t.HeaderPlace(field)
-			t.Faults = append(t.Faults, f)
-		default:
-			f.Kind = fault.SkippedColumn
-			t.Warnings = append(t.Warnings, f)
-		}
-	}
-}
-
-// warnOfUnread names the unknown columns that seem to hold rules, since defaults will silently stand in for them.
-func (t *Table) warnOfUnread() {
-	for _, i := range t.unread() {
-		text := t.headers[i]
-		rule := header.Mentions(text, "proibido", "permitido", "restricao", "acesso", "janela", "abre", "fecha", "descarga", "almoco", "intervalo", "sabado", "disponivel")
-		hours := t.Role != column.Orders && t.mostly(i, func(c grid.Cell) bool {
-			periods, ok := cell.Periods(c)
-			return isBareTime(c) || ok && strings.ContainsAny(c.Text, ":hH") && periods[0].To > 0
-		})
-		if (rule || hours) && !t.blank(i) {
-			place := t.RowPlace(t.top)
-			place.Column = i + 1
-			t.Warnings = append(t.Warnings, fault.Fault{Kind: fault.UnknownField, Place: place, Value: text})
 		}
 	}
 }

@@ -1,7 +1,6 @@
 package table
 
 import (
-	"math"
 	"regexp"
 	"slices"
 	"strings"
@@ -110,7 +109,7 @@ func (r Row) onlyAmounts() bool {
 func (r Row) total(sums *runningSums) bool {
 	ids := essentials[r.Role].ids
 	unlabelled := func(field column.Field) bool {
-		return r.Gives(field) && !totalWord.MatchString(cell.Fold(r.Cell(field).Text))
+		return r.Gives(field) && !saysTotal(r.Cell(field))
 	}
 	coded := slices.ContainsFunc(ids, unlabelled)
 	if coded && !slices.ContainsFunc(ids, func(field column.Field) bool { return !unlabelled(field) }) {
@@ -124,73 +123,42 @@ func (r Row) total(sums *runningSums) bool {
 		}
 	}
 	return slices.ContainsFunc(cells, func(c grid.Cell) bool {
-		text := cell.Fold(c.Text)
 		switch {
-		case c.Kind != grid.Text || !totalWord.MatchString(text):
+		case !saysTotal(c):
 			return false
-		case totalOnly.MatchString(strings.Join(cell.Words(text), " ")):
-			return !coded || text[0] != '*'
+		case totalOnly.MatchString(strings.Join(cell.Words(c.Text), " ")):
+			return !coded || c.Text[0] != '*'
 		}
 		return !coded && r.Has(ids...) && !r.Gives(column.Entered, column.Latitude, column.Rate)
 	})
 }
 
+func saysTotal(c grid.Cell) bool {
+	return c.Kind == grid.Text && strings.ContainsAny(c.Text, "TtSs*") && totalWord.MatchString(cell.Fold(c.Text))
+}
+
 // note reports whether the row is a remark: a few words, with neither a code nor an amount.
 func (r Row) note() bool {
-	own := filled(&r.Rows[r.index])
-	if _, isAmount := cell.ParseNumber(r.amount()); isAmount && !isDayAndMonth(r.amount()) || len(own) > 3 {
-		return len(own) <= 3 && !r.Gives(essentials[r.Role].ids...) && furniture.MatchString(cell.Fold(joined(&r.Rows[r.index])))
+	ids, cells := essentials[r.Role].ids, &r.Rows[r.index]
+	if slices.ContainsFunc(ids, func(field column.Field) bool { return isCode(r.Cell(field)) }) {
+		return false
 	}
-	for _, field := range essentials[r.Role].ids {
-		c := r.Cell(field)
-		if hasDigit(c.Text) && !strings.ContainsAny(c.Text, " :") && !isDayAndMonth(c) {
-			return false
-		}
+	values := len(filled(cells))
+	switch _, isAmount := cell.ParseNumber(r.amount()); {
+	case isAmount && r.Gives(append(ids, column.Name)...):
+		return false
+	case furniture.MatchString(cell.Fold(joined(cells))):
+		return values <= 6
+	case isAmount || values > 3:
+		return false
 	}
-	return len(own) == 1 || !r.Gives(column.Product) && cell.Blank(r.amount()) && (r.Role == column.Orders || !r.Gives(column.Type, column.City)) ||
-		furniture.MatchString(cell.Fold(joined(&r.Rows[r.index])))
+	return values == 1 || cell.Blank(r.amount()) && !r.Gives(column.Product, column.Type)
+}
+
+func isCode(c grid.Cell) bool {
+	return hasDigit(c.Text) && !strings.ContainsAny(c.Text, " :") && !isDayAndMonth(c)
 }
 
 func (t *Table) inBanner(row *grid.Row) bool {
 	return slices.ContainsFunc(t.Rows[:min(t.top, sampleRows)], func(above grid.Row) bool { return sameCells(row, &above) })
-}
-
-// runningSums holds the orders' totals against their rows, under each decimal mark.
-type runningSums struct {
-	comma, point float64
-	marks        []float64 // the sums at the start and at the last total, in pairs
-	unsure       bool
-}
-
-func (s *runningSums) add(row Row) {
-	n, ok := cell.ParseNumber(row.amount())
-	if row.amount().Merge == grid.Own {
-		s.comma, s.point = s.comma+n.With(cell.Comma), s.point+n.With(cell.Point)
-	}
-	s.unsure = s.unsure || !ok || n.Suffix != "" || row.Has(column.WeightUnit)
-}
-
-func (s *runningSums) matches(row Row) bool {
-	n, ok := cell.ParseNumber(row.amount())
-	for i := 0; ok && i < len(s.marks); i++ {
-		for _, sum := range []float64{s.comma - s.marks[i], s.point - s.marks[i]} {
-			if math.Abs(sum-n.With(cell.Comma)) < 0.01 || math.Abs(sum-n.With(cell.Point)) < 0.01 {
-				return true
-			}
-		}
-	}
-	return false
-}
-
-// recentTotals is how many earlier totals a subtotal may count from.
-const recentTotals = 200
-
-func (s *runningSums) check(row Row) {
-	if _, ok := cell.ParseNumber(row.amount()); ok && row.Role == column.Orders && !s.unsure && !s.matches(row) {
-		row.Warnings = append(row.Warnings, row.About(row.amountField(), fault.Fault{Kind: fault.TotalDiffers, Amount: max(s.comma, s.point)}))
-		s.unsure = true
-	}
-	if s.marks = append(s.marks, s.comma, s.point); len(s.marks) > 2*recentTotals {
-		s.marks = slices.Delete(s.marks, 1, 3)
-	}
 }

@@ -1,0 +1,49 @@
+package workbook
+
+import (
+	"cmp"
+	"strings"
+
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/workbook/internal/table"
+)
+
+// keepGood puts the good orders in the day, and sets the others aside.
+func (m *importer) keepGood(lines []*line, d depot) {
+	for _, l := range lines {
+		if l.shop != nil {
+			l.Customer, l.faults = l.shop.ID, append(l.faults, l.shop.faults...)
+		}
+	}
+	spoilGroups(lines)
+	var late table.Tally
+	var orders []fault.BadRow
+	for _, l := range lines {
+		if len(l.faults) > 0 {
+			orders = append(orders, l.badRow())
+			continue
+		}
+		if d.cutoff != nil && l.Entered.After(m.day.Date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff))) {
+			l.Held = true
+			late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
+		}
+		m.day.Orders = append(m.day.Orders, l.Order)
+	}
+	m.warnings, m.badRows = append(m.warnings, late...), append(orders, m.badRows...)
+}
+
+func (l *line) badRow() fault.BadRow {
+	bad := fault.BadRow{
+		Role: column.Orders, Place: l.row.Place(), Faults: l.faults, ID: cmp.Or(string(l.ID), l.number),
+		Customer: cmp.Or(string(l.Customer), l.row.Text(column.Customer)), Name: l.row.Text(column.Name), City: l.row.Text(column.City),
+		Product: l.Product, Weight: l.row.Cell(measure(l.row)).Text, Kg: l.Kg, Bag: l.Bag, Entered: l.Entered,
+	}
+	if l.shop != nil {
+		bad.Name, bad.City = l.shop.Name, l.shop.City
+	}
+	if l.faults.Has(fault.MergedWeight) {
+		bad.Kg = 0
+	}
+	return bad
+}
