@@ -5,9 +5,9 @@ import (
 	"math"
 	"runtime"
 	"slices"
-	"sync"
 	"sync/atomic"
 
+	"despacho/solve/internal/crew"
 	"despacho/solve/internal/problem"
 )
 
@@ -138,7 +138,7 @@ func (t *tree) nextBatch(size int, deepest bool) []*node {
 func (t *tree) step(batch []*node) {
 	outcomes, spent := make([]outcome, len(batch)), make([]int64, len(batch))
 	var next atomic.Int64
-	var wg sync.WaitGroup
+	var wg crew.Group
 	for _, w := range t.workers[:min(len(t.workers), len(batch))] {
 		wg.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(batch)); i = next.Add(1) - 1 {
