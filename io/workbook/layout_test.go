@@ -38,6 +38,7 @@ func TestFindingTheOrders(t *testing.T) {
 		{"Total as a value", "Cliente|Peso|Atendido\n10|#2900|Total\n20|#2900|Total", "L2:10:2900 L3:20:2900", "", "no_order_numbers@1"},
 		{"note", head + "1|10|#2900\nligar antes de sair\n2|20|#8000", usualOrders, "", "skipped_row@3"},
 		{"row without weight", head + "1|10|\n2|20|#8000", "2:20:8000", "missing@C2", ""},
+		{"row in words without weight", head + "PV 1|Ipê|\n2|20|#8000", "2:20:8000", "missing@C2", ""},
 		{"row of errors", head + "#REF!|#REF!|#REF!\n2|20|#8000", "2:20:8000", "error_cell@A2 error_cell@B2 error_cell@C2", ""},
 		{"formulas filled down", head + "1|10|#2900\n2|20|#8000\n|#N/A|#0", usualOrders, "", ""},
 		{"units under the header", head + "||(t)\n1|10|#2.9\n2|20|#8", usualOrders, "", ""},
@@ -89,6 +90,11 @@ func TestWhatTheBookMustSupply(t *testing.T) {
 	if len(got.Day.Vehicles) != 1 || len(got.Day.Customers) != 2 || len(got.Idle) != 1 || got.Idle[0].Name != "Peroba" {
 		t.Errorf("trucks %v, customers %v, idle %v", got.Day.Vehicles, got.Day.Customers, got.Idle)
 	}
+}
+
+func TestFlatSheetAsTheBook(t *testing.T) {
+	const flat = "Ontem\nPedido|Cliente|Peso|Lat|Lon\n7|10|#500|#-23.5|#-47.4\n8|20|#500|#-23.6|#-47.2\n9|20|#700|#-23.6|#-47.2"
+	read(t, xlsx(t, orders), workbook.Options{Book: new(xlsx(t, flat, fleet, depot)), Today: tuesday}).expect(t, usualOrders, "", "")
 }
 
 func TestMergedHiddenAndStruckCells(t *testing.T) {

@@ -16,6 +16,9 @@ func (m *importer) listCustomers(orders []*table.Table) *directory {
 	for _, file := range m.files {
 		lists = append(lists, m.take(file, column.Customers, "")...)
 	}
+	if len(lists) == 0 && len(m.files) > 1 { // the book may be an earlier day's one flat sheet
+		lists = slices.DeleteFunc(m.files[1].Tables(column.Orders, ""), func(t *table.Table) bool { return !t.HasPlaces() })
+	}
 	placed := m.BookDay != nil || m.hasDistances() || slices.ContainsFunc(slices.Concat(lists, orders), (*table.Table).HasPlaces)
 	if !placed && len(lists) == 0 && len(m.files) > 1 {
 		lists = m.guess(m.files[1], column.Customers)

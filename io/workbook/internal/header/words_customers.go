@@ -30,7 +30,7 @@ var customerWords = []entry{
 			"tipo veiculo proibido, veiculo|caminhao|tipo? nao permitido|entra|entram|aceita|aceito|recebe|autorizado, " +
 			"restricao veiculo|caminhao|acesso|frota|veicular?",
 	}},
-	{column.Allowed, []string{"veiculo|caminhao|placa|tipo|motorista? permitido, veiculo|caminhao|placa|tipo|motorista autorizado|aceito|liberado, tipo veiculo permitido"}},
+	{column.Allowed, []string{"veiculo|caminhao|placa|tipo|motorista? permitido, veiculo|caminhao|placa|tipo|motorista autorizado|aceito|liberado, tipo veiculo permitido, so|somente|apenas entra|entram|aceita|recebe"}},
 }
 
 // customerListWords mean the customer only in a list of customers.
@@ -40,8 +40,8 @@ var customerListWords = []entry{
 
 // siteWords are shared by customers and the depot.
 var siteWords = []entry{
-	{column.Latitude, []string{"latitude entrega", "coordenada|geo|gps? latitude cliente|destino|codigo|y? graus|decimal?, coordenada y"}},
-	{column.Longitude, []string{"longitude entrega", "coordenada|geo|gps? longitude cliente|destino|codigo|x? graus|decimal?, coordenada x"}},
+	{column.Latitude, []string{"latitude entrega", "coordenada|geo|gps? latitude cliente|destino|codigo|y? graus|decimal?, coordenada? y, =xlat, =xlatitude"}},
+	{column.Longitude, []string{"longitude entrega", "coordenada|geo|gps? longitude cliente|destino|codigo|x? graus|decimal?, coordenada? x, =xlon, =xlong, =xlongitude"}},
 	{column.Location, []string{
 		"coordenada|geolocalizacao|gps geografica|gps|entrega?, coordenada? latitude longitude",
 		"localizacao|location|mapa|maps|map|waze link?, link? google maps",
@@ -49,22 +49,22 @@ var siteWords = []entry{
 	{column.SaturdayOpen, []string{"abre|abertura|inicio sabado hora|horario?"}},
 	{column.SaturdayClose, []string{"fecha|fechamento|fim|ate sabado hora|horario|janela?, horario|janela|funcionamento? sabado"}},
 	{column.Opens, []string{
-		"hora|horario|time? abre|abertura loja|cliente|codigo?, hora|horario? inicio|de|from janela|entrega|recebimento|atendimento|funcionamento|expediente|operacao|descarga, " +
-			"inicio janela entrega|recebimento|horario|time, recebe|entrega partir|apos, =janelade, =recebede, =horariode, earliest, ready time, tw inicio",
+		"hora|horario|time? abre|abertura loja|cliente|codigo?, hora|horario? inicio|from janela|entrega|recebimento|recebedor|atendimento|funcionamento|expediente|operacao|descarga, " +
+			"inicio janela entrega|recebimento|horario|time, recebe|entrega partir|apos, =janelade, =recebede, =recebedas, =entregade, =horariode, earliest, ready time, tw inicio",
 		"hora|horario|time? inicio, de|das|from, partir",
 	}},
 	{column.Closes, []string{
-		"hora|horario|time? fecha|fechamento|encerramento loja|cliente|codigo?, hora|horario? fim|ate janela|entrega|recebimento|atendimento|funcionamento|expediente|operacao|descarga, " +
+		"hora|horario|time? fecha|fechamento|encerramento loja|cliente|codigo?, hora|horario? fim|ate janela|entrega|recebimento|recebedor|atendimento|funcionamento|expediente|operacao|descarga, " +
 			"fim janela entrega|recebimento|horario|time, recebe|entregar|horario ate, hora|horario limite entrega|recebimento?, janela|tw endereco time?, latest, due time",
 		"hora|horario? fim, ate|as|to|until, endereco time",
 	}},
 	{column.Hours, []string{
 		"janela entrega|recebimento|atendimento|tempo|time? horario?, horario|periodo|faixa|intervalo|turno entrega|recebimento|atendimento|funcionamento|operacao, " +
-			"abre|business|receiving horario, abre fecha, faixa|restricao horario",
+			"=openinghours, business|receiving horario, abre fecha, faixa|restricao horario",
 		"horario|funcionamento|expediente",
 	}},
 	{column.Service, []string{
-		"tempo|duracao|time? medio|padrao|estimado? descarga|servico, tempo|duracao medio|padrao|estimado? atendimento|parada|permanencia|entrega|cliente, " +
+		"tempo|duracao|time|t? medio|padrao|estimado? descarga|servico, tempo|duracao medio|padrao|estimado? atendimento|parada|permanencia|entrega|cliente, " +
 			"servico duration, tma, atendimento|permanencia",
 	}},
 }

@@ -20,7 +20,7 @@ var fleetWords = []entry{
 		"peso, (unit)",
 	}},
 	{column.Rate, []string{
-		"custo|valor|preco|tarifa|frete|rate|price? reais? km rodado?, custo|valor|preco|tarifa frete|variavel|medio reais? km",
+		"custo|valor|preco|tarifa|frete|rate|price|reais reais? km rodado?, custo|valor|preco|tarifa frete|variavel|medio reais? km",
 		"tarifa|rate",
 	}},
 	{column.Available, []string{"disponivel|disponibilidade|availability|presente|veio|escalado hoje|today?", "ativo|active|liberado|usar, situacao|status veiculo?"}},

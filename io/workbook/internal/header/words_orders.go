@@ -4,7 +4,7 @@ import "despacho/io/column"
 
 var orderWords = []entry{
 	{column.Order, []string{
-		"numero|codigo? pedido venda?, =c5num, =c6num, =c9pedido, =nunota, numero unico, sales pedido numero?",
+		"numero|codigo? pedido venda|erp|sap?, =c5num, =c6num, =c9pedido, =nunota, numero unico, sales pedido numero?",
 		"numero|codigo? remessa|fornecimento, numero? ordem venda, numero? ov|pv, numero? documento venda|sd, =vbeln",
 		"numero|codigo? documento|ordem|venda|orcamento|shipment, numero|codigo entrega, entrega, numero? ordem carregamento|entrega",
 		"numero? nf|nfe|nota fiscal?, =nfe, numero? invoice",
@@ -29,19 +29,19 @@ var orderWords = []entry{
 	}},
 	{column.Bag, []string{
 		"peso|tamanho|size? saco|saca|sacaria, peso sc",
-		"peso liquido? unitario|unidade|embalagem, embalagem, =b1peso",
+		"peso liquido? unitario|embalagem, =pesoporunidade, =pesounidade, embalagem, =b1peso",
 	}},
 	{column.Weight, []string{
-		"peso liquido? total? item|pedido|carga|entrega|remessa|mercadoria|linha?, =ntgew, =c5pesol, =f2pliqui, =pesol",
+		"peso liquido? total? item|pedido|carga|entrega|entregar|remessa|mercadoria|linha?, =ntgew, =c5pesol, =f2pliqui, =pesol",
 		"peso bruto total? item|pedido|carga|entrega|remessa?, =brgew, =btgew, =c5pbruto, =f2pbruto, =pbruto",
-		"total? (unit), tonelagem|massa|demanda|demand|load",
+		"total|carga|volume? (unit), tonelagem|massa|demanda|demand|load",
 	}},
 	{column.Quantity, []string{
 		"quantidade remessa|entrega|entregar|liberada|fornecida|carregar, =lfimg, =c9qtdlib",
-		"quantidade total? pedido|pedida|vendido|venda|item|produto|ordem|solicitada|negociacao|confirmada|ordered?, =kwmeng, =c6qtdven",
+		"quantidade total? pedido|pedida|vendido|venda|item|produto|ordem|solicitada|negociacao|confirmada|ordered?, numero (unit), =kwmeng, =c6qtdven",
 	}},
 	{column.WeightUnit, []string{
-		"unidade|um|unitario medida? peso, =gewei",
+		"unidade|um medida? peso, =gewei",
 		"unidade medida|venda? basica?, um venda?, =um, =umv, =umb, uom, unitario measure?, =vrkme, =meins, =codvol",
 	}},
 	{column.Status, []string{"situacao|status|posicao pedido?"}},

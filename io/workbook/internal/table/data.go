@@ -149,7 +149,7 @@ func (r Row) note() bool {
 		return false
 	case furniture.MatchString(cell.Fold(joined(cells))):
 		return values <= 6
-	case isAmount || values > 3:
+	case isAmount, values > 3, hasDigit(r.Cell(column.Order).Text) && r.Gives(column.Customer, column.Name):
 		return false
 	}
 	return values == 1 || cell.Blank(r.amount()) && !r.Gives(column.Product, column.Type)
