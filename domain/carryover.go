@@ -66,22 +66,27 @@ func (w *Workday) Exclude(shipments []Shipment) (*Workday, []News) {
 	return w.change(func(next *Workday) { next.Marks = marks }), news
 }
 
-// leastLeftOf finds each order's shipment that left the least of it.
+// leastLeftOf finds each order's shipment that left the least of it. Lines are known by their product, and by their
+// id where that does not tell them apart, or where the product goes by another name today.
 func leastLeftOf(shipments []Shipment, orders []Order) map[OrderID]Shipment {
-	byNumber := map[orderKey][]Shipment{}
+	shipped, products := map[orderKey][]Shipment{}, map[orderKey][]string{}
 	for _, s := range shipments {
-		k := orderKey{customer: s.Customer, number: (&Order{ID: s.Order, Group: s.Group}).number()}
-		byNumber[k] = append(byNumber[k], s)
+		key := (&Order{ID: s.Order, Group: s.Group, Customer: s.Customer}).key()
+		shipped[key] = append(shipped[key], s)
+	}
+	for _, order := range orders {
+		products[order.key()] = append(products[order.key()], order.Product)
 	}
 	least := map[OrderID]Shipment{}
 	for _, order := range orders {
-		lines := byNumber[orderKey{customer: order.Customer, number: order.number()}]
-		sameLine := func(s Shipment) bool { return s.Order == order.ID && (s.Product == order.Product || order.Group == "") }
-		if !slices.ContainsFunc(lines, sameLine) {
-			sameLine = func(s Shipment) bool { return s.Product == order.Product }
+		same := func(s Shipment) bool {
+			return s.Order == order.ID && (s.Product == order.Product || !slices.Contains(products[order.key()], s.Product))
 		}
-		for _, s := range lines {
-			if known, found := least[order.ID]; sameLine(s) && (!found || s.Left < known.Left) {
+		if !slices.ContainsFunc(shipped[order.key()], same) {
+			same = func(s Shipment) bool { return s.Product == order.Product }
+		}
+		for _, s := range shipped[order.key()] {
+			if known, found := least[order.ID]; same(s) && (!found || s.Left < known.Left) {
 				least[order.ID] = s
 			}
 		}
@@ -89,9 +94,11 @@ func leastLeftOf(shipments []Shipment, orders []Order) map[OrderID]Shipment {
 	return least
 }
 
-// CarryOver brings in what waited at the end of an earlier day, with its entry time, so that it goes first.
-func (w *Workday) CarryOver(earlier *Workday) (*Workday, []News) {
-	day, marks, then := w.Day.Clone(), map[OrderID]Mark{}, earlier.Day.Index()
+// CarryOver brings in what waited at the end of an earlier day, with its entry time, so that it goes first. A
+// customer that today's sheet does not list comes from the book, which has today's hours, or else as it was then.
+func (w *Workday) CarryOver(earlier *Workday, book []Customer) (*Workday, []News) {
+	day, marks := w.Day.Clone(), map[OrderID]Mark{}
+	known := (&Day{Customers: slices.Concat(earlier.Day.Customers, book)}).Index()
 	maps.Copy(marks, w.Marks)
 	leftovers := earlier.leftovers()
 	adoptIDs(leftovers, day.Orders)
@@ -104,9 +111,9 @@ func (w *Workday) CarryOver(earlier *Workday) (*Workday, []News) {
 			if listed.Entered.IsZero() || order.Entered.Before(listed.Entered) {
 				listed.Entered = order.Entered
 			}
-		} else if x.Customer(order.Customer) != nil || welcomed[order.Customer] || day.welcome(then.Customer(order.Customer)) {
+		} else if x.Customer(order.Customer) != nil || welcomed[order.Customer] || day.welcome(known.Customer(order.Customer)) {
 			for x.Order(order.ID) != nil { // today's sheet uses the number for another customer
-				order.Group, order.ID = order.number(), order.ID+"+"
+				order.renumber()
 			}
 			item.Order, welcomed[order.Customer], joining = order.ID, true, append(joining, order)
 		} else {

@@ -128,7 +128,7 @@ func (m *merger) orders(w *Workday, day *Day) {
 		case before.Order(order.ID) != nil && news.Kg > 0:
 			news.Kind, mark.Missing, order.Held = OrderMissing, true, true
 			if order.Group != "" && slices.ContainsFunc(day.Orders, func(o Order) bool { return o.number() == order.Group }) {
-				order.Group = string(order.ID) + "-" // or it would hold back the lines that remain
+				order.Group += setApart
 			}
 			m.marks[order.ID] = mark
 		}

@@ -166,6 +166,29 @@ func TestRenumberedLinesOfADispatchedOrderStayGone(t *testing.T) {
 	wantToShip(t, w, map[domain.OrderID]domain.Kg{"PA/1": 700, "PC": 4000})
 }
 
+func TestALineStaysItselfThroughRenamingAndAbsence(t *testing.T) {
+	sheetOf := func(lines ...domain.Order) *domain.Day {
+		sheet := lineDay()
+		sheet.Orders = lines
+		return sheet
+	}
+	cement := domain.Order{ID: "P/1", Group: "P", Customer: "A", Product: "cement", Kg: 3000}
+	mortar := domain.Order{ID: "P/2", Group: "P", Customer: "A", Product: "mortar", Kg: 700}
+	w, _ := domain.NewWorkday(sheetOf(cement, mortar)).Reload(sheetOf(cement))
+	if w = w.Apply(domain.Move{Customer: "A", Order: "P/1", To: "V1"}); w.Plan.Shipped() != 3000 || len(domain.Check(w.PlanDay, w.Plan)) > 0 {
+		t.Errorf("the missing line holds back, or joins, the other: %+v", w.Plan)
+	}
+	w, _ = w.Reload(sheetOf(cement, mortar))
+	wantToShip(t, w, map[domain.OrderID]domain.Kg{"P/1": 3000, "P/2": 700})
+
+	dispatched := w.Apply(domain.Move{Customer: "A", Order: "P/2", To: "V1"}).Dispatch(0)
+	cement.Product = "Cement CP II"
+	w, _ = dispatched.Reload(sheetOf(cement, mortar))
+	wantToShip(t, w, map[domain.OrderID]domain.Kg{})
+	w, _ = domain.NewWorkday(sheetOf(cement, mortar)).Exclude(dispatched.Shipments())
+	wantToShip(t, w, map[domain.OrderID]domain.Kg{})
+}
+
 func TestAnotherDaysDispatchShipsAgainOnlyOnHerSay(t *testing.T) {
 	yesterday := plannedLineDay().Apply(domain.Move{Customer: "C", Order: "PC", To: "V2", Kg: 3000}).Dispatch(0)
 	for _, listed := range []domain.Kg{4000, 1000} { // the whole order, or its balance
@@ -185,13 +208,13 @@ func TestWhatWaitedYesterdayGoesFirst(t *testing.T) {
 	sheet.Date = sheet.Date.AddDate(0, 0, 1)
 	sheet.Orders = []domain.Order{{ID: "new", Customer: "A", Kg: 500, Entered: sheet.Date.Add(-time.Hour)}}
 	for _, yesterday := range []*domain.Workday{plannedLineDay(), plannedLineDay().Dispatch(0)} {
-		today, _ := domain.NewWorkday(sheet).CarryOver(yesterday)
+		today, _ := domain.NewWorkday(sheet).CarryOver(yesterday, nil)
 		wantToShip(t, today, map[domain.OrderID]domain.Kg{"new": 500, "PC": 4000})
 		if first := today.Current().Consignments()[0]; first.Customer != "C" || !today.Marks["PC"].Carried {
 			t.Errorf("first in turn: %+v", first)
 		}
 	}
-	today, _ := domain.NewWorkday(sheet).CarryOver(domain.NewWorkday(lineDay()))
+	today, _ := domain.NewWorkday(sheet).CarryOver(domain.NewWorkday(lineDay()), nil)
 	wantToShip(t, today, map[domain.OrderID]domain.Kg{"new": 500}) // a day that was only looked at leaves nothing
 }
 

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -68,7 +69,7 @@ func load[Stored, Value any](s *Store, folder string, restore func(*Stored) (Val
 			value, good = restored, []string{path}
 		case err == nil:
 			good = slices.Insert(good, 0, path)
-		case good == nil:
+		case good == nil && !errors.Is(err, fs.ErrNotExist): // another console may have just removed it
 			damage = append(damage, Damage{path, head.newer()})
 		}
 	}

@@ -10,6 +10,9 @@ import (
 	"despacho/domain"
 )
 
+// recentDays keeps an old damaged file from being reported every morning for ever.
+const recentDays = 6
+
 // Summary is what the history and the later days need of a saved day.
 type Summary struct {
 	Date      time.Time
@@ -61,7 +64,8 @@ func (s summary) restore(date time.Time) Summary {
 }
 
 // History returns the summaries of a depot's saved days, the latest first. It reads only the start of each file,
-// so years of days take a moment. Files that had to be passed over are reported, since their dispatches are missing.
+// so years of days take a moment. Files of the latest days that had to be passed over are reported, since
+// their dispatches are missing.
 func (s *Store) History(depot Depot) (history []Summary, damage []Damage) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
@@ -78,7 +82,9 @@ func (s *Store) History(depot Depot) (history []Summary, damage []Damage) {
 				history = append(history, found.restore(date))
 				break
 			}
-			damage = append(damage, Damage{path, head.newer()})
+			if len(history) < recentDays {
+				damage = append(damage, Damage{path, head.newer()})
+			}
 		}
 	}
 	return history, damage

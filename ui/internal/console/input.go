@@ -28,7 +28,7 @@ func (a *app) hold(msg tea.KeyMsg) {
 	if msg.Type == tea.KeyCtrlC && a.leaving == finishing {
 		a.leaving = leavingNow
 	}
-	if msg.Alt && !(a.typist() != nil && msg.Type == tea.KeyRunes && isSymbol(msg.Runes[0])) {
+	if altGr := msg.Type == tea.KeyRunes && isSymbol(msg.Runes[0]); msg.Alt && (!altGr || a.typist() == nil) {
 		a.held = append(a.held, tea.KeyMsg{Type: tea.KeyEsc})
 	}
 	if msg.Alt = false; msg.Type != tea.KeyRunes || msg.Paste {

@@ -1,10 +1,12 @@
 package console
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"reflect"
 	"strings"
+	"syscall"
 	"testing"
 	"time"
 
@@ -64,6 +66,23 @@ func TestWhatLeftStaysGoneAndWhatWaitedGoesFirst(t *testing.T) {
 	}
 }
 
+func TestACarriedOrderGetsTodaysHours(t *testing.T) {
+	s := halfDispatched(t)
+	saturday := smallDay()
+	saturday.Date, saturday.Orders = saturday.Date.AddDate(0, 0, 4), []domain.Order{{ID: "PN", Customer: "CB", Kg: 500}}
+	s.open(s.workbook("day.xlsx", saturday)).see("Charlie 4,000 80 08:00–13:00")
+}
+
+func TestOrdersWithoutNumbersAreKnownByTheirContent(t *testing.T) {
+	s := newStory(t)
+	s.options.Source.Depot = s.workbook("book.xlsx", smallDay())
+	s.open(s.file("orders.csv", "Cód. cliente;Peso (kg)\nCA;4000\nCB;1000\n")).press("p d enter")
+	s.file("orders.csv", "Cód. cliente;Peso (kg)\nCC;3000\nCB;500\nCA;4000\n")
+	s.press("r esc 1").see("2 orders · 2 customers · 3.5 t · 2 dispatched")
+	s.options.Source.Date = smallDay().Date.AddDate(0, 0, 1)
+	s.open(s.file("orders.csv", "Cód. cliente;Peso (kg)\nCA;4000\n")).see("3 orders · 3 customers · 7.5 t").seeNo("gone")
+}
+
 func TestHistoryListsAndExportsPastRounds(t *testing.T) {
 	s := halfDispatched(t)
 	cost := s.Now().Rounds[0].Plan.Cost
@@ -114,6 +133,8 @@ func TestWorkGoesOnWhenTheDiskRefuses(t *testing.T) {
 	s.must(os.RemoveAll(folders[0]))
 	s.must(os.WriteFile(folders[0], nil, 0o600)) // a file in the folder's place refuses even the administrator
 	s.press("2 space p r").see("Nothing is being saved", "16 t of 22 t", "R$").press("q").see("Quit without saving?").press("esc")
+	s.keeper.Failure = &fs.PathError{Op: "save", Path: folders[0], Err: syscall.ENOSPC}
+	s.see("Nothing is being saved. The disk is full.")
 	s.must(os.Remove(folders[0]))
 	s.press("1").seeNo("Nothing is being saved").open(s.options.File).see("16 t of 22 t", "R$")
 }

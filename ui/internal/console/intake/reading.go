@@ -2,6 +2,7 @@ package intake
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"time"
 
@@ -75,9 +76,23 @@ func (r request) open(options source.Options) (result source.Result, err error) 
 		}
 	}
 	if err == nil {
-		result.Day.Date = cmp.Or(result.Day.Date, options.Today)
+		if result.Day.Date = cmp.Or(result.Day.Date, options.Today); result.Warnings.Has(fault.NoOrderNumbers) {
+			numberByContent(result.Day)
+		}
 	}
 	return result, err
+}
+
+// numberByContent lets the orders of a sheet without numbers be known again in a later export. Their ids are only
+// their rows, which other orders may have by then.
+func numberByContent(day *domain.Day) {
+	seen := map[string]int{}
+	for i := range day.Orders {
+		order := &day.Orders[i]
+		content := fmt.Sprintf("%s-%s-%d", order.Customer, cmp.Or(order.Entered, day.Date).Format("060102"), order.Kg)
+		seen[content]++
+		order.Group = fmt.Sprintf("%s-%d", content, seen[content])
+	}
 }
 
 func (r *reading) depot() state.Depot {
@@ -141,9 +156,9 @@ func (r *reading) begin(archive *keeper.Archive, history []state.Summary, opened
 		w, _ = r.from.Reload(r.Day)
 	}
 	for _, day := range history {
-		if day.Planned && day.Date.Before(r.Day.Date) && !(misdated && day.Date.Equal(r.from.Day.Date)) {
+		if mistaken := misdated && day.Date.Equal(r.from.Day.Date); day.Planned && day.Date.Before(r.Day.Date) && !mistaken {
 			if earlier := archive.Day(opened.Depot, day.Date).Now; earlier != nil {
-				w, r.news = w.CarryOver(earlier)
+				w, r.news = w.CarryOver(earlier, r.Idle)
 			}
 			break
 		}

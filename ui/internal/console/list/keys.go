@@ -63,11 +63,15 @@ func (l *List) Type(key tea.KeyMsg) {
 	l.Home()
 }
 
-func (l *List) filterLine(pen draw.Pen, width int) string {
+// FilterLines returns the line that shows the filter, if there is one.
+func (l *List) FilterLines(pen draw.Pen, width int) []string {
+	if !l.typing && l.filter == "" {
+		return nil
+	}
 	text := pen.Lang.Say("  Filtro: ", "  Filter: ") + pen.Theme.Strong.Render(l.filter)
 	if l.typing {
 		text += pen.Theme.Accent.Render("│")
 	}
 	found := pen.Lang.Count(len(l.shown), "linha", "linhas", "row", "rows")
-	return draw.Clip(text+"  "+pen.Theme.Muted.Render(found), width)
+	return []string{draw.Clip(text+"  "+pen.Theme.Muted.Render(found), width)}
 }

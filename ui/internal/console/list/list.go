@@ -21,6 +21,8 @@ type Row struct {
 
 // List holds the cursor and the filter. Its owner draws the rows, and only those that show.
 type List struct {
+	Grid bool // its owner picks out a cell, so the selected row is not highlighted
+
 	rows    []Row
 	shown   []int // the rows that pass the filter
 	at, top int   // positions in shown
@@ -108,21 +110,32 @@ const Margin = 4
 
 // Render returns the rows that fit in height lines, each drawn by line in the width less the Margin.
 func (l *List) Render(pen draw.Pen, width, height int, line func(row int) string) []string {
-	var lines []string
-	if l.typing || l.filter != "" {
-		lines, height = append(lines, l.filterLine(pen, width)), height-1
-	}
-	l.height = max(1, height)
+	lines := l.FilterLines(pen, width)
+	l.height = max(1, height-len(lines))
 	ahead := min(1, (l.height-1)/2) // a row of context, so that a heading shows above its first row
 	l.top = max(0, min(max(l.top, l.at+ahead-l.height+1), l.at-ahead, len(l.shown)-l.height))
 	for at := l.top; at < min(len(l.shown), l.top+l.height); at++ {
 		text := "  " + draw.Pad(line(l.shown[at]), width-Margin)
 		if at == l.at && !l.rows[l.shown[at]].Inert {
-			text = pen.Theme.Accent.Render(draw.Cursor) + pen.Theme.Selected.Render(ansi.Strip(text)[1:])
+			if text = text[1:]; !l.Grid {
+				text = highlight(pen, ansi.Strip(text))
+			}
+			text = pen.Theme.Accent.Render(draw.Cursor) + text
 		}
 		lines = append(lines, text+l.scrollBar(pen, at-l.top))
 	}
 	return lines
+}
+
+// highlight reverses a row except for its meter, which reversed would read as its opposite.
+func highlight(pen draw.Pen, text string) string {
+	const meter = "█░"
+	from := strings.IndexAny(text, meter)
+	if from < 0 {
+		return pen.Theme.Selected.Render(text)
+	}
+	rest := strings.TrimLeft(text[from:], meter)
+	return pen.Theme.Selected.Render(text[:from]) + text[from:len(text)-len(rest)] + pen.Theme.Selected.Render(rest)
 }
 
 func (l *List) scrollBar(pen draw.Pen, line int) string {

@@ -90,12 +90,16 @@ func (a *access) View(width, height int) []string {
 	return stack(height, head, func(height int) []string {
 		return a.list.Render(a.Pen, width, height, func(row int) string {
 			c := a.Scene.Index.Customer(a.customers[row])
-			return across(words.Plain(c.Label()), func(column int, v *domain.Vehicle) string {
+			label := words.Plain(c.Label())
+			if row == current {
+				label = a.Theme.Strong.Render(label)
+			}
+			return across(label, func(column int, v *domain.Vehicle) string {
 				switch picked, admits := row == current && column == a.column, c.Admits(v); {
 				case picked && admits:
-					return "[" + yes + "]"
+					return a.Theme.Selected.Render("[" + yes + "]")
 				case picked:
-					return "[" + no + "]"
+					return a.Theme.Bad.Reverse(true).Render("[" + no + "]")
 				case admits:
 					return paintedYes
 				}

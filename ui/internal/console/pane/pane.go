@@ -38,7 +38,7 @@ const (
 
 // All returns the tabs.
 func All(d *desk.Desk, standard Standard) []Pane {
-	return []Pane{&orders{Desk: d}, &fleet{Desk: d, standard: standard}, &access{Desk: d}, &routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d}}
+	return []Pane{&orders{Desk: d}, &fleet{Desk: d, standard: standard}, &access{Desk: d, list: list.List{Grid: true}}, &routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d}}
 }
 
 // wideScreen is the width from which a tab has room for a side panel.

@@ -3,6 +3,7 @@ package pane
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"despacho/domain"
 	"despacho/ui/internal/console/desk"
@@ -21,6 +22,7 @@ type routes struct {
 	plan    *domain.Plan // the one that picture shows
 	lang    words.Lang
 	picture *draw.Routes
+	chart   *draw.Map // for a wide screen
 	live    bool
 	tagged  bool // some row has a tag, so all leave room for one
 }
@@ -49,7 +51,7 @@ func (r *routes) Refresh() {
 	}
 	if s.Plan != nil {
 		if s.Plan != r.plan || r.Lang != r.lang {
-			r.plan, r.lang, r.picture = s.Plan, r.Lang, r.Routes(s.PlanDay, s.Plan)
+			r.plan, r.lang, r.picture, r.chart = s.Plan, r.Lang, r.Routes(s.PlanDay, s.Plan), r.Map(s.PlanDay, s.Plan)
 		}
 		x := s.PlanDay.Index()
 		for i := range s.Plan.Routes {
@@ -95,7 +97,7 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 			details: func() []string {
 				var loads []string
 				for _, load := range stop.Loads {
-					loads = append(loads, words.Plain(load.Order)+" "+words.Plain(x.Order(load.Order).Product)+" "+l.Kg(load.Kg))
+					loads = append(loads, strings.TrimSpace(words.Plain(load.Order)+" "+words.Plain(x.Order(load.Order).Product))+": "+l.Kg(load.Kg))
 				}
 				return []string{dotted(append([]string{
 					r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)) + " → " + r.Theme.Strong.Render(words.Plain(c.Label())), words.Plain(c.City),

@@ -3,6 +3,7 @@ package pane
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"despacho/domain"
 	"despacho/ui/internal/console/desk"
@@ -22,9 +23,16 @@ func (r *routes) View(width, height int) []string {
 		}
 		return r.body(head, width, height)
 	}
-	const side = 52
-	main := width - side - 3
-	return beside(r.Pen, r.body(warning(r.Desk, main), main, height), main, r.panel(side))
+	const leastSide, mostMain, leastMap = 52, 116, 10
+	main := min(mostMain, width-leastSide-3)
+	side := width - main - 4
+	panel := r.panel(side)
+	if room := height - len(panel) - 1; room >= leastMap && r.Scene.PlanDay.Depot.Point != nil {
+		truck := r.selected().Vehicle
+		picked := slices.IndexFunc(r.plan.Routes, func(route domain.Route) bool { return route.Vehicle == truck })
+		panel = slices.Concat(panel, []string{""}, strings.Split(r.chart.Render(side, room, picked), "\n"))
+	}
+	return beside(r.Pen, r.body(warning(r.Desk, main), main, height), main, panel)
 }
 
 func (r *routes) body(head []string, width, height int) []string {
@@ -92,6 +100,8 @@ func (r *routes) saving(plans []*domain.Plan) string {
 		return r.Theme.Good.Render(l.Sayf("economia %s e %s a mais", "saves %s and ships %s more", l.Money(saving), l.Tonnes(more)))
 	case more > 0:
 		return r.Theme.Good.Render(l.Sayf("leva %s a mais", "ships %s more", l.Tonnes(more)))
+	case more < 0 && r.servesOlder(plan, best):
+		return r.Theme.Good.Render(l.Say("atende pedidos mais antigos", "serves older orders"))
 	case more < 0:
 		return r.Theme.Warn.Render(l.Sayf("%s leva %s a mais", "%s ships %s more", l.Method(best.Method), l.Tonnes(-more)))
 	case saving < 0:
@@ -99,6 +109,25 @@ func (r *routes) saving(plans []*domain.Plan) string {
 	default:
 		return r.Theme.Good.Render(l.Sayf("economia %s", "saves %s", l.Money(saving)))
 	}
+}
+
+// servesOlder reports whether a plan ships more than its rival of the oldest order on which they differ.
+func (r *routes) servesOlder(plan, rival *domain.Plan) bool {
+	lead := map[domain.OrderID]domain.Kg{}
+	for _, waiting := range rival.Waiting {
+		lead[waiting.Order] += waiting.Kg
+	}
+	for _, waiting := range plan.Waiting {
+		lead[waiting.Order] -= waiting.Kg
+	}
+	for _, consignment := range r.Scene.PlanDay.Consignments() {
+		for _, line := range consignment.Lines {
+			if kg := lead[r.Scene.PlanDay.Orders[line].ID]; kg != 0 {
+				return kg > 0
+			}
+		}
+	}
+	return false
 }
 
 func (r *routes) panel(width int) []string {

@@ -20,7 +20,14 @@ type timeline struct {
 	plan    *domain.Plan
 	picture *draw.Timeline
 	page    int
+
+	// stops is never drawn. Its filter takes the cursor from one matching unloading to the next.
+	stops  list.List
+	visits []domain.Visit
+	found  int
 }
+
+func (t *timeline) List() *list.List { return &t.stops }
 
 func (t *timeline) Title() string { return t.Lang.Say("Linha do tempo", "Timeline") }
 func (t *timeline) Home()         { t.picture.Move(math.MinInt32, math.MinInt32) }
@@ -28,6 +35,7 @@ func (t *timeline) Home()         { t.picture.Move(math.MinInt32, math.MinInt32)
 func (t *timeline) Refresh() {
 	before := t.selected()
 	t.plan, t.picture = t.Scene.Plan, t.Timeline(t.Scene.PlanDay, t.Scene.Plan, t.view)
+	t.listStops()
 	if t.plan == nil || t.Scene.Live { // following a stop from plan to plan would scroll the picture about
 		return
 	}
@@ -35,6 +43,27 @@ func (t *timeline) Refresh() {
 		if t.picture.Select(visit); t.plan.Routes[visit.Route].Vehicle == before.Vehicle {
 			break
 		}
+	}
+}
+
+func (t *timeline) listStops() {
+	var rows []list.Row
+	t.visits, t.found = nil, -1
+	for r := 0; t.plan != nil && r < len(t.plan.Routes); r++ {
+		for s, stop := range t.plan.Routes[r].Stops {
+			text := dotted(string(t.plan.Routes[r].Vehicle), string(stop.Customer), t.Scene.Name(stop.Customer))
+			rows, t.visits = append(rows, list.Row{Text: text}), append(t.visits, domain.Visit{Route: r, Stop: s})
+		}
+	}
+	t.stops.SetRows(rows)
+}
+
+func (t *timeline) followFilter() {
+	if i, ok := t.stops.Selected(); !ok || t.stops.Filter() == "" {
+		t.found = -1
+	} else if i != t.found {
+		t.found = i
+		t.picture.Select(t.visits[i])
 	}
 }
 
@@ -51,15 +80,20 @@ func (t *timeline) View(width, height int) []string {
 	if t.page = max(1, height/2); t.plan == nil {
 		return unplanned(t.Desk, width)
 	}
-	return stack(height, warning(t.Desk, width), func(height int) []string { return strings.Split(t.picture.Render(width-1, height), "\n") }, nil)
+	t.followFilter()
+	return stack(height, append(warning(t.Desk, width), t.stops.FilterLines(t.Pen, width)...), func(height int) []string { return strings.Split(t.picture.Render(width-1, height), "\n") }, nil)
 }
 
 func (t *timeline) Keys() keys.Table {
 	l, other := t.Lang, t.Lang.Say("por caminhão", "by truck")
-	if t.view == draw.ByTruck {
+	if t.followFilter(); t.view == draw.ByTruck {
 		other = l.Say("por cliente", "by customer")
 	}
-	return keys.Table{
+	moving := t.stops.Keys(l)
+	if t.stops.Filter() == "" {
+		moving[0] = list.Scrolling(l, t.page, func(down int) { t.picture.Move(down, 0) })
+	}
+	return append(keys.Table{
 		{Keys: "space v", Short: other, Long: l.Say("alterna entre clientes e caminhões", "switches between customers and trucks"), Do: keys.Just(func() {
 			t.view = draw.ByCustomer + draw.ByTruck - t.view
 			t.Refresh()
@@ -69,6 +103,5 @@ func (t *timeline) Keys() keys.Table {
 			Do: func(key string) { t.picture.Move(0, keys.Sideways(key)) },
 		},
 		revise.Menu(t.Desk, t.selected()),
-		list.Scrolling(l, t.page, func(down int) { t.picture.Move(down, 0) }),
-	}
+	}, moving...)
 }
