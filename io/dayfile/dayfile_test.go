@@ -109,6 +109,27 @@ func TestBadCustomerLeavesWithItsOrdersAndLegs(t *testing.T) {
 	}
 }
 
+func TestBadLineLeavesWithItsGroup(t *testing.T) {
+	text := strings.NewReplacer(`"kg": 1,`, `"kg": 1, "group": "P",`, `"B", "kg": 2.0`, `7, "kg": 0, "group": "P"`).Replace(tiny)
+	result, err := dayfile.Read([]byte(text), nil)
+	if got := spelt(fault.Causes(result.BadRows)); err != nil || got != "bad_sibling 9 orders[0]; not_positive 10 orders[1].kg" {
+		t.Error(got, err)
+	}
+}
+
+func TestLimits(t *testing.T) {
+	for want, shape := range map[fault.Kind]randomday.Shape{
+		"":                     {Customers: 2000, Trucks: 1000},
+		fault.TooManyCustomers: {Customers: 2001, Trucks: 1000},
+		fault.TooManyTrucks:    {Customers: 10, Trucks: 1001},
+	} {
+		_, err := dayfile.Decode(encoded(t, randomday.New(1, shape)))
+		if faults, _ := errors.AsType[fault.List](err); (err != nil || want != "") && !faults.Has(want) {
+			t.Errorf("%+v: %v", shape, err)
+		}
+	}
+}
+
 func FuzzRead(f *testing.F) {
 	f.Add([]byte(tiny))
 	f.Add(encoded(f, randomday.New(1, randomday.Shape{Customers: 2, Trucks: 1, Wild: true})))

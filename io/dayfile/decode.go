@@ -80,6 +80,7 @@ func (r *reader) readDay(top *object) error {
 		checkLength(vehicles, fault.TooManyTrucks, limit.Trucks),
 		checkLength(customers, fault.TooManyRows, limit.Rows),
 		checkLength(orders, fault.TooManyRows, limit.Rows),
+		checkCustomerCount(orders),
 	); err != nil {
 		return err
 	}
@@ -96,10 +97,10 @@ func (r *reader) readDay(top *object) error {
 	checkMatrix(minutes, r.day.Roads.Minutes, len(r.day.Customers)+1)
 	r.readOrders(orders, !km.given() && !minutes.given())
 	top.close()
-	if len(r.file.faults) > 0 {
-		return nil
+	if len(r.file.faults) == 0 {
+		r.dropCustomers()
 	}
-	return r.dropCustomers(customers)
+	return nil
 }
 
 func checkLength(list value, kind fault.Kind, most int) error {

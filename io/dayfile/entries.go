@@ -6,7 +6,6 @@ import (
 	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
-	"despacho/io/internal/limit"
 )
 
 // reader fills a day from the file's entries.
@@ -123,72 +122,4 @@ func (r *reader) readCustomers(list value) {
 		r.customers[c.ID] = append(r.customers[c.ID], faults...)
 		r.day.Customers = append(r.day.Customers, c)
 	}
-}
-
-// readOrders may borrow customers from the book, unless the file's matrices would then lack them.
-func (r *reader) readOrders(list value, mayBorrow bool) {
-	book := &domain.Index{}
-	if r.book != nil && mayBorrow {
-		book = r.book.Index()
-	}
-	seen := ids{}
-	for item := range list.required().items() {
-		var order domain.Order
-		var weight string
-		faults := r.entry(item, func(o *object) {
-			customer, kg := o.get("customer").required(), o.get("kg").required()
-			order = domain.Order{
-				ID: domain.OrderID(seen.take(o.get("id"))), Customer: domain.CustomerID(customer.text()),
-				Group: o.get("group").text(), Product: o.get("product").text(),
-				Kg: domain.Kg(kg.whole(0, 1)), Bag: domain.Kg(o.get("bag_kg").whole(0, 0)),
-				Entered: o.get("entered").moment(), Held: o.get("held").flag(false), Urgent: o.get("urgent").flag(false),
-			}
-			weight = kg.written()
-			if _, known := r.customers[order.Customer]; known || order.Customer == "" {
-				return
-			}
-			if c := book.Customer(order.Customer); c != nil && c.Point != nil {
-				r.day.Customers, r.customers[c.ID] = append(r.day.Customers, *c), nil
-			} else {
-				customer.report(fault.Fault{Kind: fault.UnknownCustomer})
-			}
-		})
-		if faults = append(faults, r.customers[order.Customer]...); len(faults) == 0 {
-			r.day.Orders = append(r.day.Orders, order)
-			continue
-		}
-		r.badRows = append(r.badRows, fault.BadRow{
-			Role: column.Orders, Place: item.place(), Faults: faults, ID: string(order.ID), Customer: string(order.Customer),
-			Product: order.Product, Weight: weight, Kg: order.Kg, Bag: order.Bag, Entered: order.Entered,
-		})
-	}
-}
-
-// dropCustomers takes the bad customers out of the day and its matrices. One that no bad order answers for
-// refuses the file.
-func (r *reader) dropCustomers(list value) error {
-	ordering := map[domain.CustomerID]bool{}
-	for _, o := range r.day.Orders {
-		ordering[o.Customer] = true
-	}
-	if len(ordering) > limit.Customers {
-		return limit.Refusal(fault.TooManyCustomers, limit.Customers, list.place())
-	}
-	for _, row := range r.badRows {
-		ordering[domain.CustomerID(row.Customer)] = row.Customer != ""
-	}
-	sites, kept := []int{0}, r.day.Customers[:0]
-	for i, c := range r.day.Customers {
-		switch faults := r.customers[c.ID]; {
-		case len(faults) > 0 && !ordering[c.ID]:
-			r.file.faults, ordering[c.ID] = append(r.file.faults, faults...), true
-		case len(faults) == 0 && (ordering[c.ID] || len(r.customers) <= limit.Customers):
-			sites, kept = append(sites, i+1), append(kept, c)
-		}
-	}
-	if len(kept) < len(r.day.Customers) {
-		r.day.Customers = kept
-		r.day.Roads.Km, r.day.Roads.Minutes = submatrix(r.day.Roads.Km, sites), submatrix(r.day.Roads.Minutes, sites)
-	}
-	return nil
 }

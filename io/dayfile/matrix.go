@@ -91,6 +91,10 @@ func checkMatrix[T ~float64](v value, rows [][]T, size int) {
 	if !v.given() {
 		return
 	}
+	if bytes.Count(v.raw(), []byte(",")) >= limit.Cells {
+		v.report(fault.Fault{Kind: fault.TooManyCells, Amount: limit.Cells})
+		return
+	}
 	wrongSize := fault.Fault{Kind: fault.WrongMatrixSize, Amount: float64(size)}
 	before := len(v.file.faults)
 	for row := range v.items() {

@@ -58,12 +58,13 @@ func fromWindows1252(data []byte) []byte {
 	decoded := make([]byte, 0, len(data)+len(data)/8)
 	for line := range bytes.Lines(data) {
 		valid := bytes.ToValidUTF8(line, nil)
-		if strays := len(line) - len(valid); strays <= len(valid)-utf8.RuneCount(valid) {
-			decoded = append(decoded, bytes.ToValidUTF8(line, []byte("\ufffd"))...)
-			continue
-		}
-		for _, b := range line {
-			decoded = utf8.AppendRune(decoded, charmap.Windows1252.DecodeByte(b))
+		mostlyUTF8 := len(line)-len(valid) <= len(valid)-utf8.RuneCount(valid)
+		for len(line) > 0 {
+			r, size := utf8.DecodeRune(line)
+			if size == 1 || !mostlyUTF8 {
+				r, size = charmap.Windows1252.DecodeByte(line[0]), 1
+			}
+			decoded, line = utf8.AppendRune(decoded, r), line[size:]
 		}
 	}
 	return decoded

@@ -8,7 +8,7 @@ func TestToUTF8(t *testing.T) {
 		"\xef\xbb\xbfIpê\x1a":           "Ipê",
 		"Ip\xea \x80":                   "Ipê €",
 		"Ipê\nS\xe3o":                   "Ipê\nSão",
-		"Ipê São \xff":                  "Ipê São \ufffd",
+		"Ipê São \xff":                  "Ipê São ÿ",
 		"\xff\xfeI\x00p\x00\xea\x00":    "Ipê",
 		"\xfe\xff\x00I\x00p\x00\xea":    "Ipê",
 		"I\x00p\x00\xea\x00":            "Ipê",
