@@ -117,6 +117,13 @@ func TestBadLineLeavesWithItsGroup(t *testing.T) {
 	}
 }
 
+func TestBookWithoutCoordinatesCannotPlaceTheDepot(t *testing.T) {
+	_, err := dayfile.Read([]byte(`{"format": "despacho-day/1", "orders": []}`), &domain.Day{Rules: domain.DefaultRules()})
+	if faults, _ := errors.AsType[fault.List](err); spelt(faults) != "missing 1 depot.lat; missing 1 depot.lon" {
+		t.Error(err)
+	}
+}
+
 func TestLimits(t *testing.T) {
 	for want, shape := range map[fault.Kind]randomday.Shape{
 		"":                     {Customers: 2000, Trucks: 1000},

@@ -65,7 +65,7 @@ func (r *reader) readRules(v value) {
 }
 
 func (r *reader) readDepot(v value) {
-	if !v.given() && r.book != nil {
+	if !v.given() && r.book != nil && (r.book.Depot.Point != nil || !r.needsPoints) {
 		r.day.Depot = r.book.Depot
 		return
 	}
