@@ -5,6 +5,9 @@ import (
 	"slices"
 )
 
+// Refit keeps a plan that is out of date, fitted to the day as it now is. It may then break rules.
+func (w *Workday) Refit() *Workday { return w.WithPlan(w.planFor(w.Current())) }
+
 // planFor returns the workday's plan as it applies to its current round, day.
 func (w *Workday) planFor(day *Day) *Plan {
 	switch {

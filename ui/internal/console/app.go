@@ -82,7 +82,7 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	var next tea.Cmd
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
-		a.width, a.height = msg.Width, msg.Height
+		a.width, a.height = cmp.Or(msg.Width, a.width), cmp.Or(msg.Height, a.height) // some terminals report no size
 	case tea.KeyMsg:
 		a.hold(msg)
 	case tea.MouseMsg:

@@ -73,6 +73,11 @@ func TestAPlanOutOfDateCanBeEditedOntoANewTruck(t *testing.T) {
 	s.press("2 space 4").pick("bravo").press("v").see("no longer holds")
 }
 
+func TestAPlanIsKeptThroughACorrectedWeight(t *testing.T) {
+	s := planned(t).press("1 enter 4500 enter 4 a").seeNo("out of date").see("8.5 t / 10 t").wantTrucks("CA", "V1")
+	s.press("space 1 enter 7000 enter 4 p").see("A locked route breaks rules", "V1 carries 1,000 kg over")
+}
+
 func TestEverythingIsUndoneAndRedone(t *testing.T) {
 	s := begin(t, smallDay())
 	var steps []*domain.Workday

@@ -29,7 +29,7 @@ func (a *app) headline() string {
 	var left, right string
 	for i, items := range [][]string{{words.Plain(s.Day.Depot.Name), weekday, start, load}, {weekday, start, load}, {date, start, load}, {date, round, load}} {
 		left, right = " "+strings.Join(slices.DeleteFunc(items, func(item string) bool { return item == "" }), " · "), verdicts[min(i, len(verdicts)-1)]+" "
-		if draw.Width(left+right) < a.width {
+		if draw.Width(left+right)+2 <= a.width {
 			break
 		}
 	}

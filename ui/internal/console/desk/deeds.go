@@ -44,7 +44,7 @@ var deedNames = map[Deed][2]string{
 	Standard:  {"volta à frota padrão", "going back to the standard fleet"},
 	Access:    {"acesso a", "access to"},
 	Plan:      {"planejamento", "planning"},
-	Edit:      {"mudança no plano:", "change to the plan:"},
+	Edit:      {"mudança no plano", "change to the plan"},
 	Lock:      {"trava da rota de", "lock on the route of"},
 	Pin:       {"fixação de", "pin of"},
 	Dispatch:  {"despacho da rodada", "dispatch of round"},

@@ -74,7 +74,7 @@ func (m *mapper) name(meaning column.Meaning) string {
 	switch {
 	case meaning.Field == column.Ignored:
 		return m.Lang.Say("(não é lida)", "(not read)")
-	case meaning.Unit == column.Unstated:
+	case meaning.Unit == column.Unstated || meaning.Field.Units() == nil:
 		return m.Lang.Field(meaning.Field)
 	}
 	return m.Lang.Field(meaning.Field) + " (" + m.Lang.Unit(meaning.Unit) + ")"

@@ -104,7 +104,7 @@ func (q *inquiry) run(ctx context.Context, progress func()) {
 		method = domain.Search
 	}
 	without := q.rivals[method]
-	if unplaced(q.Plan) == 0 || without == nil {
+	if without == nil || unplaced(q.Plan) == 0 || unplaced(without) == 0 {
 		return
 	}
 	if q.options.Iterations == 0 {

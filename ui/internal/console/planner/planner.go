@@ -134,6 +134,10 @@ func (p *Planner) finish(result solve.Result, err error) {
 	if p.stopped {
 		text = l.Sayf("Parado. Fica o melhor plano até aqui: %s, %s.", "Stopped. The best plan so far stays: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
 	}
+	if len(p.Scene.Broken) > 0 {
+		p.Refuse(text + l.Say(" Uma rota travada quebra regras.", " A locked route breaks rules."))
+		return
+	}
 	if waiting := unplaced(plan); waiting > 0 {
 		text += l.Sayf(" Sem lugar: %s (w em Rotas).", " No room for %s (w in Routes).", l.Orders(waiting))
 	} else if result.Obstacle == "" && !p.stopped {

@@ -136,7 +136,7 @@ func breach(l words.Lang, v domain.Violation) string {
 
 func (r reviser) apply(edit domain.Edit, change domain.Money) {
 	l := r.Lang
-	if r.Do(desk.Edit, r.subject(), r.Now().Apply(edit)); len(r.Scene.Broken) > 0 {
+	if r.Do(desk.Edit, "– "+r.subject(), r.Now().Apply(edit)); len(r.Scene.Broken) > 0 {
 		r.Refuse(l.Sayf("Feito (%s), mas o plano quebra regras. A tecla u desfaz.", "Done (%s), but the plan breaks rules. Press u to undo.", l.MoneyChange(change)))
 		return
 	}

@@ -2,6 +2,7 @@ package revise
 
 import (
 	"despacho/domain"
+	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/typed"
 	"despacho/ui/internal/words"
@@ -101,6 +102,16 @@ func (r reviser) takeOff() {
 		Title: l.Sayf("Tirar %s do plano?", "Take %s off the plan?", r.subject()), Paragraphs: append(r.caveat(), text...),
 		Verb: l.Say("tirar", "take off"), Do: func() { r.apply(outcome.Edit, outcome.Change) },
 	})
+}
+
+func (r reviser) refit() {
+	l := r.Lang
+	if !r.Scene.Outdated {
+		r.Refuse(l.Say("Não há plano desatualizado para ajustar.", "There is no plan out of date to fit."))
+		return
+	}
+	r.Do(desk.Edit, "", r.Now().Refit())
+	r.Tell(l.Sayf("Plano ajustado ao dia: %s. O que não tem caminhão ficou pendente.", "Plan fitted to the day: %s. Whatever has no truck waits.", l.Money(r.Scene.Plan.Cost)))
 }
 
 // stands reports whether the target is still there once a plan that is out of date has been fitted to the day.

@@ -54,6 +54,14 @@ func Keys(d *desk.Desk, target Target) keys.Table {
 		{Keys: "space", Short: r.lockVerb(), Long: lockHelp(l), Settles: true, Do: keys.Just(r.lock)},
 		Menu(d, target),
 	}
+	refit := keys.Binding{
+		Keys: "a", Settles: true, Do: keys.Just(r.refit),
+		Long: l.Say("mantém um plano desatualizado, ajustado às mudanças do dia", "keeps a plan that is out of date, fitted to the day's changes"),
+	}
+	if d.Scene.Outdated {
+		refit.Short = l.Say("ajustar ao dia", "fit to the day")
+	}
+	table = append(table, refit)
 	var idle keys.Table
 	for _, a := range r.actions() {
 		if a.applies {

@@ -35,8 +35,8 @@ func (r *Rounds) hasPlan() bool {
 		r.Inform(l.Say("Ainda não há plano", "There is no plan yet"), l.Say("Feche este aviso e aperte p para planejar.", "Close this message and press p to plan."))
 	case w.Outdated:
 		r.Inform(l.Say("O plano está desatualizado", "The plan is out of date"), l.Say(
-			"O dia mudou depois deste plano, por isso ele não pode ser exportado nem despachado. Feche este aviso e aperte p para planejar de novo, ou u para desfazer a mudança.",
-			"The day has changed since this plan, so it cannot be exported or dispatched. Close this message and press p to plan again, or u to undo the change."))
+			"O dia mudou depois deste plano, por isso ele não pode ser exportado nem despachado. Feche este aviso e aperte p para planejar de novo; ou, em Rotas (4), aperte a para ajustar este plano à mudança.",
+			"The day has changed since this plan, so it cannot be exported or dispatched. Close this message and press p to plan again; or, in Routes (4), press a to fit this plan to the change."))
 	default:
 		return true
 	}
