@@ -132,6 +132,13 @@ func (o *operator) edit(w *domain.Workday) *domain.Workday {
 	edit := oneOf(o, edits)
 	next, shown := w.Apply(edit), draft.Try(edit)
 	o.want(next.Plan.Cost-draft.Plan.Cost == shown.Change, "%+v costs other than shown", edit)
+	customer := stop.Customer
+	if move, ok := edit.(domain.Move); ok {
+		customer = move.Customer
+	}
+	near := draft.Around(customer, route.Vehicle, to.ID).Try(edit)
+	o.want((near.Change-shown.Change).Rounded() == 0 && slices.Equal(near.Breaks, shown.Breaks),
+		"%+v costs %v and breaks %v on the whole plan, but %v and %v on its part", edit, shown.Change, shown.Breaks, near.Change, near.Breaks)
 	if len(domain.Check(draft.Day, draft.Plan)) == 0 {
 		broken := domain.Check(next.Current(), next.Plan)
 		o.want(slices.Equal(broken, shown.Breaks), "%+v was shown to break %v, and breaks %v", edit, shown.Breaks, broken)

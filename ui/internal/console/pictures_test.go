@@ -24,7 +24,7 @@ const docs = "../../../docs/"
 // TestPictures plays the guide's morning on the sample day. With -update it puts the screens into the docs.
 func TestPictures(t *testing.T) {
 	s := newStory(t)
-	s.options.Lang, s.around.limits.Iterations = words.Portuguese, 20_000
+	s.options.Lang, s.around.limits.Iterations = words.Portuguese, 100_000
 	s.open(s.workbook("pedidos.xlsx", sample.Day()))
 	guide, err := os.ReadFile(docs + "guia.md")
 	s.must(err)

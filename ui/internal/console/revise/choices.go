@@ -43,7 +43,7 @@ func (r reviser) offer(title string, try func(*domain.Draft, domain.VehicleID) (
 			if !truck.Available || ctx.Err() != nil {
 				continue
 			}
-			if outcome, ok := try(draft, truck.ID); ok {
+			if outcome, ok := try(draft.Around(r.Customer, r.Vehicle, truck.ID), truck.ID); ok {
 				choices = append(choices, newChoice(truck, outcome))
 			}
 		}
