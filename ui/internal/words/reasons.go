@@ -16,7 +16,7 @@ func (l Lang) Reason(r domain.Reason) string {
 	case domain.NoTime:
 		return l.Say("sem tempo", "no time")
 	case domain.MethodFailed:
-		return l.Say("limite do método", "method's limit")
+		return l.Say("sem lugar", "not placed")
 	case domain.Held:
 		return l.Say("retido", "held")
 	}
