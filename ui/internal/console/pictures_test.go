@@ -30,7 +30,7 @@ func TestPictures(t *testing.T) {
 	s.must(err)
 	for _, step := range []struct{ name, keys, shows string }{
 		{"pedidos", "", "20 pedidos"}, {"frota", "2 down space", "V02 fica fora"}, {"rotas", "p", "economia R$"},
-		{"tempo", "5", "janela"}, {"mover", "4 down v", "Mover"},
+		{"tempo", "5", "janela"}, {"mover", "4 down down v", "Mover"},
 	} {
 		screen := regexp.MustCompile(` +(\n|$)`).ReplaceAllString(s.press(step.keys).see(step.shows).screen(), "$1")
 		place := regexp.MustCompile("(?s)<!-- tela: " + step.name + " -->\n```text\n.*?```")
