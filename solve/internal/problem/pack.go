@@ -22,6 +22,12 @@ type Packing [][][]int64
 // Pack loads the routes: whole bags, something at every visit, no truck over its capacity. The routes must hold
 // all visits of their sites. The visits' weights are kept where they work, and may be left at zero.
 func (p *Problem) Pack(cargoes []Cargo, routes []Route) (Packing, Verdict) {
+	return p.PackWithin(repackEffort, cargoes, routes)
+}
+
+// PackWithin is Pack for a caller in a hurry: it gives up after an effort of at most this many cells of a flow's table.
+// Whatever it packs, Pack does too.
+func (p *Problem) PackWithin(effort int, cargoes []Cargo, routes []Route) (Packing, Verdict) {
 	packing := make(Packing, len(routes))
 	visits := map[int][]domain.Visit{}
 	for r, route := range routes {
@@ -38,7 +44,7 @@ func (p *Problem) Pack(cargoes []Cargo, routes []Route) (Packing, Verdict) {
 		group := loadGroup{p: p, cargoes: cargoes, routes: routes, visits: visits, packing: packing}
 		group.gather(first, seen)
 		if !group.packAsWeighed() {
-			if verdict := group.packAfresh(); verdict != Possible {
+			if verdict := group.packAfresh(min(effort, repackEffort)); verdict != Possible {
 				return nil, verdict
 			}
 		}

@@ -26,8 +26,8 @@ type splitSite struct {
 	trucks    []int
 }
 
-func (g *loadGroup) packAfresh() Verdict {
-	k := repacker{room: make([]domain.Kg, len(g.members)), effort: repackEffort}
+func (g *loadGroup) packAfresh(effort int) Verdict {
+	k := repacker{room: make([]domain.Kg, len(g.members)), effort: effort}
 	for t, r := range g.members {
 		k.room[t] = g.p.Trucks[g.routes[r].Truck].Capacity
 	}

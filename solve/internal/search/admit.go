@@ -59,7 +59,7 @@ func (s *Search) admit(ctx context.Context, budget Budget) {
 			return
 		}
 		from := s.Best()
-		for _, found := range s.inParallel(ctx, s.lanes(left), left, func(_ int, a *annealer, allowance *allowance) *problem.Solution {
+		for _, found := range s.inParallel(ctx, s.lanes(left), left, func(a *annealer, allowance *allowance) *problem.Solution {
 			if a.fit(from, s.hopeful, s.effort*max(4, doubts), allowance) {
 				return a.solution(a.best.routes)
 			}

@@ -14,7 +14,6 @@ const beat = 64
 type annealer struct {
 	*state
 	best       record
-	iterations int
 	validSteps int // in this beat
 }
 
@@ -42,7 +41,6 @@ func (a *annealer) start(from *problem.Solution, shipped problem.Shipment) {
 
 // step makes one iteration at a heat, in reais.
 func (a *annealer) step(heat float64) {
-	a.iterations++
 	a.journal.begin(a.state)
 	limit := a.price() - domain.Money(heat*math.Log(1-a.unit()))
 	if a.ruin() && a.recreate(limit+a.leeway) && a.settleLoads() && a.reassign() && a.price() < limit+problem.CostNoise && a.packable() {
@@ -116,7 +114,7 @@ func (a *annealer) build() {
 	var left []int32
 	for _, site := range sites {
 		a.journal.begin(a.state)
-		if !a.insert(site, 1, priceless) || !a.settleLoads() || !a.valid() || !a.packable() {
+		if !a.insert(removal{site: site, lost: true}, 1, priceless) || !a.settleLoads() || !a.valid() || !a.packable() {
 			a.undo()
 			left = append(left, site)
 		}

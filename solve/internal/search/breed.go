@@ -4,12 +4,14 @@ import (
 	"cmp"
 	"slices"
 
+	"despacho/domain"
 	"despacho/solve/internal/problem"
 )
 
 // cross starts a run from a child of two solutions of one shipment: the donor's routes around a random site, and
 // as much of the host's as fits beside them. Sites that are left over are put in greedily.
 func (a *annealer) cross(host, donor *problem.Solution) {
+	a.ship(host.Shipped)
 	graft := a.routesNear(donor, int32(1+a.below(len(a.Sites)-1)), 1+a.below(max(1, len(donor.Routes)/2)))
 	missing := a.missingWeight(graft)
 	graft = without(graft, func(site int) bool { return missing[site] })
@@ -45,15 +47,15 @@ func (a *annealer) routesNear(from *problem.Solution, site int32, count int) []p
 
 // missingWeight marks the sites that the routes do not serve in full.
 func (a *annealer) missingWeight(routes []problem.Route) []bool {
-	left := make([]int64, len(a.Sites))
+	delivered := make([]domain.Kg, len(a.Sites))
 	for _, route := range routes {
 		for _, visit := range route.Visits {
-			left[visit.Site] += int64(visit.Kg)
+			delivered[visit.Site] += visit.Kg
 		}
 	}
 	missing := make([]bool, len(a.Sites))
 	for site := range missing {
-		missing[site] = left[site] != int64(a.cargoes[site].Kg)
+		missing[site] = delivered[site] != a.cargoes[site].Kg
 	}
 	return missing
 }

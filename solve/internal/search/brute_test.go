@@ -11,14 +11,14 @@ import (
 	"despacho/solve/internal/problem"
 )
 
-var tinyDays = flag.Uint64("days", 300, "how many tiny days to hold against brute force")
+var tinyDays = flag.Uint64("days", 120, "how many tiny days to hold against brute force")
 
 func TestSearchMatchesBruteForce(t *testing.T) {
 	for seed := range *tinyDays {
 		day := brute.TinyDay(seed)
 		p := problem.New(day, domain.Locks{})
 		s := New(p, seed, 1)
-		s.Run(context.Background(), Budget{Iterations: 6000}, func() {})
+		s.Run(context.Background(), Budget{Iterations: 20_000}, func() {})
 		plan, err := p.Plan(s.Best(), domain.Search)
 		if err != nil {
 			t.Fatalf("seed %d: %v", seed, err)

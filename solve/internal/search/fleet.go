@@ -27,7 +27,7 @@ func (s *state) exchangeNear(seed int32) {
 		b = s.below(len(s.routes))
 	}
 	if near := s.neighbours[seed]; s.chance(nearExchangeChance) {
-		if visitors := s.visitors[near[s.below(min(len(near), 30))]]; len(visitors) > 0 {
+		if visitors := s.visitors[near[s.below(min(len(near), exchangeNeighbours))]]; len(visitors) > 0 {
 			b = int(visitors[0])
 		}
 	}

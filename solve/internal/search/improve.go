@@ -2,7 +2,6 @@ package search
 
 import (
 	"context"
-	"math"
 	"slices"
 	"time"
 
@@ -20,41 +19,47 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 		return
 	}
 	purse, lanes := s.newPurse(budget), s.lanes(budget)
-	s.restart(ctx, lanes, budget.Share(pilotShare), warm)
+	s.restart(ctx, lanes, budget.Share(pilotShare), childHeat)
 	left, _ := purse.left()
-	iterations := float64(s.Iterations()-purse.before) * (1 - pilotShare) / pilotShare
-	if budget.Iterations > 0 {
-		iterations = float64(left.Iterations)
+	iterations := float64(left.Iterations)
+	if budget.Iterations == 0 {
+		iterations = float64(s.Iterations()-purse.before) * (1 - pilotShare) / pilotShare
 	}
-	sites := float64(len(s.terrain.Sites))
-	founders := int(min(mostFounders, foundingShare*iterations/(founderLength*sites)))
-	if founders < 3 {
-		s.restart(ctx, s.lanes(budget), left, hotOnce)
+	size := s.size()
+	founders := int(min(mostFounders, foundingShare*iterations/(founderLength*size)))
+	if founders < fewestFounders {
+		s.restart(ctx, lanes, left, soloHeat)
 		return
 	}
-	population := s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), hot)
-	generation := left.Share(min(childLength*sites, iterations/float64(8*founders)) * float64(lanes) / iterations)
-	for ctx.Err() == nil && len(population) > 0 {
-		left, remains := purse.left()
-		if !remains {
-			return
-		}
-		for _, child := range s.inParallel(ctx, lanes, generation.atMost(left), func(_ int, a *annealer, allowance *allowance) *problem.Solution {
-			host := a.below(len(population))
-			a.ship(population[host].Shipped)
-			a.cross(population[host], population[(host+1+a.below(max(1, len(population)-1)))%len(population)])
-			return s.anneal(a, warm, allowance)
-		}) {
+	members := population(s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), founderHeat))
+	generation := left.Share(childLength * size * float64(lanes) / iterations)
+	breed := func(a *annealer, allowance *allowance) *problem.Solution {
+		a.cross(members.parents(&a.random))
+		return s.anneal(a, childHeat, allowance)
+	}
+	for left, remains := purse.left(); remains && ctx.Err() == nil && len(members) > 0; left, remains = purse.left() {
+		for _, child := range s.inParallel(ctx, lanes, generation.atMost(left), breed) {
 			s.Offer(child)
-			s.adopt(population, child)
+			members.adopt(child)
 		}
 	}
+}
+
+// size measures how long the best solution takes to settle. Splits tie routes together, which slows that down.
+func (s *Search) size() float64 {
+	visited, visits := map[int]bool{}, 0
+	for _, route := range s.best.Routes {
+		for _, visit := range route.Visits {
+			visited[visit.Site], visits = true, visits+1
+		}
+	}
+	return float64(len(visited) + splitWeight*(visits-len(visited)))
 }
 
 // restart anneals the best solution several times from a heat, and returns the results.
 func (s *Search) restart(ctx context.Context, times int, budget Budget, heat float64) []*problem.Solution {
 	from := s.best
-	results := s.inParallel(ctx, times, budget, func(_ int, a *annealer, allowance *allowance) *problem.Solution {
+	results := s.inParallel(ctx, times, budget, func(a *annealer, allowance *allowance) *problem.Solution {
 		a.start(from, from.Shipped)
 		a.best.reset(a.state) // the run's own best is wanted, even if the start was better
 		return s.anneal(a, heat, allowance)
@@ -68,7 +73,7 @@ func (s *Search) restart(ctx context.Context, times int, budget Budget, heat flo
 // anneal cools the annealer's state, and returns the best valid one on the way, or nil.
 func (s *Search) anneal(a *annealer, heat float64, allowance *allowance) *problem.Solution {
 	shown := time.Now()
-	a.cool(heat, cold, allowance, func() {
+	a.cool(heat, finalHeat, allowance, func() {
 		if a.best.fresh && a.best.cost < s.Latest().Cost && time.Since(shown) > showEvery {
 			s.Show(a.solution(a.best.routes))
 			a.best.fresh, shown = false, time.Now()
@@ -78,49 +83,4 @@ func (s *Search) anneal(a *annealer, heat float64, allowance *allowance) *proble
 		return nil
 	}
 	return a.solution(a.best.routes)
-}
-
-// adopt lets a child take the place of the member most like it among those that cost more, unless a cheaper one
-// is nearly the same. That keeps the population varied.
-func (s *Search) adopt(population []*problem.Solution, child *problem.Solution) {
-	if child == nil {
-		return
-	}
-	closest, least := -1, math.Inf(1)
-	for i, member := range population {
-		switch difference := s.difference(child, member); {
-		case child.Cost > member.Cost-problem.CostNoise:
-			if difference < tooAlike {
-				return
-			}
-		case difference < least:
-			closest, least = i, difference
-		}
-	}
-	if closest >= 0 {
-		population[closest] = child
-	}
-}
-
-// difference returns the share of a's legs that b drives in neither direction.
-func (s *Search) difference(a, b *problem.Solution) float64 {
-	type leg struct{ from, to int }
-	legs := func(solution *problem.Solution, each func(leg)) {
-		for _, route := range solution.Routes {
-			at := problem.Depot
-			for _, visit := range route.Visits {
-				each(leg{min(at, visit.Site), max(at, visit.Site)})
-				at = visit.Site
-			}
-			each(leg{problem.Depot, at})
-		}
-	}
-	driven, all, other := map[leg]bool{}, 0, 0
-	legs(b, func(l leg) { driven[l] = true })
-	legs(a, func(l leg) {
-		if all++; !driven[l] {
-			other++
-		}
-	})
-	return float64(other) / float64(all)
 }

@@ -1,10 +1,7 @@
 package search
 
 import (
-	"slices"
-
 	"despacho/domain"
-	"despacho/solve/internal/problem"
 )
 
 // A full truck still has room if it can pass weight to another truck through a site that both visit. Weight moves
@@ -58,11 +55,7 @@ func (s *state) relieve(r int, wanted domain.Kg) {
 			}
 			s.relieve(int(other), kg)
 			if kg = min(kg, s.routes[other].room()) / grain * grain; kg > 0 {
-				s.touch(r).stops[i].kg -= kg
-				s.adjust(r, 0, -kg)
-				to := s.touch(int(other))
-				to.stops[to.find(site)].kg += kg
-				s.adjust(int(other), 0, kg)
+				s.shift(place{r, i}, place{int(other), s.routes[other].find(site)}, kg)
 			}
 		}
 	}
@@ -83,8 +76,7 @@ func (s *state) settleLoads() bool {
 		s.unload(r)
 	}
 	dropped := false
-	for n := 0; n < len(s.journal.routes); n++ {
-		r := s.journal.routes[n]
+	for _, r := range s.journal.routes {
 		for i := s.routes[r].visits(); i > 0 && s.routes[r].splits > 0; i-- {
 			if stop := &s.routes[r].stops[i]; stop.kg == 0 {
 				s.dropVisit(r, stop.site)
@@ -95,61 +87,10 @@ func (s *state) settleLoads() bool {
 	return !dropped || s.retimeTouched()
 }
 
-// packable reports whether whole bags can be loaded onto every touched route and those tied to it. Groups that are
-// overloaded anyway are passed over: they are touched again before they count as valid.
-func (s *state) packable() bool {
-	s.scratch.seen.reset()
-	for _, r := range s.journal.routes {
-		if s.routes[r].splits == 0 || !s.scratch.seen.add(r) {
-			continue
-		}
-		group, asWeighed, overloaded := append(s.scratch.group[:0], int32(r)), true, false
-		for n := 0; n < len(group); n++ {
-			route := &s.routes[group[n]]
-			overloaded = overloaded || route.room() < 0
-			for i := range route.stops {
-				if stop := &route.stops[i]; stop.split && s.visitors[stop.site][0] == group[n] {
-					asWeighed = asWeighed && s.cutsAsWeighed(stop.site)
-				}
-				for _, other := range s.visitors[route.stops[i].site] {
-					if s.scratch.seen.add(int(other)) {
-						group = append(group, other)
-					}
-				}
-			}
-		}
-		if s.scratch.group = group; !asWeighed && !overloaded && !s.repacks(group) {
-			return false
-		}
-	}
-	return true
-}
-
-// cutsAsWeighed reports whether a split site's bags add up to the weights of its visits.
-func (s *state) cutsAsWeighed(site int32) bool {
-	if len(s.cargoes[site].Piles) == 1 {
-		return true
-	}
-	// The plan will be cut in the order of the routes, and with three visits the order can matter.
-	order := append(s.scratch.order[:0], s.visitors[site]...)
-	slices.Sort(order)
-	s.scratch.order = order
-	s.scratch.cutter.Start(&s.cargoes[site])
-	for _, r := range order {
-		if kg := s.routes[r].stops[s.routes[r].find(site)].kg; s.scratch.cutter.Take(kg) != kg {
-			return false
-		}
-	}
-	return true
-}
-
-// repacks asks for other weights. It allocates, but only odd or mixed bags on full trucks lead here.
-func (s *state) repacks(group []int32) bool {
-	slices.Sort(group)
-	routes := make([]problem.Route, len(group))
-	for i, r := range group {
-		routes[i] = s.export(&s.routes[r])
-	}
-	_, verdict := s.Pack(s.cargoes, routes)
-	return verdict == problem.Possible
+// shift moves weight between two visits to one site.
+func (s *state) shift(from, to place, kg domain.Kg) {
+	s.touch(from.route).stops[from.position].kg -= kg
+	s.touch(to.route).stops[to.position].kg += kg
+	s.adjust(from.route, 0, -kg)
+	s.adjust(to.route, 0, kg)
 }

@@ -4,38 +4,19 @@ import (
 	"math"
 
 	"despacho/domain"
-	"despacho/solve/internal/problem"
 )
 
 const priceless = domain.Money(math.MaxFloat64)
-
-// offer is an on-time place for a visit.
-type offer struct {
-	place
-	cost          domain.Money
-	room          domain.Kg
-	start, latest domain.Clock
-}
-
-// quote collects the offers for one site.
-type quote struct {
-	site     int32
-	rules    *problem.Site
-	kg       domain.Kg
-	to, from []problem.Leg
-	admits   bitset
-	canSplit bool
-	fewest   int     // sets of fewer visits are passed over
-	discount float64 // on opening a route
-	price    domain.Money
-	single   offer // the best single visit; its position is 0 if there is none
-}
 
 // recreate puts the removed sites back one by one, each where it costs least. It gives up, and reports false, once
 // the price passes the limit or a stop is late.
 func (s *state) recreate(limit domain.Money) bool {
 	s.sortRemoved()
-	if s.blink = blinkChance; s.chance(dazeChance) || len(s.Sites) <= tinySites && s.chance(0.15) {
+	daze := dazeChance
+	if len(s.Sites) <= tinySites {
+		daze = tinyDazeChance
+	}
+	if s.blink = blinkChance; s.chance(daze) {
 		s.blink = dazeBlink * s.unit()
 	}
 	discount := 1.0
@@ -44,7 +25,7 @@ func (s *state) recreate(limit domain.Money) bool {
 	}
 	for _, r := range s.scratch.removed {
 		used := s.used
-		if !s.insert(r.site, discount, limit-s.price()) || s.price() > limit {
+		if !s.insert(r, discount, limit-s.price()) || s.price() > limit {
 			return false
 		}
 		if s.used > used {
@@ -56,10 +37,11 @@ func (s *state) recreate(limit domain.Money) bool {
 
 // insert serves a site by its cheapest visit or set of visits that costs less than the allowance, or leaves it
 // absent. It reports whether all stops are on time.
-func (s *state) insert(site int32, discount float64, allowance domain.Money) bool {
+func (s *state) insert(r removal, discount float64, allowance domain.Money) bool {
+	site := r.site
 	rules, cargo := &s.Sites[site], &s.cargoes[site]
 	q := quote{
-		site: site, rules: rules, kg: cargo.Kg, discount: discount, price: allowance,
+		site: site, rules: rules, kg: cargo.Kg, discount: discount, price: allowance, everywhere: r.lost,
 		to: s.legsTo[site], from: s.LegsFrom(int(site)), admits: s.admits[site],
 		canSplit: rules.Visits > 1 && cargo.Kg > cargo.Least(),
 	}
@@ -69,7 +51,7 @@ func (s *state) insert(site int32, discount float64, allowance domain.Money) boo
 	s.scratch.offers, s.scratch.picked = s.scratch.offers[:0], s.scratch.picked[:0]
 	s.quoteRoutes(&q)
 	s.quoteIdle(&q)
-	if len(s.scratch.offers) > 1 {
+	if len(s.scratch.offers) > 0 {
 		s.combine(&q)
 	}
 	switch {
@@ -84,134 +66,4 @@ func (s *state) insert(site int32, discount float64, allowance domain.Money) boo
 	}
 	s.absent = append(s.absent, site)
 	return true
-}
-
-// quoteRoutes asks the routes in use: all on a small day, else those just changed and those near the site.
-func (s *state) quoteRoutes(q *quote) {
-	if s.used <= allRoutesUpTo && len(s.routes) <= 4*allRoutesUpTo {
-		// The changed routes go first, since their offers are mostly the ones to beat.
-		for _, r := range s.journal.routes {
-			if s.routes[r].visits() > 0 {
-				s.quoteRoute(q, r)
-			}
-		}
-		for r := range s.routes {
-			if s.routes[r].visits() > 0 && !s.journal.routeMarks.has(r) {
-				s.quoteRoute(q, r)
-			}
-		}
-		return
-	}
-	seen := &s.scratch.seen
-	seen.reset()
-	ask := func(r int) {
-		if seen.add(r) && s.routes[r].visits() > 0 {
-			s.quoteRoute(q, r)
-		}
-	}
-	for _, r := range s.journal.routes {
-		ask(r)
-	}
-	near := s.neighbours[q.site]
-	for _, site := range near[:min(len(near), nearSites)] {
-		for _, r := range s.visitors[site] {
-			ask(int(r))
-		}
-	}
-	for range farRoutes {
-		ask(s.below(len(s.routes)))
-	}
-	if q.rules.Pin != problem.NoTruck {
-		ask(s.routeOf[q.rules.Pin])
-	}
-}
-
-// quoteIdle asks one idle truck of each class, or as many as the site could fill.
-func (s *state) quoteIdle(q *quote) {
-	if s.used == len(s.routes) {
-		return
-	}
-	pin, from := q.rules.Pin, s.below(len(s.routes))
-	if pin != problem.NoTruck && s.idle.has(pin) {
-		s.quoteRoute(q, s.routeOf[pin])
-	}
-	for n := range min(len(s.classes), idleClasses) {
-		class := s.classes[(from+n)%len(s.classes)]
-		first := nextCommon(s.idle, class, q.admits, from)
-		for truck, left, visits := first, q.kg, 0; truck >= 0; {
-			if truck != pin {
-				s.quoteRoute(q, s.routeOf[truck])
-			}
-			left, visits = left-s.Trucks[truck].Capacity+s.cargoes[q.site].Piles[0].Size-1, visits+1
-			if left <= 0 && visits >= q.fewest || visits == q.rules.Visits {
-				break
-			}
-			if truck = nextCommon(s.idle, class, q.admits, truck+1); truck == first {
-				break
-			}
-		}
-	}
-}
-
-// quoteRoute looks for the route's best single visit, and notes the places where it could take a part.
-func (s *state) quoteRoute(q *quote, r int) {
-	route := &s.routes[r]
-	room := route.room()
-	shares := q.canSplit && (room > 0 || route.splits > 0)
-	rate, ceiling := route.rate, q.price
-	if !shares && route.splits == 0 && room < q.kg {
-		ceiling -= s.fineFor(s.overload(room-q.kg) - s.overload(room))
-	}
-	if s.shortcuts {
-		ceiling = priceless
-	}
-	if ceiling <= 0 || !q.admits.has(route.truck) {
-		return
-	}
-	if route.visits() == 0 {
-		rate *= domain.Rate(q.discount)
-	}
-	rules, stops := q.rules, route.stops
-	to, from := q.to, q.from
-	lastStart, firstEnd := rules.Last+domain.Instant, rules.Open.Add(rules.Service)-domain.Instant
-	reached, noted := route.splits == 0, false
-	for i := 1; i < len(stops); i++ {
-		before, after := &stops[i-1], &stops[i]
-		if after.latest < firstEnd {
-			continue
-		}
-		if before.leave > lastStart {
-			break
-		}
-		in, out := &to[before.site], &from[after.site]
-		cost := rate.Over(in.Km + out.Km - before.onward.Km)
-		if cost >= ceiling {
-			continue
-		}
-		start, deadline := rules.Earliest(before.leave.Add(in.Drive)), after.latest.Add(-out.Drive-rules.Service)
-		if start > lastStart || !problem.OnTime(start, deadline) || s.chance(s.blink) {
-			continue
-		}
-		if !reached && room < q.kg {
-			room, reached = s.reach(r, q.kg), true
-		}
-		o := offer{place: place{r, i}, cost: cost, start: start}
-		price := cost + s.fineFor(s.overload(room-q.kg)-s.overload(room))
-		if price < q.price && q.fewest == 0 && (rules.Pin == problem.NoTruck || rules.Pin == route.truck) {
-			q.price, q.single = price, o
-		}
-		if shares && room > 0 && (room < q.kg || s.shortcuts || rules.Pin != problem.NoTruck) {
-			o.latest, o.room = rules.Latest(deadline), room-room%s.cargoes[q.site].Grain
-			if noted && !rules.Dock && !s.shortcuts {
-				s.scratch.offers = s.scratch.offers[:len(s.scratch.offers)-1]
-			}
-			s.scratch.offers, noted = append(s.scratch.offers, o), true
-		}
-		// At a dock a dearer place may be the one that fits beside another truck's.
-		if !s.shortcuts {
-			if ceiling = min(ceiling, q.price); !noted || !rules.Dock {
-				ceiling = min(ceiling, cost)
-			}
-		}
-	}
 }

@@ -1,10 +1,15 @@
 package search
 
-import "despacho/solve/internal/problem"
+import (
+	"math"
+
+	"despacho/solve/internal/problem"
+)
 
 // removal is a site that waits to be put back, with the key that decides when.
 type removal struct {
 	site int32
+	lost bool // it was absent, so its neighbours are known to have no place for it
 	key  float64
 }
 
@@ -15,7 +20,7 @@ func (s *state) ruin() bool {
 	seed := s.pickSeed()
 	for n := 0; n < absentTries && len(s.absent) > 0; n++ {
 		last, i := len(s.absent)-1, s.below(len(s.absent))
-		s.scratch.removed = append(s.scratch.removed, removal{site: s.absent[i]})
+		s.scratch.removed = append(s.scratch.removed, removal{site: s.absent[i], lost: true})
 		s.absent[i] = s.absent[last]
 		s.absent = s.absent[:last]
 	}
@@ -87,22 +92,23 @@ func (s *state) remove(site int32) {
 	s.scratch.removed = append(s.scratch.removed, removal{site: site})
 }
 
-// sortRemoved picks an order in which to put the sites back.
+// sortRemoved picks an order in which to put the sites back. The weights are SISR's, with one order added.
 func (s *state) sortRemoved() {
-	removed, order := s.scratch.removed, s.below(orderWeights[5])
+	const random, heaviest, farthest, nearest, fussiest = 4, 4, 2, 1, 2
+	removed, draw := s.scratch.removed, s.below(random+heaviest+farthest+nearest+fussiest)
 	for i := range removed {
-		site := int(removed[i].site)
-		next := removal{site: int32(site)}
+		next := removed[i]
+		site := int(next.site)
 		switch rules := &s.Sites[site]; {
-		case rules.Pin != problem.NoTruck && order%2 == 0:
-			next.key = -1e18
-		case order < orderWeights[0]:
+		case rules.Pin != problem.NoTruck && draw%2 == 0:
+			next.key = math.Inf(-1)
+		case draw < random:
 			next.key = s.unit()
-		case order < orderWeights[1]:
+		case draw < random+heaviest:
 			next.key = -float64(s.cargoes[site].Kg) + s.unit()
-		case order < orderWeights[2]:
+		case draw < random+heaviest+farthest:
 			next.key = -float64(s.roundTrip(site))
-		case order < orderWeights[3]:
+		case draw < random+heaviest+farthest+nearest:
 			next.key = float64(s.roundTrip(site))
 		default:
 			next.key = float64(rules.Last-rules.Open)*float64(len(s.Trucks)-rules.Bars) + s.unit()

@@ -11,7 +11,7 @@ import (
 )
 
 // repeatableLanes stands in for the number of threads wherever a repeatable run divides its work.
-var repeatableLanes = int(env("lanes", 4))
+const repeatableLanes = 4
 
 // Search holds the best solution of a problem, and improves it on request.
 type Search struct {
@@ -106,8 +106,8 @@ func (s *Search) worker(thread int, stream uint64) *annealer {
 	return a
 }
 
-// task is one thread's piece of work. Its result must depend on its number and its annealer's seed alone.
-type task func(number int, a *annealer, allowance *allowance) *problem.Solution
+// task is one thread's piece of work. Its result must depend on its annealer's seed alone, not on earlier tasks.
+type task func(a *annealer, allowance *allowance) *problem.Solution
 
 // inParallel divides a budget evenly among tasks, and returns their results in order. Tasks that ctx kept from
 // starting give nil.
@@ -124,7 +124,7 @@ func (s *Search) inParallel(ctx context.Context, tasks int, budget Budget, run t
 					left, _ := purse.left()
 					each = left.Share(1 / float64((tasks-n+threads-1)/threads))
 				}
-				results[n] = run(n, s.worker(thread, first+uint64(n)), s.allow(ctx, each))
+				results[n] = run(s.worker(thread, first+uint64(n)), s.allow(ctx, each))
 			}
 		})
 	}

@@ -19,9 +19,14 @@ func (s *state) combine(q *quote) {
 			cheapest = o.cost
 		}
 	}
+	if single := q.single; cheapest < -problem.CostNoise && single.cost >= 0 && single.room >= q.kg {
+		// A visit that shortens its route pays even beside one that could bring everything.
+		single.latest = q.rules.Latest(single.latest)
+		s.scratch.offers = append(s.scratch.offers, single)
+	}
 	offers := s.scratch.offers[:0]
 	for _, o := range s.scratch.offers {
-		if o.cost+cheapest < q.price || s.shortcuts {
+		if o.cost+cheapest < q.price || o.cost < 0 || s.shortcuts {
 			room += o.room
 			offers = append(offers, o)
 			for i := len(offers) - 1; i > 0 && offers[i-1].cost > o.cost; i-- {
@@ -29,7 +34,7 @@ func (s *state) combine(q *quote) {
 			}
 		}
 	}
-	if len(offers) < 2 || 2*cheapest+s.fineFor(s.overload(room-q.kg)) >= q.price && !s.shortcuts {
+	if len(offers) < 2 || cheapest >= 0 && 2*cheapest+s.fineFor(s.overload(room-q.kg)) >= q.price {
 		return
 	}
 	s.scratch.trial = s.scratch.trial[:0]
@@ -47,8 +52,8 @@ func (s *state) extend(q *quote, offers []offer, cost domain.Money, left domain.
 			return
 		}
 		price := with + s.fineFor(s.overload(-rest))
-		complete := size+1 >= max(2, q.fewest) && price < q.price
-		open := size+1 < q.rules.Visits && i+1 < len(offers) && (rest > 0 || s.shortcuts || size == 0)
+		complete := size+1 >= max(2, q.fewest) && price < q.price-problem.CostNoise
+		open := size+1 < q.rules.Visits && i+1 < len(offers) && (rest > 0 || s.shortcuts || size == 0 || offers[i+1].cost < 0)
 		if !complete && !open || !s.fitsBeside(q, o) {
 			continue
 		}

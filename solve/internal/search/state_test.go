@@ -140,7 +140,7 @@ func BenchmarkIteration(b *testing.B) {
 			a.start(s.best, s.best.Shipped)
 			b.ReportAllocs()
 			b.ResetTimer()
-			a.cool(hot, cold, s.allow(context.Background(), Budget{Iterations: b.N}), func() {})
+			a.cool(soloHeat, finalHeat, s.allow(context.Background(), Budget{Iterations: b.N}), func() {})
 		})
 	}
 }

@@ -1,69 +1,83 @@
 package search
 
-import (
-	"os"
-	"strconv"
-)
+// The search's parameters. One set serves every kind of day: each is a chance, a count, or a multiple of a figure
+// of the day itself.
 
-func env(name string, def float64) float64 {
-	if v, err := strconv.ParseFloat(os.Getenv(name), 64); err == nil {
-		return v
-	}
-	return def
-}
-
-var (
-	flowDepth          = int(env("flowDepth", 4))
-	absentTries        = int(env("absentTries", 8))
-	exchangeChance     = env("exchangeChance", 0.15)
-	nearExchangeChance = env("nearExchangeChance", 0.3)
-	longestString      = env("longestString", 10)
-	meanRemoved        = env("meanRemoved", 3.5)
-	removedPerStop     = env("removedPerStop", 0.4)
-	focusChance        = env("focusChance", 0.3)
-	wholeRouteChance   = env("wholeRouteChance", 0.05)
-	wholeRouteLongest  = int(env("wholeRouteLongest", 15))
-	spareChance        = env("spareChance", 0.5)
-	spareEnd           = env("spareEnd", 0.1)
-	orderWeights       = [6]int{4, 8, 10, 11, 0, int(env("orders", 13))}
-	reassignRoutes     = int(env("reassignRoutes", 16))
-	reassignWidth      = int(env("reassignWidth", 24))
-	discountChance     = env("discountChance", 0.1)
-	allRoutesUpTo      = int(env("allRoutesUpTo", 12))
-	nearSites          = int(env("nearSites", 20))
-	farRoutes          = int(env("farRoutes", 2))
-	idleClasses        = int(env("idleClasses", 12))
-	blinkChance        = env("blinkChance", 0.01)
-	firstFine          = env("firstFine", 2)
-	fineStep           = env("fineStep", 0.05)
-	validShare         = env("validShare", 0.5)
-	repairHeat         = env("repairHeat", 0.1)
-	repairFine         = env("repairFine", 4)
-	leewayShare        = env("leewayShare", 0.5)
-	tollShare          = env("tollShare", 0.05)
-	dazeChance         = env("dazeChance", 0.03)
-	dazeBlink          = env("dazeBlink", 0.5)
-	repairStep         = env("repairStep", 0.3)
-	fineSpan           = env("fineSpan", 40)
-	keptShare          = env("keptShare", 0.3)
-	pilotShare         = env("pilotShare", 0.02)
-	warm               = env("warm", 0.1)
-	hotOnce            = env("hotOnce", 0.5)
-	mostFounders       = env("mostFounders", 24)
-	foundingShare      = env("foundingShare", 0.35)
-	founderLength      = env("founderLength", 300)
-	childLength        = env("childLength", 100)
-	tooAlike           = env("tooAlike", 0.05)
-	tailChance         = env("tailChance", 0.1)
-	idleTailChance     = env("idleTailChance", 0.15)
-	tailNeighbours     = int(env("tailNeighbours", 12))
-	tailStops          = 4
-	hot                = env("hot", 0.5)
-	cold               = env("cold", 0.01)
-	chains             = int(env("chains", 1))
-)
-
+// Ruin.
 const (
-	firstAbsence  = 2
-	absenceGrowth = 0.01
+	// A ruin takes about meanRemoved sites, and removedPerStop more for each stop of a usual route.
+	meanRemoved, removedPerStop = 3, 0.4
+	longestString               = 10
+	wholeRouteChance            = 0.05
+	wholeRouteLongest           = 15
+	// A string may spare a run of stops in its middle, which ends at each further stop by spareEnd.
+	spareChance, spareEnd = 0.5, 0.1
+	// focusChance is that of ruining at an overload or an absent site, while there is one.
+	focusChance = 0.3
+	// absentTries is how many absent sites an iteration tries to put in.
+	absentTries = 8
+)
+
+// Changes made before a ruin.
+const (
+	exchangeChance = 0.2
+	// The other truck comes from among the routes of the nearest sites by nearExchangeChance, else from anywhere.
+	nearExchangeChance, exchangeNeighbours = 0.3, 30
+	// Tails are swapped only where routes have more than tailStops stops on average.
+	tailChance, tailStops = 0.1, 4
+	tailNeighbours        = 12
+	idleTailChance        = 0.15
+)
+
+// Recreation.
+const (
+	blinkChance = 0.01
+	// A dazed iteration overlooks up to dazeBlink of the places. Without that, the first site to be put back always
+	// takes the cheapest truck, and on a tiny day there is no other way round that.
+	dazeChance, tinyDazeChance, dazeBlink = 0.03, 0.18, 0.5
+	// discountChance is that of making the first new route look cheaper than it is.
+	discountChance = 0.1
+	// Beyond allRoutesUpTo routes, a site asks those of its nearSites neighbours and farRoutes random ones.
+	allRoutesUpTo, nearSites, farRoutes = 12, 14, 2
+	idleClasses                         = 12
+	// flowDepth is through how many split sites in a row a quote looks for room.
+	flowDepth = 3
+	// packingEffort bounds the look for whole-bag loads where the weights at hand cut a bag.
+	packingEffort = 30_000
+	// reassignRoutes changed routes each look at the trucks of reassignWidth others.
+	reassignRoutes, reassignWidth = 16, 24
+	leewayShare                   = 0.5
+)
+
+// Fines.
+const (
+	firstFine = 2    // mean trips for a mean lot too much
+	tollShare = 0.03 // of a mean lot, added to every overload
+	// The fine is steered to leave validShare of the iterations without an overload. Its logarithm moves by at least
+	// fineStep a beat, and fast enough to cover fineSpan in a run.
+	validShare, fineStep, fineSpan = 0.4, 0.05, 40
+	// An absent site costs firstAbsence dearest trips, and absenceGrowth more for each iteration that it stays out.
+	firstAbsence, absenceGrowth = 2, 0.01
+	// A repair starts with a higher fine and only ever raises it. Its heat is in mean trips.
+	repairFine, repairStep, repairHeat = 4, 0.3, 0.1
+)
+
+// Heat, as a share of the cost of a mean stop.
+const (
+	founderHeat = 0.7
+	soloHeat    = 0.4
+	childHeat   = 0.15
+	finalHeat   = 0.012
+)
+
+// Population.
+const (
+	pilotShare, foundingShare    = 0.02, 0.3
+	fewestFounders, mostFounders = 3, 16
+	// Iterations for each unit of a solution's size, in which a site counts one and a further visit splitWeight.
+	founderLength, childLength, splitWeight = 200, 30, 5
+	// keptShare is how much of a host's route must survive a crossing for the route to be kept.
+	keptShare = 0.3
+	// tooAlike is the share of legs in which two members should differ.
+	tooAlike = 0.15
 )
