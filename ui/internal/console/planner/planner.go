@@ -139,7 +139,7 @@ func (p *Planner) finish(result solve.Result, err error) {
 		return
 	}
 	if waiting := unplaced(plan); waiting > 0 {
-		text += l.Sayf(" Sem lugar: %s (w em Rotas).", " No room for %s (w in Routes).", l.Orders(waiting))
+		text += l.Sayf(" Pendente: %s (w em Rotas).", " Waiting: %s (w in Routes).", l.Orders(waiting))
 	} else if result.Obstacle == "" && !p.stopped {
 		text += l.Say(" Aperte e para exportar.", " Press e to export.")
 	}
