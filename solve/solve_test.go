@@ -112,6 +112,14 @@ func TestPreprocessingSendsAFullTruckAlone(t *testing.T) {
 	}
 }
 
+func TestAHeuristicDoesNotSplitWhereTheDockHasTimeForOneVisit(t *testing.T) {
+	day := street(2, 6, 6)
+	day.Customers[1].Close = domain.At(11, 0)
+	if got := planOf(t, day, solve.Options{Method: domain.HSP}).Cost; got != 160 {
+		t.Errorf("costs %v, want 160 for two direct trips", got)
+	}
+}
+
 func TestTheFirstOfEqualTrucksGetsTheLoad(t *testing.T) {
 	for seed := range uint64(8) {
 		used := map[domain.VehicleID]bool{}
