@@ -16,10 +16,11 @@ const rivalSites = 100
 // run is one call of Solve, with the defaults filled in.
 type run struct {
 	Options
-	problem  *problem.Problem
-	begun    time.Time
-	deadline time.Time      // zero if only iterations limit the run
-	search   *search.Search // nil for the heuristics
+	problem   *problem.Problem
+	begun     time.Time
+	deadline  time.Time      // zero if only iterations limit the run
+	search    *search.Search // nil for the heuristics
+	consulted bool           // the heuristics have run; they would only give the same plans again
 }
 
 // finding is a solution with what is proved of it.
@@ -67,7 +68,8 @@ func (r *run) left() search.Budget {
 // searchFor spends a budget on the search.
 func (r *run) searchFor(ctx context.Context, budget search.Budget) {
 	r.search.Run(ctx, budget, func() {
-		if len(r.problem.Sites)-1 <= rivalSites {
+		if !r.consulted && len(r.problem.Sites)-1 <= rivalSites {
+			r.consulted = true
 			r.consultHeuristics(ctx)
 		}
 	})

@@ -77,7 +77,9 @@ func (h *Hold) visitRoom(site int) domain.Kg {
 
 // Hopeful returns what would ship if weight were the only limit. A solution that ships this admits its orders
 // rightly, with no further proof.
-func (p *Problem) Hopeful() Shipment {
+func (p *Problem) Hopeful() Shipment { return slices.Clone(p.hopeful()) }
+
+func (p *Problem) fillByWeight() Shipment {
 	hold, shipped := p.NewHold(), make(Shipment, len(p.Lots))
 	for lot := range p.Lots {
 		shipped[lot] = hold.Room(lot)

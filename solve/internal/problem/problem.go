@@ -4,6 +4,7 @@ package problem
 
 import (
 	"slices"
+	"sync"
 
 	"despacho/domain"
 )
@@ -23,10 +24,11 @@ type Problem struct {
 	// ReturnBy is the latest return to the depot; it is infinite where trucks may come back after closing.
 	ReturnBy domain.Clock
 
-	legs   []Leg
-	locked []domain.Route
-	left   []domain.Kg // of each order, what the locked routes do not carry
-	pinned bool
+	legs    []Leg
+	locked  []domain.Route
+	left    []domain.Kg // of each order, what the locked routes do not carry
+	pinned  bool
+	hopeful func() Shipment // worked out once, since every method asks
 }
 
 // Leg is the road from one site to another.
@@ -60,6 +62,7 @@ func New(day *domain.Day, locks domain.Locks) *Problem {
 	consignments := day.Consignments()
 	siteOf := p.addSites(index, consignments)
 	p.addLots(index, consignments, siteOf, locks.Pins)
+	p.hopeful = sync.OnceValue(p.fillByWeight)
 	return p
 }
 

@@ -104,11 +104,6 @@ func (s *Site) Latest(deadline domain.Clock) domain.Clock {
 // OnTime reports whether a time is no later than a limit, rounding error aside.
 func OnTime(time, limit domain.Clock) bool { return time <= limit+domain.Instant }
 
-// Direct reports whether the truck can go to the site alone, unload and come back in time.
-func (p *Problem) Direct(site, truck int) bool {
-	return p.tripFits(site, p.Trucks[truck].Ready.Add(p.Leg(Depot, site).Drive), p.Leg(site, Depot).Drive)
-}
-
 func (p *Problem) tripFits(site int, arrival domain.Clock, back domain.Minutes) bool {
 	s := &p.Sites[site]
 	start := s.Earliest(arrival)

@@ -95,7 +95,7 @@ func (a *annealer) leewayFor(scale float64) domain.Money {
 func (a *annealer) repair(iterations int, allowance *allowance) bool {
 	heat := repairHeat * float64(a.tripCost)
 	a.fine, a.leeway = a.fine*repairFine, a.leewayFor(float64(a.tripCost))
-	for i := 1; !a.best.found && (i == 1 || i <= iterations); i++ {
+	for i := 1; !a.best.found && i <= iterations; i++ {
 		a.step(heat)
 		if i%beat == 0 {
 			a.steerFine(1, repairStep)
