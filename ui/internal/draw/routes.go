@@ -52,7 +52,7 @@ func (r *Routes) Waiting(i, width int) string {
 	if order := r.index.Order(w.Order); order != nil {
 		customer = words.Plain(r.customer(order.Customer).Label())
 	}
-	return Clip(dotted(words.Plain(w.Order), customer, r.Lang.Kg(w.Kg), r.Theme.warn.paint(r.Lang.Reason(w.Reason))), width)
+	return Clip(Dotted(words.Plain(w.Order), customer, r.Lang.Kg(w.Kg), r.Theme.warn.paint(r.Lang.Reason(w.Reason))), width)
 }
 
 // Why says why the plan's i-th waiting order waits, and what would let it ship.

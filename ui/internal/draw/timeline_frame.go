@@ -124,10 +124,10 @@ func (t *Timeline) details(width int) []string {
 		what = []string{t.Theme.strong.paint(r.name), r.note, l.Sayf("pendente: %s", "waiting: %s", l.Kg(r.waiting))}
 		when = []string{l.Say("janela ", "window ") + l.Period(r.customer.Open, r.customer.Close)}
 	}
-	return []string{Clip("  "+dotted(what...), width), Clip("  "+dotted(when...), width)}
+	return []string{Clip("  "+Dotted(what...), width), Clip("  "+Dotted(when...), width)}
 }
 
-// dotted joins the items that are not empty.
-func dotted(items ...string) string {
+// Dotted joins the items that are not empty.
+func Dotted(items ...string) string {
 	return strings.Join(slices.DeleteFunc(items, func(item string) bool { return item == "" }), " · ")
 }

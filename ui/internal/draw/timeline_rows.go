@@ -107,8 +107,8 @@ func (t *Timeline) labelBar(s strip, a axis, visit domain.Visit, picked bool) {
 	if t.view == ByTruck {
 		name = words.Plain(t.customer(stop.Customer).Label())
 	}
-	room, load := to-from-1, dotted(name, t.Lang.Tonnes(stop.Kg()))
-	for _, label := range [...]string{dotted(load, t.Lang.Clock(stop.Start)), load} {
+	room, load := to-from-1, Dotted(name, t.Lang.Tonnes(stop.Kg()))
+	for _, label := range [...]string{Dotted(load, t.Lang.Clock(stop.Start)), load} {
 		if Width(label) < room {
 			name = label
 			break

@@ -47,7 +47,7 @@ func (a *access) sort() {
 		for i := range a.Scene.Day.Customers {
 			if c := &a.Scene.Day.Customers[i]; c.Restricted() == restricted {
 				a.customers, a.nameWidth = append(a.customers, c.ID), max(a.nameWidth, draw.Width(words.Plain(c.Label())))
-				rows = append(rows, list.Row{Key: string(c.ID), Text: dotted(string(c.ID), c.Name, c.City)})
+				rows = append(rows, list.Row{Key: string(c.ID), Text: draw.Dotted(string(c.ID), c.Name, c.City)})
 			}
 		}
 	}
@@ -114,13 +114,13 @@ func (a *access) describe(width int) []string {
 	if c == nil {
 		return nil
 	}
-	truck := dotted(a.Theme.Truck(v.ID).Render(words.Plain(v.ID)), words.Plain(v.Type), words.Plain(v.Driver))
+	truck := draw.Dotted(a.Theme.Truck(v.ID).Render(words.Plain(v.ID)), words.Plain(v.Type), words.Plain(v.Driver))
 	rules := cmp.Or(restrictions(a.Lang, c), a.Lang.Say("sem restrições", "no restrictions"))
 	return details(a.Pen, width, draw.Clip(truck, width-4), a.Theme.Strong.Render(words.Plain(c.Label()))+": "+rules)
 }
 
 func restrictions(l words.Lang, c *domain.Customer) string {
-	return words.Plain(dotted(
+	return words.Plain(draw.Dotted(
 		when(len(c.Allowed) > 0, l.Say("só aceita ", "takes only ")+strings.Join(c.Allowed, ", ")),
 		when(len(c.Barred) > 0, l.Say("barra ", "bars ")+strings.Join(c.Barred, ", ")),
 	))

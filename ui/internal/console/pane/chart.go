@@ -47,7 +47,7 @@ func (c *chart) View(width, height int) []string {
 		for i, stop := range route.Stops {
 			stops[i] = c.Scene.Name(stop.Customer)
 		}
-		picked, head = c.route, append(head, "  "+dotted(
+		picked, head = c.route, append(head, "  "+draw.Dotted(
 			c.Theme.Truck(route.Vehicle).Bold(true).Render(words.Plain(route.Vehicle))+l.Sayf(" (%d de %d)", " (%d of %d)", c.route+1, c.routes()),
 			l.Tonnes(route.Kg()), l.Km(route.Km), l.Money(route.Cost), strings.Join(stops, " → ")))
 	}

@@ -70,7 +70,7 @@ func (f *fleet) state(v domain.Vehicle) string {
 	if route == nil {
 		return l.Say("sem carga", "idle")
 	}
-	return dotted(when(slices.Contains(f.Now().Locked, v.ID), l.Say("travada", "locked")), l.Tonnes(route.Kg()), l.Money(route.Cost))
+	return draw.Dotted(when(slices.Contains(f.Now().Locked, v.ID), l.Say("travada", "locked")), l.Tonnes(route.Kg()), l.Money(route.Cost))
 }
 
 func (f *fleet) View(width, height int) []string {

@@ -125,11 +125,11 @@ func (o *orders) state(row *orderRow) (string, lipgloss.Style) {
 	case row.Held:
 		state, style = l.Say("retido", "held"), o.Theme.Warn
 	case row.waiting > 0:
-		state, style = dotted(l.Say("pendente", "waiting"), words.Plain(strings.Join(row.trucks, "+"))), o.Theme.Warn
+		state, style = draw.Dotted(l.Say("pendente", "waiting"), words.Plain(strings.Join(row.trucks, "+"))), o.Theme.Warn
 	case len(row.trucks) > 0:
 		state, style = words.Plain(strings.Join(row.trucks, "+")), o.Theme.Truck(domain.VehicleID(row.trucks[0]))
 	}
-	state = dotted(when(row.Urgent, l.Say("urgente", "urgent")), state, when(row.mark.Carried, o.age(row)),
+	state = draw.Dotted(when(row.Urgent, l.Say("urgente", "urgent")), state, when(row.mark.Carried, o.age(row)),
 		when(o.Now().Pins[row.Customer] != "", l.Say("fixado", "pinned")), when(len(row.rounds) > 0 || row.mark.Gone > 0, l.Say("saldo", "balance")))
 	if state == "" {
 		return l.Say("a planejar", "to plan"), o.Theme.Muted

@@ -7,6 +7,7 @@ import (
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/revise"
 	"despacho/ui/internal/console/typed"
+	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
@@ -97,7 +98,7 @@ func (o *orders) correct(row *orderRow) {
 		}
 	}
 	o.Dialogs.Open(&dialog.Form{
-		Title: l.Sayf("Corrigir o pedido %s", "Correct order %s", id), Intro: []string{dotted(o.Scene.Name(c.ID), words.Plain(row.Product))},
+		Title: l.Sayf("Corrigir o pedido %s", "Correct order %s", id), Intro: []string{draw.Dotted(o.Scene.Name(c.ID), words.Plain(row.Product))},
 		Fields: []*dialog.Field{
 			{
 				Label: l.Say("Peso (kg)", "Weight (kg)"), Value: l.Number(float64(kg), 0), Read: typed.Weight(l, &kg, max(kg, heaviestOrder)),

@@ -38,7 +38,7 @@ func (o *orders) totals() string {
 			open, customers[row.Customer] = open+1, true
 		}
 	}
-	return dotted(
+	return draw.Dotted(
 		o.Theme.Strong.Render(l.Orders(open)), l.Count(len(customers), "cliente", "clientes", "customer", "customers"), l.Tonnes(o.Scene.Day.Demand()),
 		when(held > 0, o.Theme.Warn.Render(l.Count(held, "retido", "retidos", "held", "held"))),
 		when(done > 0, l.Count(done, "despachado", "despachados", "dispatched", "dispatched")),
@@ -54,7 +54,7 @@ func (o *orders) leftOut(width, most int) []string {
 	lines := []string{o.Theme.Bad.Render(o.Lang.Sayf("  ! %s de fora. Aperte n para corrigir.", "  ! %s left out. Press n to fix.", rows))}
 	for _, row := range o.LeftOut[:min(most, len(o.LeftOut))] {
 		cause := row.Faults[0]
-		lines = append(lines, draw.Clip("    "+dotted(words.Plain(row.ID), o.Lang.Spot(cause.Place), o.Lang.FaultCause(cause)), width))
+		lines = append(lines, draw.Clip("    "+draw.Dotted(words.Plain(row.ID), o.Lang.Spot(cause.Place), o.Lang.FaultCause(cause)), width))
 	}
 	return lines
 }
@@ -76,8 +76,8 @@ func (o *orders) describe(row *orderRow, width int) []string {
 	}
 	pin := words.Plain(o.Now().Pins[c.ID])
 	return []string{
-		draw.Clip(dotted(o.Theme.Strong.Render(words.Plain(c.Label())), when(c.Name != "", words.Plain(c.ID)), words.Plain(c.City), words.Plain(c.Address), words.Plain(c.Phone)), width-4),
-		draw.Clip(dotted(
+		draw.Clip(draw.Dotted(o.Theme.Strong.Render(words.Plain(c.Label())), when(c.Name != "", words.Plain(c.ID)), words.Plain(c.City), words.Plain(c.Address), words.Plain(c.Phone)), width-4),
+		draw.Clip(draw.Dotted(
 			when(len(row.rounds) > 0, l.Say("saiu na rodada ", "left in round ")+strings.Join(row.rounds, ", ")),
 			when(pin != "", l.Say("fixado em ", "pinned to ")+pin), when(row.mark.Carried, l.Say("ficou de outro dia, ", "left from another day, ")+o.age(row)),
 			cmp.Or(words.Plain(row.Product), l.Kg(row.Kg)), when(!row.Entered.IsZero(), l.Say("entrou em ", "entered ")+l.DateTime(row.Entered)),

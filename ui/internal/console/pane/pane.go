@@ -89,11 +89,6 @@ func indented(width int, texts ...string) []string {
 	return lines
 }
 
-// dotted joins the items that are not empty.
-func dotted(items ...string) string {
-	return strings.Join(slices.DeleteFunc(items, func(item string) bool { return item == "" }), " · ")
-}
-
 // when returns the text if the condition holds.
 func when(condition bool, text string) string {
 	if condition {

@@ -73,13 +73,13 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 	l, route := r.Lang, &r.plan.Routes[index]
 	truck := cmp.Or(x.Vehicle(route.Vehicle), &domain.Vehicle{})
 	target := revise.Target{Vehicle: route.Vehicle}
-	add(list.Row{Key: "truck " + string(route.Vehicle), Text: dotted(string(route.Vehicle), truck.Type, truck.Driver)}, routeRow{
+	add(list.Row{Key: "truck " + string(route.Vehicle), Text: draw.Dotted(string(route.Vehicle), truck.Type, truck.Driver)}, routeRow{
 		Target: target, draw: func(width int) string { return r.picture.Truck(index, width) },
 		tag: r.tag(target, slices.Contains(r.Now().Locked, route.Vehicle), l.Say("travada", "locked")),
 		details: func() []string {
 			return []string{
-				dotted(r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)), words.Plain(truck.Type), words.Plain(truck.Driver), l.Rate(truck.Rate)),
-				dotted(l.Say("sai ", "leaves ")+l.Clock(route.Depart), l.Say("volta ", "back ")+l.Clock(route.Return), l.Km(route.Km),
+				draw.Dotted(r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)), words.Plain(truck.Type), words.Plain(truck.Driver), l.Rate(truck.Rate)),
+				draw.Dotted(l.Say("sai ", "leaves ")+l.Clock(route.Depart), l.Say("volta ", "back ")+l.Clock(route.Return), l.Km(route.Km),
 					l.Say("espaço livre: ", "room left: ")+l.Kg(max(0, truck.Capacity-route.Kg()))),
 			}
 		},
@@ -91,7 +91,7 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 		for _, load := range stop.Loads {
 			text = append(text, string(load.Order))
 		}
-		add(list.Row{Key: "stop " + string(route.Vehicle) + " " + string(c.ID), Text: dotted(text...)}, routeRow{
+		add(list.Row{Key: "stop " + string(route.Vehicle) + " " + string(c.ID), Text: draw.Dotted(text...)}, routeRow{
 			Target: target, draw: func(width int) string { return r.picture.Stop(domain.Visit{Route: index, Stop: i}, width) },
 			tag: r.tag(target, r.Now().Pins[c.ID] == route.Vehicle, l.Say("fixado", "pinned")),
 			details: func() []string {
@@ -99,7 +99,7 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 				for _, load := range stop.Loads {
 					loads = append(loads, strings.TrimSpace(words.Plain(load.Order)+" "+words.Plain(x.Order(load.Order).Product))+": "+l.Kg(load.Kg))
 				}
-				return []string{dotted(append([]string{
+				return []string{draw.Dotted(append([]string{
 					r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)) + " → " + r.Theme.Strong.Render(words.Plain(c.Label())), words.Plain(c.City),
 					l.Say("janela ", "window ") + l.Period(c.Open, c.Close),
 					l.Say("chega ", "arrives ") + l.Clock(stop.Arrive),
@@ -120,7 +120,7 @@ func (r *routes) addWaiting(add func(list.Row, routeRow), x *domain.Index) {
 			heading(l.Say("Pendentes", "Waiting"))
 		}
 		c := x.Customer(x.Order(waiting.Order).Customer)
-		add(list.Row{Key: waitingKey + when(i > 0, string(waiting.Order)), Text: dotted(l.Say("pendente", "waiting"), string(waiting.Order), string(c.ID), c.Name, c.City)}, routeRow{
+		add(list.Row{Key: waitingKey + when(i > 0, string(waiting.Order)), Text: draw.Dotted(l.Say("pendente", "waiting"), string(waiting.Order), string(c.ID), c.Name, c.City)}, routeRow{
 			Target: revise.Target{Customer: c.ID, Order: waiting.Order},
 			draw:   func(width int) string { return "  " + r.picture.Waiting(i, width-2) }, details: func() []string { return []string{r.picture.Why(i)} },
 		})

@@ -154,7 +154,7 @@ func (r *routes) panel(width int) []string {
 }
 
 func (r *routes) helpName(help desk.Help) string {
-	return dotted(r.Lang.Tonnes(help.Type.Capacity), words.Plain(help.Type.Name))
+	return draw.Dotted(r.Lang.Tonnes(help.Type.Capacity), words.Plain(help.Type.Name))
 }
 
 func (r *routes) helpLines(width int) []string {

@@ -51,7 +51,7 @@ func (t *timeline) listStops() {
 	t.visits, t.found = nil, -1
 	for r := 0; t.plan != nil && r < len(t.plan.Routes); r++ {
 		for s, stop := range t.plan.Routes[r].Stops {
-			text := dotted(string(t.plan.Routes[r].Vehicle), string(stop.Customer), t.Scene.Name(stop.Customer))
+			text := draw.Dotted(string(t.plan.Routes[r].Vehicle), string(stop.Customer), t.Scene.Name(stop.Customer))
 			rows, t.visits = append(rows, list.Row{Text: text}), append(t.visits, domain.Visit{Route: r, Stop: s})
 		}
 	}
