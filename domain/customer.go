@@ -22,6 +22,7 @@ type Customer struct {
 	Allowed     []string // if not empty, the only ids, types or drivers that may
 	Closed      []Period // breaks, such as lunch
 	Booked      []Period // unloadings of earlier rounds; each uses up a visit
+	Note        string   // for the operator and the driver, such as "portão dos fundos"
 }
 
 // Label returns the customer's name, or its code if it has none.

@@ -18,8 +18,34 @@ type Order struct {
 	Kg       Kg
 	Bag      Kg        // the weight of one bag; 0 if the order can be cut anywhere
 	Entered  time.Time // the depot's wall clock, labelled UTC; zero if unknown
-	Held     bool      // the operator keeps it back
+	Held     bool      // it must not ship now
 	Urgent   bool      // admitted before all others
+
+	HeldFor HoldReason // why it is Held; read it through Hold
+	Status  string     // the sheet's own words for a hold or a closing, such as "Cancelado - sem estoque"
+	Due     time.Time  // midnight UTC of the day for which it was promised; zero if any day will do
+	Note    string     // for the operator and the driver, such as "ligar antes"
+}
+
+// HoldReason says why an order must not ship now.
+type HoldReason string
+
+// The reasons for a hold. Only the first two end by themselves.
+const (
+	HoldCutoff   HoldReason = "cutoff"   // entered after the eve's cut-off
+	HoldLater    HoldReason = "later"    // its Due date is still to come
+	HoldStatus   HoldReason = "status"   // blocked, awaiting credit, or in a status that is not known
+	HoldUnlisted HoldReason = "unlisted" // a sheet that replaces the earlier one no longer lists it
+	HoldOperator HoldReason = "operator" // the operator keeps it back
+	HoldClosed   HoldReason = "closed"   // cancelled, delivered or collected: it will never ship
+)
+
+// Hold returns why the order is held, or "" if it is not. A hold that gives no reason is the operator's.
+func (o *Order) Hold() HoldReason {
+	if !o.Held {
+		return ""
+	}
+	return cmp.Or(o.HeldFor, HoldOperator)
 }
 
 // Consignment is what ships whole or waits whole: one order, or the lines of one group.

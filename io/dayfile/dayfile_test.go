@@ -96,8 +96,8 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 }
 
 func TestWarnings(t *testing.T) {
-	result, err := dayfile.Read([]byte(strings.Replace(tiny, `{"id": "B"}`, `{"id": "B", "note": 1, "barred": ["V9"]}`, 1)), nil)
-	if got := spelt(result.Warnings); err != nil || got != "unknown_truck 5 customers[1].barred; unknown_field 5 customers[1].note" {
+	result, err := dayfile.Read([]byte(strings.Replace(tiny, `{"id": "B"}`, `{"id": "B", "colour": 1, "barred": ["V9"]}`, 1)), nil)
+	if got := spelt(result.Warnings); err != nil || got != "unknown_truck 5 customers[1].barred; unknown_field 5 customers[1].colour" {
 		t.Error(got, err)
 	}
 }
@@ -174,5 +174,29 @@ func BenchmarkDecodeThousandCustomers(b *testing.B) {
 		if _, err := dayfile.Decode(data); err != nil {
 			b.Fatal(err)
 		}
+	}
+}
+
+func TestHoldsHaveReasons(t *testing.T) {
+	const file = `{"format": "despacho-day/1", "date": "2026-03-03", "depot": {"lat": -23.4, "lon": -47.4},
+		"vehicles": [{"id": "V", "capacity_kg": 9000, "cost_per_km": 3}], "customers": [{"id": "C", "lat": -23.3, "lon": -47.3}],
+		"orders": [{"id": "1", "customer": "C", "kg": 50, "hold": "closed", "status": "Cancelado"},
+			{"id": "2", "customer": "C", "kg": 50, "held": true}, {"id": "3", "customer": "C", "kg": 50, "due": "2026-03-04"},
+			{"id": "4", "customer": "C", "kg": 50, "due": "2026-03-03", "note": "ligar antes"}]}`
+	day, err := dayfile.Decode([]byte(file))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for i, want := range []domain.HoldReason{domain.HoldClosed, domain.HoldOperator, domain.HoldLater, ""} {
+		if got := day.Orders[i].Hold(); got != want {
+			t.Errorf("order %d is held for %q, want %q", i+1, got, want)
+		}
+	}
+	again, err := dayfile.Decode(encoded(t, day))
+	if err != nil || !reflect.DeepEqual(again.Orders, day.Orders) || again.Orders[3].Note != "ligar antes" {
+		t.Errorf("the orders came back as %+v, %v", again, err)
+	}
+	if _, err := dayfile.Decode([]byte(strings.Replace(file, "closed", "whim", 1))); err == nil {
+		t.Error("an unknown reason was taken")
 	}
 }

@@ -61,6 +61,7 @@ type customerJSON struct {
 	Allowed []string       `json:"allowed,omitempty"`
 	Closed  [][2]clockJSON `json:"closed,omitempty"`
 	Booked  [][2]clockJSON `json:"booked,omitempty"`
+	Note    string         `json:"note,omitempty"`
 }
 
 type orderJSON struct {
@@ -72,6 +73,10 @@ type orderJSON struct {
 	Bag      domain.Kg         `json:"bag_kg,omitempty"`
 	Entered  string            `json:"entered,omitempty"`
 	Held     bool              `json:"held,omitempty"`
+	Hold     domain.HoldReason `json:"hold,omitempty"`
+	Status   string            `json:"status,omitempty"`
+	Due      string            `json:"due,omitempty"`
+	Note     string            `json:"note,omitempty"`
 	Urgent   bool              `json:"urgent,omitempty"`
 }
 
@@ -114,16 +119,27 @@ func vehicle(v domain.Vehicle) vehicleJSON {
 func customer(c domain.Customer) customerJSON {
 	return customerJSON{
 		c.ID, c.Name, c.City, c.Address, c.Phone, site(c.Point, c.Open, c.Close), c.Service, c.Barred, c.Allowed,
-		periods(c.Closed), periods(c.Booked),
+		periods(c.Closed), periods(c.Booked), c.Note,
 	}
 }
 
 func order(o domain.Order) orderJSON {
-	entered := ""
-	if !o.Entered.IsZero() {
-		entered = o.Entered.Format(enteredLayout)
+	written := orderJSON{
+		ID: o.ID, Customer: o.Customer, Group: o.Group, Product: o.Product, Kg: o.Kg, Bag: o.Bag,
+		Entered: moment(o.Entered, enteredLayout), Due: moment(o.Due, time.DateOnly),
+		Held: o.Held, Status: o.Status, Note: o.Note, Urgent: o.Urgent,
 	}
-	return orderJSON{o.ID, o.Customer, o.Group, o.Product, o.Kg, o.Bag, entered, o.Held, o.Urgent}
+	if o.Held {
+		written.Hold = o.HeldFor
+	}
+	return written
+}
+
+func moment(t time.Time, layout string) string {
+	if t.IsZero() {
+		return ""
+	}
+	return t.Format(layout)
 }
 
 func site(point *domain.Point, opens, closes domain.Clock) siteJSON {

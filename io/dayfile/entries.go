@@ -112,7 +112,7 @@ func (r *reader) readCustomers(list value) {
 		faults := r.entry(item, func(o *object) {
 			c = domain.Customer{
 				ID: domain.CustomerID(seen.take(o.get("id"))), Name: o.get("name").text(), City: o.get("city").text(),
-				Address: o.get("address").text(), Phone: o.get("phone").text(), Point: r.point(o),
+				Address: o.get("address").text(), Phone: o.get("phone").text(), Note: o.get("note").text(), Point: r.point(o),
 				Service: domain.Minutes(o.get("service_min").number(float64(domain.DefaultService), 0, float64(domain.LastClock))),
 				Barred:  r.trucks(o.get("barred")), Allowed: r.trucks(o.get("allowed")),
 				Closed: o.get("closed").periods(), Booked: o.get("booked").periods(),

@@ -1,6 +1,10 @@
 package dayfile
 
 import (
+	"slices"
+	"strings"
+	"time"
+
 	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
@@ -52,7 +56,9 @@ func (r *reader) readOrder(o *object, line *orderLine, seen ids, book *domain.In
 		Group: o.get("group").text(), Product: o.get("product").text(),
 		Kg: domain.Kg(kg.whole(0, 1)), Bag: domain.Kg(o.get("bag_kg").whole(0, 0)),
 		Entered: o.get("entered").moment(), Held: o.get("held").flag(false), Urgent: o.get("urgent").flag(false),
+		Status: o.get("status").text(), Note: o.get("note").text(), Due: o.get("due").moment().Truncate(24 * time.Hour),
 	}
+	r.readHold(o.get("hold"), &line.Order)
 	if _, known := r.customers[line.Customer]; known || line.Customer == "" {
 		return
 	}
@@ -60,6 +66,24 @@ func (r *reader) readOrder(o *object, line *orderLine, seen ids, book *domain.In
 		r.day.Customers, r.customers[c.ID] = append(r.day.Customers, *c), nil
 	} else {
 		customer.report(fault.Fault{Kind: fault.UnknownCustomer})
+	}
+}
+
+var holdReasons = []string{
+	string(domain.HoldCutoff), string(domain.HoldLater), string(domain.HoldStatus), string(domain.HoldUnlisted),
+	string(domain.HoldOperator), string(domain.HoldClosed),
+}
+
+// readHold holds an order that states a reason, or that is due after the day.
+func (r *reader) readHold(hold value, order *domain.Order) {
+	reason := hold.text()
+	switch {
+	case slices.Contains(holdReasons, reason):
+		order.Held, order.HeldFor = true, domain.HoldReason(reason)
+	case reason != "":
+		hold.report(fault.Fault{Kind: fault.NotChoice, Detail: strings.Join(holdReasons, ", ")})
+	case !order.Held && !r.day.Date.IsZero() && order.Due.After(r.day.Date):
+		order.Held, order.HeldFor = true, domain.HoldLater
 	}
 }
 

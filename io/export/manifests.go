@@ -86,6 +86,9 @@ func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {
 		hours += w.Say("; fechado ", "; closed ") + w.Period(period.From, period.To)
 	}
 	s.add(look{wrap: true}, entry{}, text(joined(" · ", c.Address, c.City, c.Phone)).across(3), text(hours).aligned("right").across(2))
+	for _, note := range w.notes(c, stop) {
+		s.add(look{bold: true, wrap: true}, entry{}, text(w.Say("Obs.: ", "Note: ")+note).across(5))
+	}
 	for _, load := range stop.Loads {
 		bags := w.bags(load)
 		bags.look.format += w.Say(` "sacos"`, ` "bags"`)
@@ -97,6 +100,21 @@ func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {
 	s.setHeight(26)
 	s.add(look{})
 	s.setHeight(6)
+}
+
+// notes returns what the driver must know at a stop. The lines of one order often repeat its note.
+func (w *planWriter) notes(c *domain.Customer, stop *domain.Stop) []string {
+	var notes []string
+	add := func(note string) {
+		if note != "" && !slices.Contains(notes, note) {
+			notes = append(notes, note)
+		}
+	}
+	add(c.Note)
+	for _, load := range stop.Loads {
+		add(w.order(load.Order).Note)
+	}
+	return notes
 }
 
 // mapLink shows the coordinates, which still serve on paper. A customer without any is looked up by address.

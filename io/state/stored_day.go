@@ -68,6 +68,7 @@ type customer struct {
 	Allowed []string          `json:"allowed,omitzero"`
 	Closed  []period          `json:"closed,omitzero"`
 	Booked  []period          `json:"booked,omitzero"`
+	Note    string            `json:"note,omitzero"`
 }
 
 type order struct {
@@ -80,6 +81,11 @@ type order struct {
 	Entered  time.Time         `json:"entered,omitzero"`
 	Held     bool              `json:"held,omitzero"`
 	Urgent   bool              `json:"urgent,omitzero"`
+
+	HeldFor domain.HoldReason `json:"hold,omitzero"`
+	Status  string            `json:"status,omitzero"`
+	Due     time.Time         `json:"due,omitzero"`
+	Note    string            `json:"note,omitzero"`
 }
 
 type roads struct {
@@ -110,7 +116,7 @@ func (o order) restore() domain.Order       { return domain.Order(o) }
 func storeCustomer(c domain.Customer) customer {
 	return customer{
 		c.ID, c.Name, c.City, c.Address, c.Phone, (*point)(c.Point), period{c.Open, c.Close}, c.Service,
-		c.Barred, c.Allowed, each(c.Closed, storePeriod), each(c.Booked, storePeriod),
+		c.Barred, c.Allowed, each(c.Closed, storePeriod), each(c.Booked, storePeriod), c.Note,
 	}
 }
 
@@ -118,7 +124,7 @@ func (c customer) restore() domain.Customer {
 	return domain.Customer{
 		ID: c.ID, Name: c.Name, City: c.City, Address: c.Address, Phone: c.Phone, Point: (*domain.Point)(c.Point),
 		Open: c.Hours.From, Close: c.Hours.To, Service: c.Service, Barred: c.Barred, Allowed: c.Allowed,
-		Closed: each(c.Closed, period.restore), Booked: each(c.Booked, period.restore),
+		Closed: each(c.Closed, period.restore), Booked: each(c.Booked, period.restore), Note: c.Note,
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"strings"
 
+	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/workbook/internal/table"
@@ -24,8 +25,8 @@ func (m *importer) keepGood(lines []*line, d depot) {
 			orders = append(orders, l.badRow())
 			continue
 		}
-		if d.cutoff != nil && l.Entered.After(m.day.Date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff))) {
-			l.Held = true
+		if d.cutoff != nil && !l.Held && l.Entered.After(m.day.Date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff))) {
+			l.Held, l.HeldFor = true, domain.HoldCutoff
 			late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
 		}
 		m.day.Orders = append(m.day.Orders, l.Order)

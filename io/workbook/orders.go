@@ -89,7 +89,7 @@ func (r *orderReader) read(row table.Row) *line {
 	r.readEntry(l)
 	l.Held, l.Urgent = row.Flag(column.Held, false), row.Flag(column.Urgent, false)
 	if stopsShipping(row.Text(column.Status)) {
-		l.Held = true
+		l.Held, l.HeldFor = true, domain.HoldStatus
 		r.held.Add(row.About(column.Status, fault.Fault{Kind: fault.HeldByStatus}))
 	}
 	r.last[cell.CodeKey(l.number)] = l
