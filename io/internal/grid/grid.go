@@ -75,6 +75,7 @@ const (
 // Cell is one value, trimmed.
 type Cell struct {
 	Text     string
+	format   *Format
 	Kind     Kind
 	Look     Look
 	Merge    Merge

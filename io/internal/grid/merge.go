@@ -57,11 +57,17 @@ func (f *flow) skipTo(column int) {
 	f.row.Cells = append(f.row.Cells, make([]Cell, max(0, min(column, mostColumns)-len(f.row.Cells)))...)
 }
 
-func (f *flow) put(c Cell, rows, columns int) error {
-	left := len(f.row.Cells)
-	for left < len(f.blocks) && f.blocks[left] >= f.row.Number {
-		left++
+// nextColumn returns where the next cell goes.
+func (f *flow) nextColumn() int {
+	column := len(f.row.Cells)
+	for column < len(f.blocks) && f.blocks[column] >= f.row.Number {
+		column++
 	}
+	return column
+}
+
+func (f *flow) put(c Cell, rows, columns int) error {
+	left := f.nextColumn()
 	if left >= mostColumns {
 		return nil
 	}

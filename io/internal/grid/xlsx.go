@@ -1,9 +1,7 @@
 package grid
 
 import (
-	"regexp"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/xuri/excelize/v2"
@@ -21,7 +19,7 @@ var raw = excelize.Options{RawCellValue: true, UnzipSizeLimit: limit.UnzippedByt
 type book struct {
 	*excelize.File
 	from1904 bool
-	styles   map[int32]Cell // what each style says of its cells
+	styles   map[int32]style
 	spent    budget
 	patience time.Duration
 }
@@ -74,7 +72,7 @@ func openBook(parts archive, tabs []tab, surveys []*survey) (*book, error) {
 	}
 	properties, err := file.GetWorkbookProps()
 	from1904 := properties.Date1904 != nil && *properties.Date1904
-	return &book{File: file, from1904: from1904, styles: map[int32]Cell{}, patience: formulaPatience}, err
+	return &book{File: file, from1904: from1904, styles: map[int32]style{}, patience: formulaPatience}, err
 }
 
 func (b *book) sheet(s *survey) (*Sheet, error) {
@@ -132,11 +130,7 @@ func (b *book) cell(sheet string, row int, m mark, value string) Cell {
 	default:
 		c = Typed(value)
 	}
-	style := b.style(m.style)
-	if c.Struck = style.Struck; c.Kind == Number {
-		c.Look, c.From1904 = style.Look, b.from1904
-	}
-	return c
+	return b.style(m.style).apply(c, b.from1904)
 }
 
 func (b *book) calculate(sheet, name, cached string) Cell {
@@ -154,43 +148,19 @@ func (b *book) calculate(sheet, name, cached string) Cell {
 	return Cell{Text: "=" + formula, Kind: Formula}
 }
 
-func (b *book) style(index int32) Cell {
-	c, known := b.styles[index]
-	if !known {
-		if style, err := b.GetStyle(int(index)); err == nil {
-			c = Cell{Look: lookOf(style), Struck: style.Font != nil && style.Font.Strike}
+func (b *book) style(index int32) style {
+	s, known := b.styles[index]
+	if known {
+		return s
+	}
+	if saved, err := b.GetStyle(int(index)); err == nil {
+		code := builtinFormat(saved.NumFmt)
+		if saved.CustomNumFmt != nil {
+			code = *saved.CustomNumFmt
 		}
-		b.styles[index] = c
+		s = styleOf(code)
+		s.struck = saved.Font != nil && saved.Font.Strike
 	}
-	return c
-}
-
-var (
-	formatLiterals = regexp.MustCompile(`"[^"]*"|\\.|\[[^\]]{3,}\]|[_*].|general|geral`)
-	formatUnit     = regexp.MustCompile(`[0#l]\s*(kg|ton|t)s?\.?\s*(?:;|$)`)
-)
-
-func lookOf(style *excelize.Style) Look {
-	if style.CustomNumFmt == nil {
-		switch id := style.NumFmt; {
-		case id >= 14 && id <= 17, id == 22:
-			return AsDate
-		case id >= 18 && id <= 21, id >= 45 && id <= 47:
-			return AsClock
-		}
-		return Plain
-	}
-	format := strings.ToLower(*style.CustomNumFmt)
-	unit := formatUnit.FindStringSubmatch(strings.NewReplacer(`"`, "", `\`, "").Replace(format))
-	switch codes := formatLiterals.ReplaceAllString(format, ""); {
-	case unit != nil && unit[1] == "kg":
-		return AsKg
-	case unit != nil:
-		return AsTonnes
-	case strings.ContainsAny(codes, "dy"):
-		return AsDate
-	case strings.ContainsAny(codes, "hms"):
-		return AsClock
-	}
-	return Plain
+	b.styles[index] = s
+	return s
 }
