@@ -32,6 +32,13 @@ const (
 	Status      Field = "status"
 	Held        Field = "held"
 	Urgent      Field = "urgent"
+	Closed      Field = "closed"    // yes if it was cancelled, delivered or collected
+	Released    Field = "released"  // no if it must wait
+	Carriage    Field = "carriage"  // CIF, or FOB if the customer collects
+	Due         Field = "due"       // the day for which it was promised
+	Balance     Field = "balance"   // what is still to ship
+	Delivered   Field = "delivered" // what has shipped already
+	Note        Field = "note"      // also of a customer
 )
 
 // The fields of a customer. The depot shares its name, place and hours.
@@ -89,12 +96,13 @@ const (
 func (r Role) Fields() []Field {
 	shop := []Field{
 		Name, Store, Latitude, Longitude, Location, City, Address, Phone, Opens, Closes, Hours, Break, BreakFrom,
-		BreakTo, SaturdayOpen, SaturdayClose, Service, Barred, Allowed,
+		BreakTo, SaturdayOpen, SaturdayClose, Service, Barred, Allowed, Note,
 	}
 	switch r {
 	case Orders:
 		return append([]Field{
 			Order, Customer, Weight, Quantity, WeightUnit, Bag, Entered, EnteredTime, Product, Item, Status, Held, Urgent,
+			Closed, Released, Carriage, Due, Balance, Delivered,
 		}, shop...)
 	case Customers:
 		return append([]Field{Customer}, shop...)
@@ -102,6 +110,15 @@ func (r Role) Fields() []Field {
 		return []Field{Vehicle, Capacity, Rate, Type, Available, Driver, Ready, Count, WeightUnit}
 	}
 	return nil
+}
+
+// Repeats reports whether several columns of one table can have this meaning, and all be read.
+func (f Field) Repeats() bool {
+	switch f {
+	case Status, Held, Closed, Released, Carriage, Note, Barred, Allowed:
+		return true
+	}
+	return false
 }
 
 // Unit is what a column's numbers count.
@@ -123,7 +140,7 @@ const (
 // Units lists the units that a column of this field may be in, or nil if it has none to choose.
 func (f Field) Units() []Unit {
 	switch f {
-	case Weight, Quantity:
+	case Weight, Quantity, Balance, Delivered:
 		return []Unit{Kilograms, Tonnes, Bags}
 	case Capacity:
 		return []Unit{Tonnes, Kilograms}

@@ -10,6 +10,8 @@ type Meaning struct {
 type Mapping struct {
 	Role    Role      `json:"role"`
 	Columns []Meaning `json:"columns"` // one for each of the table's Headers
+	// Reviewed is true if a person saw which columns are not read. No warning names them then.
+	Reviewed bool `json:"reviewed,omitempty"`
 }
 
 // Signature identifies a row of headers, whatever its case, accents and position in the sheet.

@@ -175,13 +175,14 @@ func TestWaitingOrdersImportAsTheyAre(t *testing.T) {
 		day := sample.Day()
 		book := saved(t, must(export.Template(day, words)))
 		day.Orders[5].ID, day.Orders[5].Group, day.Orders[6].ID, day.Orders[6].Group = "7106/1", "7106", "7106/2", "7106"
-		day.Orders[1].Held, day.Orders[5].Held, day.Orders[6].Held = true, true, true
+		for i, reason := range map[int]domain.HoldReason{1: domain.HoldOperator, 2: domain.HoldLater, 5: domain.HoldStatus, 6: domain.HoldStatus} {
+			day.Orders[i].Held, day.Orders[i].HeldFor = true, reason
+		}
+		day.Orders[1].Note, day.Orders[1].Urgent = "ligar antes das 10h", true
+		day.Orders[2].Due, day.Orders[5].Status = day.Date.AddDate(0, 0, 3), "Ver com Ana"
 		data := must(export.Plan(export.Report{Day: day, Plan: planOf(t, day)}, words))
 		got := must(source.Open(saved(t, data), source.Options{Depot: book, Date: day.Date})).Day.Orders
-		want := []domain.Order{day.Orders[1], day.Orders[5], day.Orders[6]}
-		for i := range want {
-			want[i].Held = false
-		}
+		want := []domain.Order{day.Orders[1], day.Orders[2], day.Orders[5], day.Orders[6]}
 		if !slices.Equal(got, want) {
 			t.Errorf("\n got %+v\nwant %+v", got, want)
 		}

@@ -2,6 +2,8 @@ package export
 
 import (
 	"cmp"
+	"regexp"
+	"slices"
 
 	"despacho/domain"
 )
@@ -11,10 +13,14 @@ func orderColumns() []name {
 	return []name{orderColumn, {"Entrada", "Entered"}, customerColumn, {"Produto", "Product"}, weightColumn, {"Saco (kg)", "Bag (kg)"}}
 }
 
-// orderCells gives each line of a group the group's number, as the company's sheet does.
+// setApart ends the group of lines that wait apart from the rest of their order.
+var setApart = regexp.MustCompile(` \((?:-|\d\d/\d\d)\)$`)
+
+// orderCells gives each line of a group the order's number, as the company's sheet does.
 func (b *book) orderCells(order *domain.Order, kg domain.Kg) []entry {
+	orderNumber := cmp.Or(setApart.ReplaceAllString(order.Group, ""), string(order.ID))
 	return []entry{
-		code(cmp.Or(order.Group, string(order.ID))), b.date(order.Entered, " hh:mm"), code(order.Customer), text(order.Product),
+		code(orderNumber), b.date(order.Entered, " hh:mm"), code(order.Customer), text(order.Product),
 		number(kg, asWhole), optional(order.Bag, asWhole),
 	}
 }
@@ -22,13 +28,44 @@ func (b *book) orderCells(order *domain.Order, kg domain.Kg) []entry {
 // waiting writes nothing but its table, so that the sheet imports as tomorrow's orders.
 func (w *planWriter) waiting() {
 	t := table{header: append(orderColumns(), name{"Nome", "Name"}, name{"Motivo", "Reason"}, name{"Explicação", "Explanation"}, reasonColumn)}
+	var orders []*domain.Order
 	for i, sentence := range w.Reasons(w.Day, w.Plan) {
 		left := w.Plan.Waiting[i]
 		order := w.order(left.Order)
+		orders = append(orders, order)
 		t.rows = append(t.rows, append(w.orderCells(order, left.Kg),
 			text(w.customer(order.Customer).Name), text(w.Reason(left.Reason)), text(sentence), text(left.Reason).with(noteLook)))
 	}
+	w.addParticulars(&t, orders)
 	s := w.addPage(waitingSheet, landscape)
 	s.fit(t)
 	s.addList(t)
+}
+
+// addParticulars adds the columns that only some days need, each if any of the table's orders fills it.
+func (b *book) addParticulars(t *table, orders []*domain.Order) {
+	add := func(heading name, cellOf func(*domain.Order) entry) {
+		filled := func(o *domain.Order) bool { return cellOf(o).text != "" || cellOf(o).isNumber }
+		if slices.ContainsFunc(orders, filled) {
+			t.header = append(t.header, heading)
+			for i, order := range orders {
+				t.rows[i] = append(t.rows[i], cellOf(order))
+			}
+		}
+	}
+	add(name{"Retido", "Held"}, func(o *domain.Order) entry { return text(o.Hold()).with(noteLook) })
+	add(name{"Situação", "Status"}, func(o *domain.Order) entry {
+		if !o.Held { // she released it, whatever the sheet said
+			return entry{}
+		}
+		return text(o.Status)
+	})
+	add(name{"Data de entrega", "Delivery date"}, func(o *domain.Order) entry { return b.date(o.Due, "") })
+	add(name{"Urgente", "Urgent"}, func(o *domain.Order) entry {
+		if !o.Urgent {
+			return entry{}
+		}
+		return b.yesOrNo(true)
+	})
+	add(name{"Observação", "Note"}, func(o *domain.Order) entry { return text(o.Note) })
 }

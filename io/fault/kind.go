@@ -109,7 +109,6 @@ const (
 	JoinedLines    Kind = "joined_lines"
 	BlankAvailable Kind = "blank_available"
 	BlankAbsent    Kind = "blank_absent"
-	HeldByStatus   Kind = "held_by_status"
 	HeldByCutoff   Kind = "held_by_cutoff" // Detail is the cut-off time
 	FutureEntry    Kind = "future_entry"
 	OtherName      Kind = "other_name" // Detail is the name that the code has in the list of customers
@@ -118,4 +117,15 @@ const (
 	IdleBadRows    Kind = "idle_bad_rows" // bad rows that today does not need
 	EstimatedRoads Kind = "estimated_roads"
 	Sunday         Kind = "sunday"
+)
+
+// Warnings about what a cell says of its order. Detail is the column's header, and Amount counts the rows like it.
+const (
+	HeldByStatus    Kind = "held_by_status"
+	ClosedByStatus  Kind = "closed_by_status"
+	UnknownStatus   Kind = "unknown_status" // the order is held until someone says what the words mean
+	PartlyDelivered Kind = "partly_delivered"
+	HeldUntilDue    Kind = "held_until_due"
+	BalanceShips    Kind = "balance_ships"
+	RuleInNote      Kind = "rule_in_note"
 )

@@ -3,6 +3,7 @@ package workbook
 import (
 	"cmp"
 	"strings"
+	"time"
 
 	"despacho/domain"
 	"despacho/io/column"
@@ -10,7 +11,7 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-// keepGood puts the good orders in the day, and sets the others aside.
+// keepGood puts the good orders in the day, and sets the others aside. A closed line needs no mending.
 func (m *importer) keepGood(lines []*line, d depot) {
 	for _, l := range lines {
 		if l.shop != nil {
@@ -18,20 +19,28 @@ func (m *importer) keepGood(lines []*line, d depot) {
 		}
 	}
 	spoilGroups(lines)
+	setApart(lines)
 	var late table.Tally
 	var orders []fault.BadRow
 	for _, l := range lines {
-		if len(l.faults) > 0 {
+		switch {
+		case l.closed() && (len(l.faults) > 0 || l.shop == nil):
+			m.closed = append(m.closed, l.Order)
+		case len(l.faults) > 0:
 			orders = append(orders, l.badRow())
-			continue
+		default:
+			if !l.Held && d.missesCutoff(l.Entered, m.day.Date) {
+				l.hold(domain.HoldCutoff, "")
+				late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
+			}
+			m.day.Orders = append(m.day.Orders, l.Order)
 		}
-		if d.cutoff != nil && !l.Held && l.Entered.After(m.day.Date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff))) {
-			l.Held, l.HeldFor = true, domain.HoldCutoff
-			late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
-		}
-		m.day.Orders = append(m.day.Orders, l.Order)
 	}
 	m.warnings, m.badRows = append(m.warnings, late...), append(orders, m.badRows...)
+}
+
+func (d depot) missesCutoff(entered, date time.Time) bool {
+	return d.cutoff != nil && entered.After(date.AddDate(0, 0, -1).Add(sinceMidnight(*d.cutoff)))
 }
 
 func (l *line) badRow() fault.BadRow {

@@ -32,6 +32,7 @@ func (m *importer) readShops(shops *directory, d depot, trucks truckNames) *road
 		base := s.Customer
 		s.Customer = r.read(base, s.rows().Into(&s.faults), &warnings)
 		r.describe(s)
+		m.readShopNotes(s)
 		r.compareOrders(s, base)
 		for _, w := range warnings {
 			if s.ordering && len(m.day.Vehicles) > 0 && !unknown[w.Value] {

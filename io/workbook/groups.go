@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"time"
 
 	"despacho/domain"
 	"despacho/io/column"
@@ -63,17 +64,23 @@ func dropTwins(order []*line, joined *table.Tally) []*line {
 	type content struct {
 		item, product string
 		kg            domain.Kg
+		due           time.Time
 	}
 	var kept []*line
 	seen, products := map[content]*line{}, map[content]bool{}
+	first := order[max(0, slices.IndexFunc(order, func(l *line) bool { return !l.closed() }))]
 	for _, l := range order {
-		product := content{item: cell.CodeKey(l.row.Text(column.Item)), product: cell.Fold(l.Product)}
-		weighed := content{product.item, product.product, l.Kg}
+		if l.closed() { // it may have been entered again
+			kept = append(kept, l)
+			continue
+		}
+		product := content{item: cell.CodeKey(l.row.Text(column.Item)), product: cell.Fold(l.Product), due: l.Due}
+		weighed := content{product.item, product.product, l.Kg, l.Due}
 		twin := seen[weighed]
 		if l.row.Named.Field == header.WaitingSheet { // what was exported had passed this check
 			twin, products = nil, map[content]bool{}
 		}
-		if first := order[0]; l.shop != first.shop && l.shop != nil && first.shop != nil {
+		if l.shop != first.shop && l.shop != nil && first.shop != nil {
 			twin = first
 		}
 		if twin != nil {
@@ -117,13 +124,40 @@ func regroup(lines []*line) {
 func spoilGroups(lines []*line) {
 	bad := map[string]*line{}
 	for _, l := range slices.Backward(lines) {
-		if l.Group != "" && len(l.faults) > 0 {
+		if l.Group != "" && len(l.faults) > 0 && !l.closed() {
 			bad[l.Group] = l
 		}
 	}
 	for _, l := range lines {
-		if sibling := bad[l.Group]; sibling != nil && len(l.faults) == 0 {
+		if sibling := bad[l.Group]; sibling != nil && len(l.faults) == 0 && !l.closed() {
 			l.faults = fault.List{{Kind: fault.BadSibling, Place: l.row.Place(), Value: l.Group, Other: sibling.faults[0].Place}}
+		}
+	}
+}
+
+// setApart gives a group of their own to the closed lines of an order, and to those due on each later day, since a
+// group waits whole. A blocked line still holds its order.
+func setApart(lines []*line) {
+	suffix := func(l *line) string {
+		switch l.HeldFor {
+		case domain.HoldClosed:
+			return " (-)"
+		case domain.HoldLater:
+			return l.Due.Format(" (02/01)")
+		default:
+			return ""
+		}
+	}
+	first, mixed := map[string]string{}, map[string]bool{}
+	for _, l := range lines {
+		if _, seen := first[l.Group]; !seen {
+			first[l.Group] = suffix(l)
+		}
+		mixed[l.Group] = mixed[l.Group] || first[l.Group] != suffix(l)
+	}
+	for _, l := range lines {
+		if l.Group != "" && mixed[l.Group] {
+			l.Group += suffix(l)
 		}
 	}
 }

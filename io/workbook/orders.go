@@ -27,12 +27,14 @@ type line struct {
 
 // orderReader reads the rows of one table of orders.
 type orderReader struct {
-	shops *directory
-	date  time.Time
-	scale *scale
+	shops   *directory
+	date    time.Time
+	scale   *scale
+	answers map[string]domain.HoldReason // the operator's, by statusKey
 
-	last                     map[string]*line // of each order number
-	held, future, otherNames table.Tally
+	last               map[string]*line // of each order number
+	future, otherNames table.Tally
+	warnings           table.Tallies
 }
 
 // readOrders fails only on a day of too many customers, and then as early as it can.
@@ -46,13 +48,14 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) ([]*line,
 				return nil, tooMany
 			}
 		}
-		r := orderReader{shops: shops, date: m.day.Date, scale: newScale(t, rows), last: map[string]*line{}}
+		r := orderReader{shops: shops, date: m.day.Date, scale: newScale(t, rows), answers: m.Amendments.Statuses, last: map[string]*line{}}
 		if len(t.Faults) > 0 {
 			continue
 		}
 		if !t.Has(column.Order) {
 			t.Warnings = append(t.Warnings, fault.Fault{Kind: fault.NoOrderNumbers, Place: t.HeaderPlace(column.Order)})
 		}
+		m.balances = m.balances || t.GivesBalances()
 		var own []*line
 		for _, row := range rows {
 			if own = append(own, r.read(row)); len(shops.ordering) > limit.Customers {
@@ -60,7 +63,7 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) ([]*line,
 			}
 		}
 		lines = append(lines, settleMerged(own)...)
-		t.Warnings = slices.Concat[[]fault.Fault](t.Warnings, r.scale.rounded, r.held, r.future, r.otherNames)
+		t.Warnings = slices.Concat[[]fault.Fault](t.Warnings, r.scale.rounded, r.warnings.List, r.future, r.otherNames)
 	}
 	if len(lines) == 0 && !m.unclear(column.Orders) {
 		m.warnings = append(m.warnings, fault.Fault{Kind: fault.NothingToShip, Place: tables[0].Place()})
@@ -84,14 +87,15 @@ func (r *orderReader) read(row table.Row) *line {
 		l.faults = shifted
 		return l
 	}
+	r.readHolds(l)
+	r.closeIfNoneLeft(l)
+	r.readDue(l)
+	r.readOrderNotes(l)
 	r.findShop(l)
 	l.Kg, l.Bag = r.scale.weigh(row)
+	r.readBalance(l)
 	r.readEntry(l)
-	l.Held, l.Urgent = row.Flag(column.Held, false), row.Flag(column.Urgent, false)
-	if stopsShipping(row.Text(column.Status)) {
-		l.Held, l.HeldFor = true, domain.HoldStatus
-		r.held.Add(row.About(column.Status, fault.Fault{Kind: fault.HeldByStatus}))
-	}
+	l.Urgent = row.Flag(column.Urgent, false)
 	r.last[cell.CodeKey(l.number)] = l
 	return l
 }
@@ -108,7 +112,7 @@ func (r *orderReader) findShop(l *line) {
 	if !l.shop.ordering {
 		l.shop.ordering, r.shops.ordering = true, append(r.shops.ordering, l.shop)
 	}
-	if len(l.shop.inOrders) == 0 || slices.ContainsFunc(planFields, func(fields []column.Field) bool { return row.Gives(fields...) }) {
+	if len(l.shop.inOrders) == 0 || !l.closed() && slices.ContainsFunc(planFields, func(fields []column.Field) bool { return row.Gives(fields...) }) {
 		l.shop.inOrders = append(l.shop.inOrders, row)
 	}
 	if named := r.shops.byName[cell.Key(row.Text(column.Name))]; named != nil && len(l.shop.listed) > 0 && !slices.Contains(named, l.shop) {
@@ -134,20 +138,6 @@ func (r *orderReader) readEntry(l *line) {
 
 func sinceMidnight(clock domain.Clock) time.Duration {
 	return time.Duration(float64(clock) * float64(time.Minute)).Round(time.Second)
-}
-
-// stopsShipping reports whether an ERP's status says that the order must not leave, or has left.
-func stopsShipping(status string) bool {
-	words := cell.Words(status)
-	if slices.ContainsFunc(words, func(word string) bool {
-		return word == "nao" || word == "sem" || word == "not" || strings.HasPrefix(word, "parcial")
-	}) {
-		return false
-	}
-	return slices.ContainsFunc(words, func(word string) bool {
-		return slices.ContainsFunc([]string{"cancel", "bloque", "block", "retid", "held", "suspens", "entregue", "delivered", "recusad", "reprovad", "excluid"},
-			func(stem string) bool { return strings.HasPrefix(word, stem) })
-	})
 }
 
 // settleMerged counts a weight that is merged over the lines of one order once. Over two orders it cannot be shared out.

@@ -15,14 +15,17 @@ import (
 // importer builds one day from a file and its depot book.
 type importer struct {
 	Options
-	name     string
-	files    []*table.File  // the day's own, then the book
-	tables   []*table.Table // those that were read
-	day      *domain.Day
-	faults   fault.List // refuse the file, whatever rows are skipped
-	warnings fault.List
-	badRows  []fault.BadRow
-	idleBad  table.Tally // bad rows that the day does not need
+	name         string
+	files        []*table.File  // the day's own, then the book
+	tables       []*table.Table // those that were read
+	day          *domain.Day
+	faults       fault.List // refuse the file, whatever rows are skipped
+	warnings     fault.List
+	badRows      []fault.BadRow
+	closed       []domain.Order // that could not enter the day
+	balances     bool
+	shopWarnings table.Tallies
+	idleBad      table.Tally // bad rows that the day does not need
 }
 
 // Read reads the day. Its errors are a fault.List.
@@ -143,7 +146,7 @@ func (m *importer) keepOrdering(shops *directory, roads *roads) (idle []domain.C
 }
 
 func (m *importer) result(idle []domain.Customer) (Result, error) {
-	result := Result{Idle: idle, BadRows: m.badRows}
+	result := Result{Idle: idle, BadRows: m.badRows, Closed: m.closed, Balance: m.balances}
 	var faults fault.List
 	for _, t := range m.tables {
 		result.Tables = append(result.Tables, t.Preview())
@@ -152,7 +155,7 @@ func (m *importer) result(idle []domain.Customer) (Result, error) {
 	for _, file := range m.files {
 		faults, result.Warnings = append(faults, file.Faults...), append(result.Warnings, file.Warnings...)
 	}
-	result.Warnings = slices.Concat[[]fault.Fault](result.Warnings, m.warnings, m.idleBad)
+	result.Warnings = slices.Concat[[]fault.Fault](result.Warnings, m.warnings, m.shopWarnings.List, m.idleBad)
 	if faults = append(faults, m.faults...); len(faults) > 0 {
 		return result, append(faults, fault.Causes(m.badRows)...)
 	}

@@ -107,6 +107,14 @@ func bagOf(row table.Row) domain.Kg {
 	return domain.Kg(kg)
 }
 
+// likelyBag falls back on the weight in the product's name.
+func likelyBag(row table.Row, stated domain.Kg) domain.Kg {
+	if stated > 0 {
+		return stated
+	}
+	return cell.BagOfProduct(row.Text(column.Product))
+}
+
 func perUnit(unit column.Unit, bag domain.Kg) float64 {
 	switch unit {
 	case column.Tonnes:
@@ -141,7 +149,7 @@ func (s *scale) weigh(row table.Row) (kg, bag domain.Kg) {
 	if bag = cmp.Or(bag, unitBag); len(*row.Problems) > before {
 		return 0, bag
 	}
-	likelyBag := cmp.Or(bag, cell.BagOfProduct(row.Text(column.Product)))
+	likelyBag := likelyBag(row, bag)
 	exact := value * perUnit(unit, likelyBag)
 	wholeBags := likelyBag > 0 && isWhole(value/float64(likelyBag))
 	switch {

@@ -3,6 +3,7 @@
 package workbook
 
 import (
+	"maps"
 	"time"
 
 	"despacho/domain"
@@ -26,6 +27,22 @@ type Amendments struct {
 	Customers []NewCustomer `json:"customers,omitempty"`
 	// OrdersSheet names the sheet to read where several list orders. It is ignored if none of them has this name.
 	OrdersSheet string `json:"orders_sheet,omitempty"`
+	// Statuses say what unknown statuses mean. AnswerStatus adds to them.
+	Statuses map[string]domain.HoldReason `json:"statuses,omitempty"`
+}
+
+// AnswerStatus says what the words in a warning about a status mean under their header: domain.HoldStatus,
+// domain.HoldClosed, or "" if such orders may ship. Copies of the amendments are not changed.
+func (a *Amendments) AnswerStatus(warning fault.Fault, hold domain.HoldReason) {
+	a.Statuses = with(a.Statuses, statusKey(warning), hold)
+}
+
+// with returns a copy of the map with one more entry.
+func with[V any](entries map[string]V, key string, value V) map[string]V {
+	more := make(map[string]V, len(entries)+1)
+	maps.Copy(more, entries)
+	more[key] = value
+	return more
 }
 
 // NewCustomer is a customer that the files lack. It gets the default hours and unloading time.
@@ -52,6 +69,11 @@ type Result struct {
 	Day      *domain.Day // without the bad rows; nil after an error
 	Warnings fault.List
 	BadRows  []fault.BadRow
+	// Closed are the cancelled, delivered or collected lines that are not in the day, since their weight or customer
+	// could not be read. Other closed lines are in the day, and held.
+	Closed []domain.Order
+	// Balance is true if the weights are what is still to ship, and not what was ordered.
+	Balance bool
 	// Idle are the good customers that have no order in the day, with that day's hours.
 	Idle []domain.Customer
 	// Tables are the tables of orders, customers and trucks as they were understood. They are set after an error too.

@@ -54,6 +54,18 @@ var (
 // NoDate reports whether the cell is blank, or holds an ERP's null date such as 00.00.0000.
 func NoDate(c grid.Cell) bool { return Blank(c) || noDate.MatchString(Fold(c.Text)) }
 
+// IsDate reports whether the cell shows a day that exists. A bare number does not, though it could be one.
+func IsDate(c grid.Cell) bool {
+	if c.Look != grid.AsDate && (c.Kind != grid.Text || !strings.ContainsAny(c.Text, "/-. ") && len(c.Text) != len("20260302")) {
+		return false
+	}
+	date, ok := ParseDate(c)
+	near := time.Date(2024, time.July, 1, 0, 0, 0, 0, time.UTC) // a leap year, for dates that give none
+	_, exists := date.Time(near)
+	_, existsSwapped := date.Swapped().Time(near)
+	return ok && (exists || existsSwapped)
+}
+
 // ParseDate reads a date, with or without a time.
 func ParseDate(c grid.Cell) (Date, bool) {
 	text := strings.TrimPrefix(Fold(c.Text), "'")

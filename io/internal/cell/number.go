@@ -27,6 +27,7 @@ type Number struct {
 	Marks        Marks   // those under which it can be read
 	// Suffix is the folded text after the digits, such as "kg".
 	Suffix string
+	Money  bool // it has a currency sign
 }
 
 // With returns the value under one decimal mark. A number that can be read in only one way ignores the mark.
@@ -51,12 +52,12 @@ func ParseNumber(c grid.Cell) (Number, bool) {
 	if c.Kind == grid.Number {
 		value := c.Float()
 		suffix := [...]string{grid.AsKg: "kg", grid.AsTonnes: "t"}[c.Look]
-		return Number{value, value, Both, suffix}, c.Look != grid.AsDate && c.Look != grid.AsClock
+		return Number{value, value, Both, suffix, c.Format().Currency != ""}, c.Look != grid.AsDate && c.Look != grid.AsClock
 	}
 	text := strings.TrimPrefix(minusSigns.Replace(Fold(c.Text)), "'")
 	if strings.Contains(text, "e") && exponent.MatchString(text) {
 		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-		return Number{value, value, Both, ""}, err == nil
+		return Number{value, value, Both, "", false}, err == nil
 	}
 	text, negative := cutSign(text)
 	text, negativeAfterCurrency := cutSign(strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(text, "r$"), "$"), " "))
@@ -64,7 +65,7 @@ func ParseNumber(c grid.Cell) (Number, bool) {
 	if end < 0 {
 		end = len(text)
 	}
-	digits, n := strings.TrimSpace(text[:end]), Number{Suffix: text[end:]}
+	digits, n := strings.TrimSpace(text[:end]), Number{Suffix: text[end:], Money: strings.Contains(c.Text, "$")}
 	if strings.ContainsAny(digits, " '") && spaced.MatchString(digits) {
 		digits = strings.NewReplacer(" ", "", "'", "").Replace(digits)
 	}

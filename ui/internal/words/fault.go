@@ -22,7 +22,7 @@ func (l Lang) Fault(f fault.Fault) string {
 // FaultCause is Fault without the place.
 func (l Lang) FaultCause(f fault.Fault) string {
 	for _, sentence := range []func(fault.Fault) string{
-		l.fileFault, l.layoutFault, l.valueFault, l.senseFault, l.dayFileFault, l.warning,
+		l.fileFault, l.layoutFault, l.valueFault, l.senseFault, l.dayFileFault, l.warning, l.orderWarning,
 	} {
 		if text := sentence(f); text != "" {
 			return text

@@ -66,7 +66,7 @@ func (l Lang) valueFault(f fault.Fault) string {
 
 func (l Lang) example(field column.Field) string {
 	switch field {
-	case column.Weight, column.Quantity:
+	case column.Weight, column.Quantity, column.Balance, column.Delivered:
 		return "2900 kg"
 	case column.Capacity:
 		return "14000 kg"
@@ -134,7 +134,7 @@ func (l Lang) senseFault(f fault.Fault) string {
 
 func limitUnit(field column.Field) string {
 	switch field {
-	case column.Weight, column.Quantity, column.Capacity, column.Bag:
+	case column.Weight, column.Quantity, column.Capacity, column.Bag, column.Balance, column.Delivered:
 		return " kg"
 	case column.Service, column.DrivingTime:
 		return " min"

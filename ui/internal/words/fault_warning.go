@@ -48,8 +48,6 @@ func (l Lang) warning(f fault.Fault) string {
 		return l.Sayf("Disponível em branco foi lido como Sim (%s).", "a blank Available was read as Yes (%s).", rows)
 	case fault.BlankAbsent:
 		return l.Sayf("Disponível em branco foi lido como Não, pois os outros têm x (%s).", "a blank Available was read as No, since the others have an x (%s).", rows)
-	case fault.HeldByStatus:
-		return l.Sayf("pedidos com situação como %s começam retidos (%s).", "orders with a status such as %s start out held (%s).", value, rows)
 	case fault.HeldByCutoff:
 		return l.Sayf("pedidos que entraram depois do corte, %s da véspera, começam retidos (%s).", "orders entered after the cut-off, %s on the eve, start out held (%s).", f.Detail, rows)
 	case fault.FutureEntry:

@@ -23,10 +23,20 @@ var meanings = map[column.Role]map[string]string{
 		"unit":          "UM|U.M.|Unid.|Un. medida|UMB|Unidade de peso|C6_UM|Unit|UN",
 		"entered":       "Data|Data do Pedido|Dt. Emissão|DTEMISSAO|Criado em|Data/Hora|Data de inclusão|Order date|Data Entrada|Dt. Neg.|Data doc.|Created at|Data de criação",
 		"entered_time":  "Hora|Hora do pedido|Hora emissão|Hr. Entrada|Time",
+		"due":           "Data de entrega|Previsão de entrega|Dt. Entrega|DTENTREGA|Entregar em|Data prevista|C6_ENTREG|Entrega programada|Prev. entrega|Due date|Data desejada de remessa",
+		"balance":       "Saldo|Saldo a entregar|Qtde pendente|Peso em aberto|Qtd. saldo|Balance",
+		"balance kg":    "Saldo (kg)|Pendente (kg)|A entregar (kg)|Falta (kg)",
+		"delivered":     "Qtd. entregue|Peso já entregue|C6_QTDENT",
+		"delivered kg":  "Entregue (kg)|Kg atendido",
+		"held":          "Retido|Bloqueado?|Bloqueio de crédito|Bloq. financeiro|Motivo do bloqueio|On hold",
+		"closed":        "Cancelado|Entregue|Cliente retira|Data cancelamento|Motivo de recusa",
+		"released":      "Liberado|Crédito aprovado|Status do crédito|Situação financeira|Aprovação",
+		"carriage":      "Frete|Tipo de frete|CIF/FOB|Incoterms|Tipo de entrega|Entrega/Retira",
+		"note":          "Observação|Obs.|Observações do pedido|Instruções de entrega|Notes",
 		"city":          "Cidade de Entrega|Município|MUNICENT|A1_MUN|Cidade/UF",
 		"address":       "Endereço de Entrega|ENDERENT|A1_END|Logradouro",
-		"": "Data de entrega|Previsão de entrega|Valor total|Total|Peso (lb)|Peso (g)|Peso cubado|Preço|Vendedor|Cód. vendedor|Nome do vendedor|" +
-			"Pedido do cliente|Filial|CNPJ|Volume|Volume (m3)|Frete (R$)|Observação|Qtde itens pendentes|R$/t|Valor/kg|Desconto|Rota|Motivo|Data faturamento",
+		"": "Valor total|Total|Peso (lb)|Peso (g)|Peso cubado|Preço|Vendedor|Cód. vendedor|Nome do vendedor|" +
+			"Pedido do cliente|Filial|CNPJ|Volume|Volume (m3)|Frete (R$)|Qtde itens pendentes|R$/t|Valor/kg|Desconto|Rota|Motivo|Data faturamento",
 	},
 	column.Customers: {
 		"customer":    "Código|Cód.|ID|A1_COD|CODCLI|Cliente",

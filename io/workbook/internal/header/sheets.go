@@ -48,3 +48,6 @@ func Sheet(name string) (Match, bool) {
 	}
 	return Match{}, false
 }
+
+// MarksExport reports whether a header is one that only an exported plan has.
+func MarksExport(text string) bool { return text == "Motivo (sigla)" || text == "Reason (short)" }

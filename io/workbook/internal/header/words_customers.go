@@ -31,6 +31,10 @@ var customerWords = []entry{
 			"restricao veiculo|caminhao|acesso|frota|veicular?",
 	}},
 	{column.Allowed, []string{"veiculo|caminhao|placa|tipo|motorista? permitido, veiculo|caminhao|placa|tipo|motorista autorizado|aceito|liberado, tipo veiculo permitido, so|somente|apenas entra|entram|aceita|recebe"}},
+	{column.Note, []string{
+		"observacao|observacoes|obs|observ|instrucao|instrucoes|comentario|recado|mensagem|anotacao|anotacoes|note|remark|comment|instruction " +
+			"pedido|entrega|cliente|motorista|item|geral|gerais|interna|expedicao?, =notas, ponto referencia, informacoes adicionais|complementares, =c5mennota",
+	}},
 }
 
 // customerListWords mean the customer only in a list of customers.

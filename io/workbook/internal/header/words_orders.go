@@ -44,7 +44,47 @@ var orderWords = []entry{
 		"unidade|um medida? peso, =gewei",
 		"unidade medida|venda? basica?, um venda?, =um, =umv, =umb, uom, unitario measure?, =vrkme, =meins, =codvol",
 	}},
-	{column.Status, []string{"situacao|status|posicao pedido?"}},
-	{column.Held, []string{"retido|reter|held|hold|segurar|bloqueado|cancelado"}},
+	{column.Balance, []string{
+		"saldo peso|quantidade? liquido? pedido|item|entrega|entregar|pendente|aberto|restante|expedir|carregar?, " +
+			"peso|quantidade liquido? pendente|aberto|aberta|restante|faltante|falta|remanescente|expedir|remaining|outstanding|pending|abre entrega|entregar?, " +
+			"pendente|aberto|restante|faltante|falta|resta|remaining|outstanding entregar? (unit), entregar (unit), falta|resta entregar, balance peso|quantidade?",
+	}},
+	{column.Delivered, []string{
+		"peso|quantidade|total liquido? ja? entregue|atendido|atendida|expedido|expedida|enviado|enviada|retirado|retirada|delivered|shipped, " +
+			"ja? entregue|atendido|expedido|enviado|retirado|delivered|shipped (unit), =c6qtdent",
+	}},
+	{column.Due, []string{
+		"data|dia hora? prevista|programada|agendada|desejada|solicitada|combinada|prometida|requested? entrega pedido|cliente?, " +
+			"previsao|programacao|agendamento|agenda data? entrega, entrega prevista|programada|agendada|desejada|solicitada|combinada|prometida|futura, " +
+			"data hora? prevista|programada|agendada|desejada|solicitada|combinada|prometida|agendamento|programacao, " +
+			"entregar dia|data, entregar|entrega partir|apos data|dia, =entregarem, =c6entreg, =vdatu, =edatu, =lfdat, due data?, deliver on, data prev entrega?, prev entrega",
+		"data|dia prevista|desejada? remessa|saida|carregamento|expedicao|embarque|envio|ship, previsao saida|carregamento|expedicao|embarque|envio?, " +
+			"agendamento|agendado|agenda|programado|programacao|entregar|quando",
+	}},
+	{column.Status, []string{
+		"situacao|status|posicao pedido|item|entrega|venda|remessa|ordem|expedicao|comercial|logistica|separacao|faturamento|linha? atual|geral|global?, " +
+			"descricao situacao|status, =sit, =st",
+		"estado|etapa|fase|andamento|estagio|state|stage pedido?",
+	}},
+	{column.Held, []string{
+		"pedido|cliente? retido|reter|held|hold|segurar|bloqueado|bloqueada|bloquear|suspenso|blocked credito|financeiro|estoque?, on|credit hold, " +
+			"motivo|tipo|codigo|status|situacao? bloqueio|bloq|retencao credito|financeiro|estoque|comercial|entrega|remessa|faturamento|pedido?, " +
+			"nao entregar|carregar|enviar|liberado, pendencia financeira|credito?, inadimplente, entrega|credit block, =c5msblql, =c9blcred, =c9blest, =lifsk",
+	}},
+	{column.Closed, []string{
+		"pedido|item|cliente? ja? cancelado|cancelada|cancelar|canc|excluido|eliminado|entregue|encerrado|baixado|atendido|expedido|despachado|" +
+			"retira|retirado|retirada|cancelled|canceled|delivered|shipped|pickup, retira|retirada loja|balcao|local|codigo|deposito, fob, " +
+			"data|motivo? cancelamento, motivo recusa, data entregue|baixa|retirada, data entrega realizada|efetiva|real, entrega realizada, =dtcancel, =abgru",
+	}},
+	{column.Released, []string{
+		"pedido|credito? liberado|liberada|aprovado|aprovada|autorizado|confirmado|released|approved credito|financeiro|entrega|expedicao|faturamento?, " +
+			"pode entregar|sair|carregar|enviar, =c5liberok",
+		"situacao|status|analise? liberacao|aprovacao? credito|financeiro|financeira|credit, situacao|status? liberacao|aprovacao, credito ok",
+	}},
+	{column.Carriage, []string{
+		"tipo|modalidade|mod|condicao|cond|responsavel|conta frete, frete conta? cif fob, cif fob, incoterm|incoterms|inco1, freight terms, =c5tpfrete, =modfrete",
+		"frete|freight|modalidade|transporte|transportadora|transportador|envio, tipo|forma|modo|modalidade|metodo entrega|envio|transporte|expedicao|retirada, " +
+			"entrega ou? retira|retirada, shipping|entrega method",
+	}},
 	{column.Urgent, []string{"urgente|urgent|urgencia|prioritario"}},
 }

@@ -9,6 +9,7 @@ import (
 	"despacho/io/internal/cell"
 	"despacho/io/internal/grid"
 	"despacho/io/workbook/internal/header"
+	"despacho/io/workbook/internal/status"
 )
 
 // bind settles what the headers alone could not: it looks at the values of doubtful columns, and picks among rivals.
@@ -24,6 +25,8 @@ func (t *Table) bind() {
 		t.bindBareCode()
 		t.warnOfUnread()
 	}
+	t.bindBalances()
+	t.markTicked()
 	t.pickUnitColumn()
 	for _, field := range t.Role.Fields() {
 		t.checkRivals(field)
@@ -51,8 +54,24 @@ func (t *Table) reconsider(c Column) Column {
 		c.Field, c.Rank = column.Name, header.NameRank
 	case c.Field == column.Item && holds(isName):
 		c.Field, c.Rank = column.Product, 1
+	case c.Field == column.Order && header.Mentions(c.Header, "entrega") && !holds(isCode), c.Field == column.Due:
+		c = t.reconsiderDelivery(c)
 	case c.Field == column.Order && c.Rank > 0 && holds(isDayAndMonth):
-		c.Field = column.Ignored // "Entrega" is a number in SAP, and a date elsewhere
+		c.Field = column.Ignored
+	case (c.Field == column.Weight || c.Field == column.Quantity) && header.Mentions(c.Header, "entregar") && t.hasRival(c):
+		c.Field = column.Balance
+	case c.Field == column.Closed && t.some(c.Index, isAmount):
+		c.Field = column.Ignored
+		if header.Mentions(c.Header, "entregue", "atendido", "expedido", "retirado", "delivered", "shipped") {
+			c.Field = column.Delivered
+		}
+	case c.Field == column.Closed && header.Mentions(c.Header, "atendido") && holds(isName),
+		c.Field == column.Status && (c.Rank > 0 && !holds(isStatus) || header.Mentions(c.Header, "posicao") && holds(isAmount)),
+		c.Field == column.Released && (t.some(c.Index, isAmount) || c.Rank > 0 && !holds(isRelease)),
+		c.Field == column.Held && holds(isMoney),
+		c.Field == column.Carriage && !t.holdsCarriage(c),
+		(c.Field == column.Balance || c.Field == column.Delivered) && holds(isMoney):
+		c.Field = column.Ignored
 	case c.Field == column.Entered && holds(isBareTime), c.Field == column.Hours && c.Rank > 0 && t.Role == column.Orders && holds(isBareTime):
 		c.Field = column.EnteredTime
 	case c.Field == column.EnteredTime && holds(func(v grid.Cell) bool { return isDayAndMonth(v) && !isBareTime(v) }):
@@ -68,6 +87,45 @@ func (t *Table) reconsider(c Column) Column {
 		c.Field = column.Ignored
 	}
 	return c
+}
+
+// reconsiderDelivery reads a column such as "Entrega", which is a number in SAP, and elsewhere a date or who delivers.
+func (t *Table) reconsiderDelivery(c Column) Column {
+	switch {
+	case c.Field == column.Due && c.Rank == 0 && !t.mostly(c.Index, isBareTime), t.some(c.Index, cell.IsDate):
+		c.Field = column.Due
+	case t.holdsCarriage(Column{Index: c.Index, Match: header.Match{Rank: 1}}):
+		c.Field = column.Carriage
+	case c.Field == column.Due || !t.some(c.Index, func(v grid.Cell) bool { return hasDigit(v.Text) }):
+		c.Field = column.Ignored
+	}
+	return c
+}
+
+// holdsCarriage tells terms of freight from its price, and from the names of hauliers.
+func (t *Table) holdsCarriage(c Column) bool {
+	return c.Rank == 0 || t.mostly(c.Index, func(v grid.Cell) bool { return !isFigure(v) && status.Carriage(v.Text) != status.Unknown })
+}
+
+// hasRival reports whether another header gives what was ordered, beside this one of what is to be delivered.
+func (t *Table) hasRival(c Column) bool {
+	return t.hasHeaderFor(c.Field, c.Index) || c.Unit != column.Unstated && t.hasHeaderFor(column.Weight, c.Index)
+}
+
+func (t *Table) markTicked() {
+	ticked := func(c Column) bool {
+		return t.some(c.Index, func(v grid.Cell) bool {
+			yes, _ := cell.YesNo(v)
+			return yes || cell.IsDate(v)
+		})
+	}
+	if c, ok := t.columns[column.Released]; ok {
+		c.Ticked = ticked(c)
+		t.columns[column.Released] = c
+	}
+	for i, c := range t.spares[column.Released] {
+		t.spares[column.Released][i].Ticked = ticked(c)
+	}
 }
 
 func (t *Table) repeats(index int) bool {

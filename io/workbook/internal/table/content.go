@@ -9,6 +9,7 @@ import (
 	"despacho/io/internal/cell"
 	"despacho/io/internal/geo"
 	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/status"
 )
 
 func isName(c grid.Cell) bool {
@@ -51,3 +52,28 @@ func isPlace(c grid.Cell) bool {
 	_, kind := geo.Point(c.Text)
 	return kind != fault.NotPlace
 }
+
+func isFigure(c grid.Cell) bool {
+	n, ok := cell.ParseNumber(c)
+	return ok && n.Suffix == ""
+}
+
+// isAmount tells a weight or a sum from a flag's 0 and 1, and from a date.
+func isAmount(c grid.Cell) bool {
+	n, ok := cell.ParseNumber(c)
+	return ok && (n.Suffix == "" || isUnit(grid.Typed(n.Suffix))) && n.With(cell.Comma) > 2 && !cell.IsDate(c)
+}
+
+func isMoney(c grid.Cell) bool {
+	n, ok := cell.ParseNumber(c)
+	return ok && n.Money
+}
+
+func isAnswer(c grid.Cell) bool {
+	_, ok := cell.YesNo(c)
+	return ok
+}
+
+func isStatus(c grid.Cell) bool { return status.Read(c.Text) != status.Unknown }
+
+func isRelease(c grid.Cell) bool { return isStatus(c) || isAnswer(c) && !isFigure(c) || cell.IsDate(c) }

@@ -63,18 +63,6 @@ func (t *Table) Data() []Row {
 	return data
 }
 
-// Tally is one warning that stands for many rows: the first, with their count as its Amount.
-type Tally []fault.Fault
-
-// Add counts a row.
-func (t *Tally) Add(f fault.Fault) {
-	if len(*t) == 0 {
-		f.Amount = 0
-		*t = Tally{f}
-	}
-	(*t)[0].Amount++
-}
-
 func (r Row) amountField() column.Field {
 	amounts := essentials[r.Role].amounts
 	return amounts[max(0, slices.IndexFunc(amounts, func(field column.Field) bool { return r.Has(field) }))]
@@ -88,16 +76,20 @@ func (r Row) idle() bool {
 		return false
 	}
 	for field := range r.columns {
-		if c := r.Cell(field); !cell.Blank(c) && !broken(c) && c.Text != "0" && field != column.Bag && field != column.WeightUnit && field != column.Item {
+		if c := r.Cell(field); !cell.Blank(c) && !broken(c) && c.Text != "0" && field != column.Bag && field != column.WeightUnit && field != column.Item &&
+			!field.Repeats() {
 			return false
 		}
 	}
 	return true
 }
 
+// parts are the amounts beside an order's weight that a total may add up too.
+var parts = []column.Field{column.Balance, column.Delivered}
+
 func (r Row) onlyAmounts() bool {
 	for field := range r.columns {
-		if r.Gives(field) && !slices.Contains(essentials[r.Role].amounts, field) && field != column.WeightUnit {
+		if r.Gives(field) && !slices.Contains(essentials[r.Role].amounts, field) && field != column.WeightUnit && !slices.Contains(parts, field) {
 			return false
 		}
 	}

@@ -107,7 +107,7 @@ func (f *finder) classify(row int, headers func(column.Role) []string) *Table {
 
 // likely reports whether the columns alone mark the table as one of its role.
 func (t *Table) likely() bool {
-	customer, weight := t.Has(column.Customer, column.Name), t.Has(column.Weight, column.Quantity)
+	customer, weight := t.Has(column.Customer, column.Name), t.Has(column.Weight, column.Quantity) || t.columns[column.Balance].Unit != column.Unstated
 	switch t.Role {
 	case column.Orders:
 		number := t.Has(column.Order) && !header.Mentions(t.columns[column.Order].Header, "entrega") && cell.Key(t.columns[column.Order].Header) != "numero"
@@ -136,7 +136,7 @@ func (f *finder) newTable(role column.Role, row int, headers []string) *Table {
 		mapping = f.mappings[t.signature()]
 	}
 	if t.mapped = slices.Contains(roles, mapping.Role); t.mapped {
-		t.Role = mapping.Role
+		t.Role, t.reviewed = mapping.Role, mapping.Reviewed
 		from, _ := t.span()
 		for i, meaning := range mapping.Columns {
 			m := header.Match{Meaning: meaning}

@@ -41,6 +41,10 @@ func (r Row) Cell(field column.Field) grid.Cell {
 	if !ok {
 		return grid.Cell{}
 	}
+	return r.cellIn(c)
+}
+
+func (r Row) cellIn(c Column) grid.Cell {
 	if value := r.Rows[r.rowOf(c)].At(c.Index); value.Merge != grid.Beside {
 		return value
 	}

@@ -17,7 +17,9 @@ type Column struct {
 	header.Match
 	Index  int // in a row's cells
 	Header string
-	row    int // in a form, where each field has its one cell
+	PartOf column.Field // the weight or quantity that a balance is counted like
+	Ticked bool         // of releases: it holds yeses or dates, so that a blank is no release
+	row    int          // in a form, where each field has its one cell
 }
 
 // Table is the rows under one header.
@@ -27,16 +29,17 @@ type Table struct {
 	// Warnings are about its layout. Faults refuse the file if the table is needed.
 	Faults, Warnings fault.List
 
-	columns map[column.Field]Column
-	spares  map[column.Field][]Column // further columns of one meaning
-	top     int                       // the header's first row
-	headers []string                  // by cell index
-	rows    []int                     // of data, totals and notes
-	mapped  bool                      // a person said what the columns mean
-	form    bool
-	width   int // the usual number of fields in a line of a text file; 0 until it is needed
-	marks   map[column.Field]*cell.Evidence
-	order   map[column.Field]bool // true where a column's dates have the month first
+	columns  map[column.Field]Column
+	spares   map[column.Field][]Column // further columns of one meaning
+	top      int                       // the header's first row
+	headers  []string                  // by cell index
+	rows     []int                     // of data, totals and notes
+	mapped   bool                      // a person said what the columns mean
+	reviewed bool                      // and saw those that are not read
+	form     bool
+	width    int // the usual number of fields in a line of a text file; 0 until it is needed
+	marks    map[column.Field]*cell.Evidence
+	order    map[column.Field]bool // true where a column's dates have the month first
 }
 
 // Column returns the column that has this meaning.
@@ -48,6 +51,14 @@ func (t *Table) Column(field column.Field) (Column, bool) {
 // Has reports whether there is a column for any of the fields.
 func (t *Table) Has(fields ...column.Field) bool {
 	return slices.ContainsFunc(fields, func(field column.Field) bool { _, ok := t.columns[field]; return ok })
+}
+
+// Reviewed reports whether a person has gone over the table's columns, and needs no telling how they are read.
+func (t *Table) Reviewed() bool { return t.reviewed }
+
+// Exported reports whether the table is the waiting orders of an exported plan.
+func (t *Table) Exported() bool {
+	return t.Named.Field == header.WaitingSheet && slices.ContainsFunc(t.headers, header.MarksExport)
 }
 
 // HasPlaces reports whether there are columns for coordinates.
@@ -66,7 +77,7 @@ func (t *Table) HeaderPlace(field column.Field) fault.Place {
 
 // needs lists what a table of each role cannot do without: one field of each group.
 var needs = map[column.Role][][]column.Field{
-	column.Orders:    {{column.Customer, column.Name}, {column.Weight, column.Quantity}},
+	column.Orders:    {{column.Customer, column.Name}, {column.Weight, column.Quantity, column.Balance}},
 	column.Customers: {{column.Customer, column.Name}},
 	column.Fleet:     {{column.Vehicle, column.Type}, {column.Capacity}, {column.Rate}},
 }
@@ -180,3 +191,11 @@ func (t *Table) mostly(index int, test func(grid.Cell) bool) bool {
 }
 
 func (t *Table) blank(index int) bool { return !t.mostly(index, func(grid.Cell) bool { return true }) }
+
+// some reports whether any of a column's values passes a test.
+func (t *Table) some(index int, test func(grid.Cell) bool) bool {
+	return slices.ContainsFunc(t.rows, func(row int) bool {
+		c := t.Rows[row].At(index)
+		return !cell.Blank(c) && c.Merge != grid.Beside && test(c)
+	})
+}
