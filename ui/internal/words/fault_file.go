@@ -19,13 +19,25 @@ func (l Lang) fileFault(f fault.Fault) string {
 	case fault.EmptyFile:
 		return l.Say("o arquivo está vazio.", "the file is empty.") + exportAgain
 	case fault.OldExcel:
-		return l.Say("é um arquivo do Excel 97-2003, que o despacho não lê.", "this is an Excel 97-2003 file, which despacho does not read.") + saveAs
+		return l.Say(
+			"é um arquivo de um Excel muito antigo, que o despacho não lê.",
+			"this file is from a very old Excel, which despacho does not read.") + saveAs
 	case fault.Password:
-		return l.Say("o arquivo tem senha. No Excel, apague-a em Arquivo > Informações > Proteger Pasta de Trabalho, e salve uma cópia .xlsx.",
-			"the file has a password. In Excel, clear it under File > Info > Protect Workbook, and save a copy as .xlsx.")
+		return l.Say(
+			"o arquivo tem senha. Salve uma cópia sem ela: no Excel, apague-a em Arquivo > Informações > Proteger Pasta de Trabalho; "+
+				"no LibreOffice, desmarque Salvar com senha em Salvar como.",
+			"the file has a password. Save a copy without it: in Excel, clear it under File > Info > Protect Workbook; "+
+				"in LibreOffice, untick Save with password under Save As.")
 	case fault.OtherFormat:
-		if f.Detail == "" {
-			return l.Say("não é uma planilha (.xlsx ou CSV) nem um arquivo do dia.", "this is neither a spreadsheet (.xlsx or CSV) nor a day file.")
+		switch f.Detail {
+		case "":
+			return l.Say(
+				"não é uma planilha (.xlsx, .xls, .ods ou CSV) nem um arquivo do dia.",
+				"this is neither a spreadsheet (.xlsx, .xls, .ods or CSV) nor a day file.")
+		case "NF-e", "CT-e", "MDF-e":
+			return l.Sayf(
+				"é o XML de um documento fiscal (%s), e não uma lista de pedidos. Exporte do ERP os pedidos em aberto, como planilha ou CSV.",
+				"this is the XML of a tax document (%s), not a list of orders. Export the open orders from the ERP, as a spreadsheet or CSV.", f.Detail)
 		}
 		return l.Sayf("é um arquivo %s, que o despacho não lê. Salve ou exporte os dados como .xlsx ou CSV.",
 			"this is a file in %s format, which despacho does not read. Save or export the data as .xlsx or CSV.", f.Detail)
