@@ -28,24 +28,6 @@ func Check(day *Day, plan *Plan) []Violation {
 	return c.found
 }
 
-// Price returns the true cost and length of the plan's routes, whatever the plan says of itself.
-func Price(day *Day, plan *Plan) (cost Money, length Km) {
-	x := day.Index()
-	for _, route := range plan.Routes {
-		at, km := DepotSite, Km(0)
-		for _, stop := range route.Stops {
-			leg, _ := day.Leg(at, x.Site(stop.Customer))
-			at, km = x.Site(stop.Customer), km+leg
-		}
-		if len(route.Stops) > 0 {
-			back, _ := day.Leg(at, DepotSite)
-			cost += x.vehicleOrBlank(route.Vehicle).Rate.Over(km + back)
-			length += km + back
-		}
-	}
-	return cost, length
-}
-
 type checker struct {
 	day      *Day
 	index    *Index

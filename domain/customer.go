@@ -17,12 +17,13 @@ type Customer struct {
 	Phone       string
 	Point       *Point // nil if the day has only matrices
 	Open, Close Clock
-	Service     Minutes  // how long one unloading takes, whatever the load
-	Barred      []string // ids, types or drivers that may not enter
-	Allowed     []string // if not empty, the only ids, types or drivers that may
-	Closed      []Period // breaks, such as lunch
-	Booked      []Period // unloadings of earlier rounds; each uses up a visit
-	Note        string   // for the operator and the driver, such as "portão dos fundos"
+	Service     Minutes   // how long one unloading takes, whatever the load
+	Barred      []string  // ids, types or drivers that may not enter
+	Allowed     []string  // if not empty, the only ids, types or drivers that may
+	Closed      []Period  // breaks, such as lunch
+	Booked      []Period  // unloadings of earlier rounds; each uses up a visit
+	Note        string    // for the operator and the driver, such as "portão dos fundos"
+	PerTonne    TonneRate // paid to trucks that are paid by the tonne
 }
 
 // Label returns the customer's name, or its code if it has none.

@@ -15,6 +15,7 @@ type Day struct {
 	Customers []Customer
 	Orders    []Order
 	Roads     Roads
+	Floors    FloorTable // if it has rows, it replaces the built-in table
 }
 
 // Depot is where every route starts and ends.

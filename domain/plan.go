@@ -20,7 +20,11 @@ type Route struct {
 	Depart, Return Clock
 	Km             Km
 	Cost           Money
+	Meal           Period // the driver's break; zero if the route has none
 }
+
+// HasMeal reports whether the driver takes a meal on the route.
+func (r *Route) HasMeal() bool { return r.Meal != Period{} }
 
 // Stop is one unloading.
 type Stop struct {

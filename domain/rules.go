@@ -25,6 +25,10 @@ type Rules struct {
 	ReturnByClose   bool
 	SpeedKmh        float64 // used where the day has no matrix of times
 	RoadFactor      float64 // road distance over great-circle distance, where the day has no matrix of distances
+	MinPart         Kg      // the least that each of a customer's several visits brings, and that ships of an oversize order
+	PayFloor        bool    // no trip costs less than its truck's legal floor
+	Meal            Meal
+	LeastWaiting    bool // each truck leaves as late as shortens its day
 }
 
 // DefaultRules returns the depot's usual rules.

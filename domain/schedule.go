@@ -72,7 +72,7 @@ func (d *Day) completeRoute(x *Index, route *Route) {
 	km, drive := d.Leg(at, DepotSite)
 	route.Km += km
 	route.Return = clock.Add(drive)
-	route.Cost = vehicle.Rate.Over(route.Km)
+	route.Cost = x.Freight(route).Cost
 }
 
 func (x *Index) vehicleOrBlank(id VehicleID) *Vehicle {

@@ -32,15 +32,25 @@ func (d *Day) firstFault() string {
 		return "no driving times: the rules need a speed"
 	case d.Rules.MaxVisits < 0:
 		return "the visit limit is negative"
+	case d.Rules.MinPart < 0:
+		return "the least part is negative"
+	case !d.Rules.Meal.sound():
+		return "the meal needs a length of zero or more, and hours in order"
 	}
 	for i := range d.Customers {
 		if c := &d.Customers[i]; !isAmount(c.Service) || d.Roads.Km == nil && c.Point == nil {
 			return fmt.Sprintf("customer %q needs coordinates and an unloading time", c.ID)
 		}
+		if c := &d.Customers[i]; !isAmount(c.PerTonne) {
+			return fmt.Sprintf("customer %q needs a rate per tonne of zero or more", c.ID)
+		}
 	}
 	for i := range d.Vehicles {
 		if v := &d.Vehicles[i]; v.Capacity <= 0 || !isAmount(v.Rate) {
 			return fmt.Sprintf("vehicle %q needs a capacity and a rate", v.ID)
+		}
+		if v := &d.Vehicles[i]; !v.Tariff.sound() || !isAmount(v.MaxDuty) {
+			return fmt.Sprintf("vehicle %q needs a tariff and a duty limit of zero or more", v.ID)
 		}
 	}
 	for i := range d.Orders {
@@ -49,6 +59,15 @@ func (d *Day) firstFault() string {
 		}
 	}
 	return ""
+}
+
+func (m Meal) sound() bool {
+	return m.Length == 0 || isAmount(m.Length) && isAmount(m.From) && isAmount(m.Until) && m.From <= m.Until
+}
+
+func (t Tariff) sound() bool {
+	return isAmount(t.PerTrip) && isAmount(t.PerStop) && isAmount(t.Minimum) && t.PaidKg >= 0 &&
+		isAmount(t.Floor.PerTrip) && isAmount(t.Floor.PerKm)
 }
 
 func isAmount[T ~float64](value T) bool { return value >= 0 && !math.IsInf(float64(value), 1) }

@@ -12,6 +12,9 @@ type Vehicle struct {
 	Rate      Rate
 	Available bool
 	Ready     Clock // 0 if it can leave as soon as the depot opens
+	Tariff    Tariff
+	Axles     int     // from which Tariff.Floor was looked up; 0 if not given
+	MaxDuty   Minutes // from departure to return; 0 means no limit
 }
 
 // AnswersTo reports whether a name in a customer's list means this truck: its id, type or driver.

@@ -31,6 +31,11 @@ const (
 	ShipsHeld          Breach = "ships_held"
 	UnknownReason      Breach = "unknown_reason"
 	WrongCost          Breach = "wrong_cost" // Cost is the true one
+	NoMeal             Breach = "no_meal"
+	MealOutOfHours     Breach = "meal_out_of_hours" // Minutes too early or too late
+	MealWhileBusy      Breach = "meal_while_busy"   // Minutes that it lacks between two unloadings, or before the first
+	OverDuty           Breach = "over_duty"         // Minutes too long
+	SmallPart          Breach = "small_part"        // Kg short of the least part: of a Vehicle's visit, or of what ships of an Order
 )
 
 // Violation is one broken rule. Fields that do not apply to its kind are zero.

@@ -5,17 +5,23 @@ import (
 	"slices"
 )
 
-// TruckType is one line of the fleet's profile: the trucks of one type, capacity and rate.
+// TruckType is one line of the fleet's profile: the trucks of one type, capacity, tariff and duty limit.
 type TruckType struct {
 	Name             string
 	Capacity         Kg
 	Rate             Rate
 	Count, Available int
+	Tariff           Tariff
+	Axles            int
+	MaxDuty          Minutes
 }
 
 // Truck returns an available truck of this type.
 func (t TruckType) Truck(id VehicleID) Vehicle {
-	return Vehicle{ID: id, Type: t.Name, Capacity: t.Capacity, Rate: t.Rate, Available: true}
+	return Vehicle{
+		ID: id, Type: t.Name, Capacity: t.Capacity, Available: true,
+		Rate: t.Rate, Tariff: t.Tariff, Axles: t.Axles, MaxDuty: t.MaxDuty,
+	}
 }
 
 // Profile counts the fleet by type, in the order in which the types first appear.
@@ -23,7 +29,7 @@ func (d *Day) Profile() []TruckType {
 	var profile []TruckType
 	position := map[TruckType]int{}
 	for _, v := range d.Vehicles {
-		kind := TruckType{Name: v.Type, Capacity: v.Capacity, Rate: v.Rate}
+		kind := TruckType{Name: v.Type, Capacity: v.Capacity, Rate: v.Rate, Tariff: v.Tariff, Axles: v.Axles, MaxDuty: v.MaxDuty}
 		if _, known := position[kind]; !known {
 			position[kind] = len(profile)
 			profile = append(profile, kind)

@@ -21,6 +21,9 @@ type Options struct {
 	// Weights, for H_sp and H_cp, default to the published ones.
 	Weights *domain.Weights
 	Locks   domain.Locks
+	// Keep is a plan that the operator has seen. It is kept if it is still valid and nothing cheaper is found, and any
+	// of its routes that recurs keeps its truck unless that costs more.
+	Keep *domain.Plan
 	// Progress, if set, is called now and then during the run, one call at a time. It must return quickly.
 	Progress func(Progress)
 }

@@ -80,8 +80,11 @@ func (r *reader) readDay(top *object) error {
 		checkLength(vehicles, fault.TooManyTrucks, limit.Trucks),
 		checkLength(customers, fault.TooManyRows, limit.Rows),
 		checkLength(orders, fault.TooManyRows, limit.Rows),
-		checkCustomerCount(orders),
 	); err != nil {
+		return err
+	}
+	ordering, err := orderingCustomers(orders)
+	if err != nil {
 		return err
 	}
 	km, minutes := top.get("km"), top.get("minutes")
@@ -91,8 +94,10 @@ func (r *reader) readDay(top *object) error {
 	r.day.Roads.FromServer = top.get("roads").text() == string(domain.RoadServer)
 	r.readRules(top.get("rules"))
 	r.readDepot(top.get("depot"))
+	r.readFloorTable(top.get("floor_table"))
 	r.readVehicles(vehicles)
-	r.readCustomers(customers)
+	r.checkDriverRules()
+	r.readCustomers(customers, ordering)
 	checkMatrix(km, r.day.Roads.Km, len(r.day.Customers)+1)
 	checkMatrix(minutes, r.day.Roads.Minutes, len(r.day.Customers)+1)
 	r.readOrders(orders, !km.given() && !minutes.given())

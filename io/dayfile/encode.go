@@ -25,6 +25,23 @@ type rulesJSON struct {
 	ReturnByClose   bool              `json:"return_by_close"`
 	SpeedKmh        float64           `json:"speed_kmh"`
 	RoadFactor      float64           `json:"road_factor"`
+	MinPart         domain.Kg         `json:"min_part_kg,omitzero"`
+	PayFloor        bool              `json:"pay_floor,omitzero"`
+	LeastWaiting    bool              `json:"least_waiting,omitzero"`
+	MealLength      domain.Minutes    `json:"meal_min,omitzero"`
+	MealFrom        *clockJSON        `json:"meal_from,omitzero"`
+	MealUntil       *clockJSON        `json:"meal_until,omitzero"`
+}
+
+type floorJSON struct {
+	Axles   int           `json:"axles,omitzero"`
+	PerTrip *domain.Money `json:"floor_per_trip,omitzero"`
+	PerKm   *domain.Rate  `json:"floor_per_km,omitzero"`
+}
+
+type floorTableJSON struct {
+	Since string      `json:"since,omitzero"`
+	Rows  []floorJSON `json:"rows"`
 }
 
 type siteJSON struct {
@@ -47,6 +64,12 @@ type vehicleJSON struct {
 	Rate      domain.Rate      `json:"cost_per_km"`
 	Available bool             `json:"available"`
 	Ready     clockJSON        `json:"ready,omitzero"`
+	PerTrip   domain.Money     `json:"cost_per_trip,omitzero"`
+	PerStop   domain.Money     `json:"cost_per_stop,omitzero"`
+	Minimum   domain.Money     `json:"min_cost,omitzero"`
+	PaidKg    *domain.Kg       `json:"paid_kg,omitzero"`
+	MaxDuty   domain.Minutes   `json:"max_duty_min,omitzero"`
+	floorJSON
 }
 
 type customerJSON struct {
@@ -62,6 +85,8 @@ type customerJSON struct {
 	Closed  [][2]clockJSON `json:"closed,omitempty"`
 	Booked  [][2]clockJSON `json:"booked,omitempty"`
 	Note    string         `json:"note,omitempty"`
+
+	PerTonne *domain.TonneRate `json:"cost_per_t,omitzero"`
 }
 
 type orderJSON struct {
@@ -83,7 +108,7 @@ type orderJSON struct {
 // Encode writes the day with one truck, customer, order or row of a matrix to a line. It fails only if the day
 // holds a number that is not finite.
 func Encode(day *domain.Day) ([]byte, error) {
-	w := &writer{}
+	w, byTonne := &writer{}, paysByTonne(day)
 	w.WriteString("{\n \"format\": " + strconv.Quote(format))
 	if day.Name != "" {
 		member(w, "name", day.Name)
@@ -91,10 +116,13 @@ func Encode(day *domain.Day) ([]byte, error) {
 	if !day.Date.IsZero() {
 		member(w, "date", day.Date.Format(time.DateOnly))
 	}
-	member(w, "rules", rulesJSON(day.Rules))
+	member(w, "rules", rules(day.Rules))
 	member(w, "depot", depotJSON{day.Depot.Name, site(day.Depot.Point, day.Depot.Open, day.Depot.Close)})
+	if len(day.Floors.Rows) > 0 {
+		member(w, "floor_table", floorTable(day.Floors))
+	}
 	list(w, "vehicles", day.Vehicles, vehicle)
-	list(w, "customers", day.Customers, customer)
+	list(w, "customers", day.Customers, func(c domain.Customer) customerJSON { return customer(c, byTonne) })
 	list(w, "orders", day.Orders, order)
 	if day.Roads.FromServer {
 		member(w, "roads", domain.RoadServer)
@@ -112,15 +140,55 @@ func Encode(day *domain.Day) ([]byte, error) {
 	return w.Bytes(), nil
 }
 
-func vehicle(v domain.Vehicle) vehicleJSON {
-	return vehicleJSON{v.ID, v.Type, v.Driver, v.Capacity, v.Rate, v.Available, clockJSON(v.Ready)}
+func rules(r domain.Rules) rulesJSON {
+	written := rulesJSON{
+		MaxVisits: r.MaxVisits, Window: r.Window, OneTruckAtATime: r.OneTruckAtATime, ReturnByClose: r.ReturnByClose,
+		SpeedKmh: r.SpeedKmh, RoadFactor: r.RoadFactor, MinPart: r.MinPart, PayFloor: r.PayFloor, LeastWaiting: r.LeastWaiting,
+	}
+	if r.Meal.Length > 0 {
+		written.MealLength, written.MealFrom, written.MealUntil = r.Meal.Length, new(clockJSON(r.Meal.From)), new(clockJSON(r.Meal.Until))
+	}
+	return written
 }
 
-func customer(c domain.Customer) customerJSON {
-	return customerJSON{
-		c.ID, c.Name, c.City, c.Address, c.Phone, site(c.Point, c.Open, c.Close), c.Service, c.Barred, c.Allowed,
-		periods(c.Closed), periods(c.Booked), c.Note,
+// floor spells out even a zero where the axles would otherwise stand in for it.
+func floor(axles int, f domain.Floor) floorJSON {
+	if axles == 0 && f == (domain.Floor{}) {
+		return floorJSON{}
 	}
+	return floorJSON{axles, &f.PerTrip, &f.PerKm}
+}
+
+func floorTable(table domain.FloorTable) floorTableJSON {
+	written := floorTableJSON{Since: moment(table.Since, time.DateOnly)}
+	for _, row := range table.Rows {
+		written.Rows = append(written.Rows, floor(row.Axles, row.Floor))
+	}
+	return written
+}
+
+func vehicle(v domain.Vehicle) vehicleJSON {
+	written := vehicleJSON{
+		ID: v.ID, Type: v.Type, Driver: v.Driver, Capacity: v.Capacity, Available: v.Available, Ready: clockJSON(v.Ready),
+		Rate: v.Rate, PerTrip: v.Tariff.PerTrip, PerStop: v.Tariff.PerStop, Minimum: v.Tariff.Minimum,
+		MaxDuty: v.MaxDuty, floorJSON: floor(v.Axles, v.Tariff.Floor),
+	}
+	if v.Tariff.ByTonne {
+		written.PaidKg = &v.Tariff.PaidKg
+	}
+	return written
+}
+
+func customer(c domain.Customer, byTonne bool) customerJSON {
+	written := customerJSON{
+		ID: c.ID, Name: c.Name, City: c.City, Address: c.Address, Phone: c.Phone, Note: c.Note,
+		siteJSON: site(c.Point, c.Open, c.Close), Service: c.Service,
+		Barred: c.Barred, Allowed: c.Allowed, Closed: periods(c.Closed), Booked: periods(c.Booked),
+	}
+	if byTonne || c.PerTonne != 0 {
+		written.PerTonne = &c.PerTonne
+	}
+	return written
 }
 
 func order(o domain.Order) orderJSON {

@@ -17,6 +17,7 @@ type reader struct {
 	truckNames  map[string]bool
 	customers   map[domain.CustomerID]fault.List // each customer's faults
 	badRows     []fault.BadRow
+	driverRules driverRules
 }
 
 // entry reads one object of a list and takes its faults off the file's.
@@ -60,6 +61,7 @@ func (r *reader) readRules(v value) {
 			window.report(fault.Fault{Kind: fault.NotChoice, Detail: string(domain.FinishBy + ", " + domain.StartBy)})
 		}
 	}
+	r.readDriverRules(o, &rules)
 	o.close()
 	r.day.Rules = rules
 }
@@ -88,9 +90,10 @@ func (r *reader) readVehicles(list value) {
 			v = domain.Vehicle{
 				ID: domain.VehicleID(seen.take(o.get("id"))), Type: o.get("type").text(), Driver: o.get("driver").text(),
 				Capacity:  domain.Kg(o.get("capacity_kg").required().whole(0, 1)),
-				Rate:      domain.Rate(o.get("cost_per_km").required().number(0, 0, largest)),
 				Available: o.get("available").flag(true), Ready: o.get("ready").clock(0),
+				MaxDuty: o.get("max_duty_min").minutes(),
 			}
+			r.readTariff(o, &v)
 		})
 		if len(faults) > 0 {
 			r.badRows = append(r.badRows, fault.BadRow{Role: column.Fleet, Place: item.place(), Faults: faults, ID: string(v.ID)})
@@ -104,7 +107,7 @@ func (r *reader) readVehicles(list value) {
 	}
 }
 
-func (r *reader) readCustomers(list value) {
+func (r *reader) readCustomers(list value, ordering map[string]bool) {
 	r.customers = map[domain.CustomerID]fault.List{}
 	seen := ids{}
 	for item := range list.items() {
@@ -118,6 +121,7 @@ func (r *reader) readCustomers(list value) {
 				Closed: o.get("closed").periods(), Booked: o.get("booked").periods(),
 			}
 			c.Open, c.Close = hours(o)
+			c.PerTonne = r.readTonneRate(o.get("cost_per_t"), ordering[string(c.ID)])
 		})
 		r.customers[c.ID] = append(r.customers[c.ID], faults...)
 		r.day.Customers = append(r.day.Customers, c)

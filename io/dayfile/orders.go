@@ -64,6 +64,9 @@ func (r *reader) readOrder(o *object, line *orderLine, seen ids, book *domain.In
 	}
 	if c := book.Customer(line.Customer); c != nil && c.Point != nil {
 		r.day.Customers, r.customers[c.ID] = append(r.day.Customers, *c), nil
+		if c.PerTonne == 0 && paysByTonne(r.day) {
+			r.customers[c.ID] = fault.List{o.get("cost_per_t").about(fault.Fault{Kind: fault.Missing})}
+		}
 	} else {
 		customer.report(fault.Fault{Kind: fault.UnknownCustomer})
 	}
@@ -112,12 +115,12 @@ func (r *reader) dropCustomers() {
 	}
 }
 
-// checkCustomerCount refuses a day of too many customers before its entries are read.
-func checkCustomerCount(orders value) error {
-	if !orders.given() || orders.raw()[0] != '[' {
-		return nil
-	}
+// orderingCustomers returns the customers that the orders name. It refuses a day of too many before its entries are read.
+func orderingCustomers(orders value) (map[string]bool, error) {
 	data, customers := orders.file.data, map[string]bool{}
+	if !orders.given() || orders.raw()[0] != '[' {
+		return customers, nil
+	}
 	for order := range children(data, orders.from) {
 		if data[order.from] != '{' {
 			continue
@@ -128,8 +131,8 @@ func checkCustomerCount(orders value) error {
 			}
 		}
 		if len(customers) > limit.Customers {
-			return limit.Refusal(fault.TooManyCustomers, limit.Customers, orders.place())
+			return nil, limit.Refusal(fault.TooManyCustomers, limit.Customers, orders.place())
 		}
 	}
-	return nil
+	return customers, nil
 }

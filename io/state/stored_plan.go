@@ -19,6 +19,7 @@ type route struct {
 	Return  domain.Clock     `json:"return"`
 	Km      domain.Km        `json:"km"`
 	Cost    domain.Money     `json:"cost"`
+	Meal    period           `json:"meal,omitzero"`
 }
 
 type stop struct {
@@ -53,11 +54,14 @@ func (p plan) restore() *domain.Plan {
 }
 
 func storeRoute(r domain.Route) route {
-	return route{r.Vehicle, each(r.Stops, storeStop), r.Depart, r.Return, r.Km, r.Cost}
+	return route{r.Vehicle, each(r.Stops, storeStop), r.Depart, r.Return, r.Km, r.Cost, period(r.Meal)}
 }
 
 func (r route) restore() domain.Route {
-	return domain.Route{Vehicle: r.Vehicle, Stops: each(r.Stops, stop.restore), Depart: r.Depart, Return: r.Return, Km: r.Km, Cost: r.Cost}
+	return domain.Route{
+		Vehicle: r.Vehicle, Stops: each(r.Stops, stop.restore),
+		Depart: r.Depart, Return: r.Return, Meal: r.Meal.restore(), Km: r.Km, Cost: r.Cost,
+	}
 }
 
 func storeStop(s domain.Stop) stop {

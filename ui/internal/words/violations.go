@@ -79,6 +79,23 @@ func (l Lang) Violation(index *domain.Index, v domain.Violation) string {
 		return l.Sayf("O pedido %s está pendente sem motivo conhecido.", "Order %s waits for no known reason.", order)
 	case domain.WrongCost:
 		return l.Sayf("O plano informa outro custo; o verdadeiro é %s.", "The plan states another cost; the true one is %s.", l.Money(v.Cost))
+	case domain.NoMeal:
+		return l.Sayf("O motorista de %s fica sem refeição.", "The driver of %s has no meal.", truck)
+	case domain.MealOutOfHours:
+		return l.Sayf("A refeição de %s começa %s fora do horário.", "The meal of %s starts %s outside its hours.", truck, span)
+	case domain.MealWhileBusy:
+		return l.Sayf("Faltam %[2]s para a refeição de %[1]s.", "%s lacks %s for its meal.", truck, span)
+	case domain.OverDuty:
+		return l.Sayf("%s passa da jornada máxima em %s.", "%s is on duty %s longer than its limit.", truck, span)
+	case domain.SmallPart:
+		if v.Order != "" {
+			return l.Sayf(
+				"A parte do pedido %s que segue fica %s abaixo da entrega mínima.",
+				"The part of order %s that ships is %s short of the least part.", order, l.Kg(v.Kg))
+		}
+		return l.Sayf(
+			"%s leva a %s %s a menos que a entrega mínima.",
+			"%s brings %s %s less than the least part.", truck, customer, l.Kg(v.Kg))
 	}
 	return string(v.Kind)
 }
