@@ -12,6 +12,9 @@ import (
 	"despacho/ui/internal/words"
 )
 
+// searchPage is how many rows PgUp and PgDn move in a search box.
+const searchPage = 10
+
 // Menu is a list to choose from.
 type Menu struct {
 	Title   string
@@ -26,6 +29,8 @@ type Menu struct {
 	Unmatched func(text string)
 	// Cancel, if set, runs when Esc closes it.
 	Cancel func()
+	// Search, if set, makes the menu a search box: it takes text at once, and has its items from what was typed.
+	Search func(text string) []Item
 
 	items []Item
 	table list.Table
@@ -69,10 +74,28 @@ func (m *Menu) size() (string, int) {
 }
 
 func (m *Menu) typist() func(tea.KeyMsg) {
-	if m.table.Typing() {
+	switch {
+	case m.Search != nil:
+		return m.search
+	case m.table.Typing():
 		return m.table.Type
 	}
 	return nil
+}
+
+func (m *Menu) search(key tea.KeyMsg) {
+	m.table.Type(key)
+	m.Refresh()
+	m.table.Home()
+}
+
+// Refresh has a search box look again for what was typed, and returns the menu.
+func (m *Menu) Refresh() *Menu {
+	items := m.Search(m.table.Filter())
+	for i := range items {
+		items[i].Find = m.table.Filter() // the search has chosen them, so the filter lets them all through
+	}
+	return m.Fill(items)
 }
 
 func (m *Menu) body(pen draw.Pen, width, height int) []string {
@@ -96,7 +119,7 @@ func (m *Menu) keys(l words.Lang, closeIt func()) keys.Table {
 	if selected && m.items[i].Do == nil {
 		choose.Short = ""
 	}
-	if m.table.Typing() {
+	if m.table.Typing() && m.Search == nil {
 		return append(keys.Table{choose}, m.table.Keys(l)[1:]...)
 	}
 	cancel := keys.Binding{Keys: "esc", Short: l.Say("voltar", "back"), Do: keys.Just(func() {
@@ -104,13 +127,18 @@ func (m *Menu) keys(l words.Lang, closeIt func()) keys.Table {
 			m.Cancel()
 		}
 	})}
+	if m.Search != nil {
+		return keys.Table{choose, cancel, list.Scrolling(l, searchPage, m.table.Move)}
+	}
 	return slices.Concat(keys.Table{choose}, m.More, m.table.Keys(l), keys.Table{cancel})
 }
 
 func (m *Menu) choose(closeIt func()) {
 	i, ok := m.Selected()
 	text := m.table.Filter()
-	m.table.ClearFilter()
+	if m.Search == nil {
+		m.table.ClearFilter()
+	}
 	switch {
 	case !ok && m.Unmatched != nil && text != "":
 		m.Unmatched(text)

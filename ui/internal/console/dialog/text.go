@@ -18,6 +18,7 @@ type Text struct {
 	Width int    // defaults to a paragraph's
 	Verb  string // what Enter does, if it does more than close
 	Do    func()
+	More  keys.Table // other answers, which close it as Enter does
 
 	top, height, length int
 }
@@ -44,8 +45,12 @@ func (t *Text) keys(l words.Lang, closeIt func()) keys.Table {
 	if t.Do == nil {
 		return keys.Table{{Keys: "esc enter ?", Short: l.Say("fechar", "close"), Do: keys.Just(closeIt)}, scroll}
 	}
-	return keys.Table{
-		{Keys: "enter", Short: t.Verb, Do: keys.Just(func() { closeIt(); t.Do() })},
-		{Keys: "esc", Short: l.Say("cancelar", "cancel"), Do: keys.Just(closeIt)}, scroll,
+	table := append(keys.Table{{Keys: "enter", Short: t.Verb, Do: keys.Just(t.Do)}}, t.More...)
+	for i, answer := range table {
+		table[i].Do = func(key string) {
+			closeIt()
+			answer.Do(key)
+		}
 	}
+	return append(table, keys.Binding{Keys: "esc", Short: l.Say("cancelar", "cancel"), Do: keys.Just(closeIt)}, scroll)
 }

@@ -15,7 +15,7 @@ import (
 	"despacho/ui/internal/words"
 )
 
-var sheetExtensions = []string{".xlsx", ".xlsm", ".xls", ".csv", ".tsv", ".txt", ".html", ".htm", ".json", ".vrp"}
+var sheetExtensions = []string{".xlsx", ".xlsm", ".xls", ".ods", ".fods", ".xml", ".csv", ".tsv", ".txt", ".html", ".htm", ".json", ".vrp"}
 
 // picker walks the folders in search of a file.
 type picker struct {

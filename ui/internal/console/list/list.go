@@ -54,10 +54,10 @@ func (l *List) Find(key string) {
 }
 
 func (l *List) sift() {
-	terms := strings.Fields(fold(l.filter))
+	terms := strings.Fields(Fold(l.filter))
 	l.shown = l.shown[:0]
 	for i, row := range l.rows {
-		if len(terms) == 0 || !row.Inert && containsAll(fold(row.Text), terms) {
+		if len(terms) == 0 || !row.Inert && containsAll(Fold(row.Text), terms) {
 			l.shown = append(l.shown, i)
 		}
 	}
@@ -67,8 +67,8 @@ func containsAll(text string, terms []string) bool {
 	return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(text, term) })
 }
 
-// fold drops case and accents.
-func fold(text string) string {
+// Fold drops case and accents.
+func Fold(text string) string {
 	return strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Mn, r) {
 			return -1
