@@ -16,7 +16,7 @@ const byteOrderMark = "\xef\xbb\xbf"
 // ToUTF8 decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and takes any other byte as
 // Windows-1252. Valid UTF-8 is returned without a copy.
 func ToUTF8(data []byte) []byte {
-	if wide := wideEncoding(data); wide != nil {
+	if wide := Wide(data); wide != nil {
 		if decoded, err := wide.NewDecoder().Bytes(data); err == nil {
 			data = decoded
 		}
@@ -31,7 +31,8 @@ func ToUTF8(data []byte) []byte {
 	return fromWindows1252(data)
 }
 
-func wideEncoding(data []byte) encoding.Encoding {
+// Wide returns the UTF-16 or UTF-32 that a text starts in, or nil.
+func Wide(data []byte) encoding.Encoding {
 	var zeros [2]int
 	head := data[:min(len(data), 512)]
 	for i, b := range head {

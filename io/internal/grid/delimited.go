@@ -169,23 +169,23 @@ func (s *splitter) holdsRows(inside string) bool {
 
 // unpacked splits a sheet whose lines all sit whole in one column, as when Excel opened a text file with the wrong
 // separator and saved it. Any other sheet is returned as it is.
-func unpacked(sheet *Sheet) *Sheet {
+func unpacked(sheet *Sheet, spent *budget) (*Sheet, error) {
 	var text strings.Builder
-	line := 1
 	for _, row := range sheet.Rows {
-		if len(row.Cells) > 1 || row.Number > mostRows || strings.Contains(row.Cells[0].Text, "\n") {
-			return sheet
+		if len(row.Cells) > 1 || strings.Contains(row.Cells[0].Text, "\n") {
+			return sheet, nil
 		}
-		text.WriteString(strings.Repeat("\n", row.Number-line) + row.Cells[0].Text)
-		line = row.Number
+		text.WriteString(row.Cells[0].Text + "\n")
 	}
-	split, err := readDelimited(text.String() + "\n")
+	split, err := readDelimited(text.String())
 	if err != nil || len(split.Rows) != len(sheet.Rows) {
-		return sheet
+		return sheet, nil
 	}
+	gained := 0
 	for i := range split.Rows {
-		split.Rows[i].Hidden = sheet.Rows[i].Hidden
+		gained += len(split.Rows[i].Cells) - 1
+		split.Rows[i].Number, split.Rows[i].Hidden = sheet.Rows[i].Number, sheet.Rows[i].Hidden
 	}
 	split.Name, split.Hidden = sheet.Name, sheet.Hidden
-	return split
+	return split, spent.spend(gained, sheet.Name)
 }

@@ -3,6 +3,7 @@
 package grid
 
 import (
+	"math"
 	"strconv"
 	"strings"
 	"unicode"
@@ -120,8 +121,35 @@ func numeric(text string) Cell {
 	return Cell{Text: strconv.FormatFloat(value, 'f', -1, 64), Kind: Number}
 }
 
-// budget counts a file's cells against the limit.
-type budget struct{ cells int }
+// fromFloat returns the cell for a value, to Excel's 15 digits.
+func fromFloat(value float64) Cell {
+	if math.IsNaN(value) || math.IsInf(value, 0) {
+		return Cell{Text: "#NUM!", Kind: Error}
+	}
+	return numeric(strconv.FormatFloat(value, 'g', -1, 64))
+}
+
+func boolean(value bool) Cell {
+	if value {
+		return Cell{Text: "TRUE", Kind: Text}
+	}
+	return Cell{Text: "FALSE", Kind: Text}
+}
+
+// budget counts a file's cells and text against the limits.
+type budget struct{ cells, textBytes int }
+
+// spendText is for the formats in which a few bytes can repeat a long text without end.
+func (b *budget) spendText(bytes int, sheet string) error {
+	b.textBytes += bytes
+	if b.textBytes > limit.UnzippedBytes {
+		return limit.Refusal(fault.TooLargeUnzipped, limit.UnzippedBytes, fault.Place{Sheet: sheet})
+	}
+	return nil
+}
+
+// entryCost is how many cells a sheet or a style counts for, as it takes about their memory.
+const entryCost = 8
 
 func (b *budget) spend(cells int, sheet string) error {
 	if b.cells += cells; b.cells > limit.Cells {
@@ -149,6 +177,14 @@ func (s *Sheet) add(row Row, b *budget) error {
 	return b.spend(width, s.Name)
 }
 
+// finish returns a workbook's sheet with its merged cells filled in, and its lines split if they sit in one column.
+func (s *Sheet) finish(areas []area, b *budget) (*Sheet, error) {
+	if err := s.merge(areas, b); err != nil {
+		return nil, err
+	}
+	return unpacked(s, b)
+}
+
 // mostRows leaves room for a header above the most rows allowed.
 const mostRows = limit.Rows + 1
 
@@ -158,4 +194,8 @@ func tooManyRows(sheet string) error {
 
 func refusal(kind fault.Kind, sheet string) error {
 	return fault.List{{Kind: kind, Place: fault.Place{Sheet: sheet}}}
+}
+
+func otherFormat(name string) error {
+	return fault.List{{Kind: fault.OtherFormat, Detail: name}}
 }

@@ -54,7 +54,7 @@ var texts = map[string]string{
 		`<Data ss:Type="Number">1.5</Data><Comment><Data>x</Data></Comment></Cell><Cell><Data ss:Type="String">A & B</Data></Cell></Row></Table></Worksheet></Workbook>`: "2:|#1.5|A & B",
 	`<?xml version="1.0"?><Workbook><Worksheet Name="P"><Table><Row>`: "cut_short P",
 
-	" \n": "empty_file", "%PDF-1.7": "other_format", "\x7fELF\x02\x01\x00\x00\x00\x00": "other_format", oleMark: "old_excel", zipMark + "abc": "cut_short",
+	" \n": "empty_file", "%PDF-1.7": "other_format", "\x7fELF\x02\x01\x00\x00\x00\x00": "other_format", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "cut_short", zipMark + "abc": "cut_short",
 }
 
 func TestTexts(t *testing.T) {
@@ -67,9 +67,7 @@ func TestTexts(t *testing.T) {
 
 // workbookOf zips a workbook around one sheet's XML.
 func workbookOf(t testing.TB, sheet string) []byte {
-	var data bytes.Buffer
-	archive := zip.NewWriter(&data)
-	for name, content := range map[string]string{
+	return zipOf(t, map[string]string{
 		"_rels/.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="w" Target="xl/workbook.xml"` +
 			` Type="http://schemas.openxmlformats.org/officeDocument/2006/relationships/officeDocument"/></Relationships>`,
 		"xl/workbook.xml": `<workbook xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"` +
@@ -77,7 +75,13 @@ func workbookOf(t testing.TB, sheet string) []byte {
 		"xl/_rels/workbook.xml.rels": `<Relationships xmlns="http://schemas.openxmlformats.org/package/2006/relationships"><Relationship Id="a" Target="/xl/worksheets/any.xml"/></Relationships>`,
 		"xl/sharedStrings.xml":       `<sst xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><si><r><t>2.</t></r><r><t>900</t></r></si></sst>`,
 		"xl/worksheets/any.xml":      sheet,
-	} {
+	})
+}
+
+func zipOf(t testing.TB, parts map[string]string) []byte {
+	var data bytes.Buffer
+	archive := zip.NewWriter(&data)
+	for name, content := range parts {
 		part, err := archive.CreateHeader(&zip.FileHeader{Name: name})
 		if err == nil {
 			_, err = part.Write([]byte(content))

@@ -42,7 +42,7 @@ func readHTML(page []byte) ([]*Sheet, error) {
 	}
 	switch {
 	case r.tables == 0:
-		return nil, fault.List{{Kind: fault.OtherFormat, Detail: "HTML/XML"}}
+		return nil, otherFormat("HTML/XML")
 	case r.open > 0:
 		return nil, refusal(fault.CutShort, "")
 	}

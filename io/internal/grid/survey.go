@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"errors"
+	"html"
 	"io"
 	"strconv"
 	"strings"
@@ -19,6 +20,7 @@ import (
 // loads the whole sheet, which takes 490 MB if it is formatted down to its last row.
 type survey struct {
 	name    string
+	aliases *strings.Replacer // for the sheets that formulas name; may be nil
 	spent   *budget
 	rows    []surveyedRow
 	areas   []area
@@ -32,6 +34,7 @@ type survey struct {
 	rowStart       int // in lean, as is cellStart
 	cellStart      int
 	inRow, inValue bool
+	inFormula      bool
 	filled, cached bool
 	shared         bool
 	ended          bool
@@ -58,10 +61,10 @@ type mark struct {
 const firstRoom = 16 << 20
 
 // surveyAll surveys each sheet, and the large ones again once all are known to be within the limits.
-func surveyAll(tabs []tab) ([]*survey, error) {
+func surveyAll(tabs []tab, aliases *strings.Replacer) ([]*survey, error) {
 	surveys, spent := make([]*survey, len(tabs)), &budget{}
 	for i, t := range tabs {
-		surveys[i] = &survey{name: t.Name, spent: spent, room: firstRoom}
+		surveys[i] = &survey{name: t.Name, aliases: aliases, spent: spent, room: firstRoom}
 		if err := readPart(t.part, surveys[i].run); err != nil {
 			return nil, err
 		}
@@ -71,7 +74,7 @@ func surveyAll(tabs []tab) ([]*survey, error) {
 			continue
 		}
 		size := first.dropped + len(first.lean)
-		surveys[i] = &survey{name: first.name, spent: &budget{}, room: size, lean: make([]byte, 0, size)}
+		surveys[i] = &survey{name: first.name, aliases: aliases, spent: &budget{}, room: size, lean: make([]byte, 0, size)}
 		if err := readPart(tabs[i].part, surveys[i].run); err != nil {
 			return nil, err
 		}
@@ -80,7 +83,7 @@ func surveyAll(tabs []tab) ([]*survey, error) {
 }
 
 func (s *survey) run(part io.Reader) error {
-	s.lean = append(s.lean, `<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData>`...)
+	s.lean = append(s.lean, `<worksheet xmlns="`+spreadsheetSpace+`"><sheetData>`...)
 	reader := bufio.NewReaderSize(part, 1<<20) // holds the longest text of a cell, escaped
 	for {
 		piece, err := reader.ReadSlice('>')
@@ -96,9 +99,13 @@ func (s *survey) run(part io.Reader) error {
 				s.strings = max(s.strings, digits(bytes.TrimSpace(text))+1)
 			}
 		}
+		untagged := len(text) == len(piece)-1
+		if s.inFormula && s.aliases != nil {
+			text = []byte(html.EscapeString(s.aliases.Replace(html.UnescapeString(string(text)))))
+		}
 		if s.inRow {
 			s.lean = append(s.lean, text...)
-			if len(text) == len(piece)-1 {
+			if untagged {
 				s.lean = append(s.lean, '>')
 			}
 		}
@@ -133,7 +140,7 @@ func (s *survey) tag(tag []byte) error {
 	case "v", "t":
 		s.inValue, s.cached = !closes, true
 	case "f":
-		s.cell.formula = true
+		s.cell.formula, s.inFormula = true, !closes
 	case "mergeCell":
 		s.addArea(string(attribute(tag, "ref")))
 	case "worksheet", "chartsheet", "dialogsheet", "macrosheet":

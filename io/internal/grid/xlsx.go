@@ -24,16 +24,13 @@ type book struct {
 	patience time.Duration
 }
 
-func readWorkbook(data []byte) (sheets []*Sheet, err error) {
-	parts, err := openArchive(data)
+func readXLSX(parts archive, main string) (sheets []*Sheet, err error) {
+	listed, err := parts.contents(main)
 	if err != nil {
 		return nil, err
 	}
-	tabs, err := parts.tabs()
-	if err != nil {
-		return nil, err
-	}
-	surveys, err := surveyAll(tabs)
+	aliases := listed.giveAliases()
+	surveys, err := surveyAll(listed.Tabs, aliases)
 	if err != nil {
 		return nil, err
 	}
@@ -42,24 +39,28 @@ func readWorkbook(data []byte) (sheets []*Sheet, err error) {
 			sheets, err = nil, refusal(fault.Damaged, "")
 		}
 	}()
-	b, err := openBook(parts, tabs, surveys)
+	b, err := openBook(&listed, surveys)
 	if err != nil {
 		return nil, refusal(fault.Damaged, "")
 	}
 	defer func() { _ = b.Close() }()
-	for i, t := range tabs {
-		sheet, err := b.sheet(surveys[i])
+	for i, t := range listed.Tabs {
+		sheet, err := b.sheet(t.alias, surveys[i])
 		if err != nil {
 			return nil, err
 		}
 		sheet.Hidden = t.State != "" && t.State != "visible"
-		sheets = append(sheets, unpacked(sheet))
+		sheets = append(sheets, sheet)
 	}
 	return sheets, nil
 }
 
-func openBook(parts archive, tabs []tab, surveys []*survey) (*book, error) {
-	skeleton, err := parts.skeleton(tabs)
+func openBook(listed *contents, surveys []*survey) (*book, error) {
+	sharedStrings, err := partBytes(listed.sharedStrings)
+	if err != nil {
+		return nil, err
+	}
+	skeleton, err := listed.skeleton()
 	if err != nil {
 		return nil, err
 	}
@@ -67,20 +68,19 @@ func openBook(parts archive, tabs []tab, surveys []*survey) (*book, error) {
 	if err != nil {
 		return nil, err
 	}
-	for i, t := range tabs {
-		file.Pkg.Store(partName(t.part.Name), surveys[i].lean)
+	file.Pkg.Store("xl/sharedStrings.xml", sharedStrings)
+	for i, s := range surveys {
+		file.Pkg.Store(sheetPart(i), s.lean)
 	}
-	properties, err := file.GetWorkbookProps()
-	from1904 := properties.Date1904 != nil && *properties.Date1904
-	return &book{File: file, from1904: from1904, styles: map[int32]style{}, patience: formulaPatience}, err
+	return &book{File: file, from1904: listed.from1904(), styles: map[int32]style{}, patience: formulaPatience}, nil
 }
 
-func (b *book) sheet(s *survey) (*Sheet, error) {
+func (b *book) sheet(alias string, s *survey) (*Sheet, error) {
 	sheet := &Sheet{Name: s.name}
 	if len(s.rows) == 0 {
 		return sheet, nil
 	}
-	rows, err := b.Rows(s.name)
+	rows, err := b.Rows(alias)
 	if err != nil {
 		return nil, refusal(fault.Damaged, s.name)
 	}
@@ -98,7 +98,7 @@ func (b *book) sheet(s *survey) (*Sheet, error) {
 		cells = append(cells[:0], make([]Cell, len(values))...)
 		for _, m := range row.marks {
 			if int(m.column) < len(values) {
-				cells[m.column] = b.cell(s.name, row.number, m, values[m.column])
+				cells[m.column] = b.cell(alias, row.number, m, values[m.column])
 			}
 		}
 		if err := sheet.add(Row{Number: row.number, Cells: cells, Hidden: row.hidden}, &b.spent); err != nil {
@@ -111,7 +111,7 @@ func (b *book) sheet(s *survey) (*Sheet, error) {
 	if values, _ := rows.Columns(raw); !slices.Equal(values, []string{endMark}) {
 		return nil, refusal(fault.Damaged, s.name)
 	}
-	return sheet, sheet.merge(s.areas, &b.spent)
+	return sheet.finish(s.areas, &b.spent)
 }
 
 func (b *book) cell(sheet string, row int, m mark, value string) Cell {
@@ -124,7 +124,7 @@ func (b *book) cell(sheet string, row int, m mark, value string) Cell {
 	case m.kind == 'e':
 		c = Cell{Text: value, Kind: Error}
 	case m.kind == 'b':
-		c = Typed(map[bool]string{true: "TRUE", false: "FALSE"}[value == "1" || value == "true"])
+		c = boolean(value == "1" || value == "true")
 	case m.kind == 'd':
 		c = isoMoment(value)
 	default:
