@@ -15,7 +15,7 @@ type Customer struct {
 	City        string
 	Address     string
 	Phone       string
-	Point       *Point // nil if the day has only matrices
+	Point       *Point // nil if the day has only matrices, or the customer is Unlocated
 	Open, Close Clock
 	Service     Minutes   // how long one unloading takes, whatever the load
 	Barred      []string  // ids, types or drivers that may not enter
@@ -24,14 +24,18 @@ type Customer struct {
 	Booked      []Period  // unloadings of earlier rounds; each uses up a visit
 	Note        string    // for the operator and the driver, such as "portão dos fundos"
 	PerTonne    TonneRate // paid to trucks that are paid by the tonne
+
+	District, CEP, State string    // complete the address
+	Precision            Precision // how Point was found; empty if it was given
+	Radius               Metres    // how far off a point found from the address may be
 }
 
 // Label returns the customer's name, or its code if it has none.
 func (c *Customer) Label() string { return cmp.Or(c.Name, string(c.ID)) }
 
-// Admits reports whether the truck may enter.
+// Admits reports whether the truck may enter. None may go to a customer that is Unlocated.
 func (c *Customer) Admits(v *Vehicle) bool {
-	if slices.ContainsFunc(c.Barred, v.AnswersTo) {
+	if c.Unlocated() || slices.ContainsFunc(c.Barred, v.AnswersTo) {
 		return false
 	}
 	return len(c.Allowed) == 0 || slices.ContainsFunc(c.Allowed, v.AnswersTo)

@@ -42,10 +42,11 @@ type Roads struct {
 	Km         [][]Km
 	Minutes    [][]Minutes
 	FromServer bool // they were asked of a road server
+	FromMap    bool // they were worked out on a map file
 }
 
 // Computed reports whether a server or a map gave the matrices, so that they can be had again for other places.
-func (r Roads) Computed() bool { return r.FromServer }
+func (r Roads) Computed() bool { return r.FromServer || r.FromMap }
 
 // Source says where the distances come from.
 func (r Roads) Source() RoadSource {
@@ -54,6 +55,8 @@ func (r Roads) Source() RoadSource {
 		return StraightLines
 	case r.FromServer:
 		return RoadServer
+	case r.FromMap:
+		return RoadMap
 	}
 	return FileMatrix
 }

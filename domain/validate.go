@@ -38,7 +38,7 @@ func (d *Day) firstFault() string {
 		return "the meal needs a length of zero or more, and hours in order"
 	}
 	for i := range d.Customers {
-		if c := &d.Customers[i]; !isAmount(c.Service) || d.Roads.Km == nil && c.Point == nil {
+		if c := &d.Customers[i]; !isAmount(c.Service) || d.Roads.Km == nil && c.Point == nil && !c.Unlocated() {
 			return fmt.Sprintf("customer %q needs coordinates and an unloading time", c.ID)
 		}
 		if c := &d.Customers[i]; !isAmount(c.PerTonne) {

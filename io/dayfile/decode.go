@@ -31,7 +31,12 @@ func Decode(data []byte) (*domain.Day, error) {
 
 // Read reads a day file and sets its bad orders and trucks aside. Any other fault refuses it, with a fault.List.
 // The book, if not nil, supplies the depot, the trucks and the customers that the file lacks.
-func Read(data []byte, book *domain.Day) (Result, error) {
+func Read(data []byte, book *domain.Day) (Result, error) { return read(data, book, false) }
+
+// ReadToLocate is Read for a caller that has a map: a customer without coordinates is no fault, but Unlocated.
+func ReadToLocate(data []byte, book *domain.Day) (Result, error) { return read(data, book, true) }
+
+func read(data []byte, book *domain.Day, locating bool) (Result, error) {
 	data, roads := liftMatrices(charset.ToUTF8(data))
 	f := &file{data: data}
 	if err := f.checkSyntax(); err != nil {
@@ -41,7 +46,7 @@ func Read(data []byte, book *domain.Day) (Result, error) {
 	if err := checkFormat(top.get("format")); err != nil {
 		return Result{}, err
 	}
-	r := reader{file: f, book: book, day: &domain.Day{Roads: roads}}
+	r := reader{file: f, book: book, locating: locating, day: &domain.Day{Roads: roads}}
 	if err := r.readDay(top); err != nil {
 		return Result{}, err
 	}
@@ -91,7 +96,8 @@ func (r *reader) readDay(top *object) error {
 	r.needsPoints = !km.given()
 	r.day.Name = top.get("name").text()
 	r.day.Date = top.get("date").moment().Truncate(24 * time.Hour)
-	r.day.Roads.FromServer = top.get("roads").text() == string(domain.RoadServer)
+	roads := domain.RoadSource(top.get("roads").text())
+	r.day.Roads.FromServer, r.day.Roads.FromMap = roads == domain.RoadServer, roads == domain.RoadMap
 	r.readRules(top.get("rules"))
 	r.readDepot(top.get("depot"))
 	r.readFloorTable(top.get("floor_table"))

@@ -73,11 +73,16 @@ type vehicleJSON struct {
 }
 
 type customerJSON struct {
-	ID      domain.CustomerID `json:"id"`
-	Name    string            `json:"name,omitempty"`
-	City    string            `json:"city,omitempty"`
-	Address string            `json:"address,omitempty"`
-	Phone   string            `json:"phone,omitempty"`
+	ID        domain.CustomerID `json:"id"`
+	Name      string            `json:"name,omitempty"`
+	City      string            `json:"city,omitempty"`
+	Address   string            `json:"address,omitempty"`
+	Phone     string            `json:"phone,omitempty"`
+	District  string            `json:"district,omitempty"`
+	CEP       string            `json:"cep,omitempty"`
+	State     string            `json:"state,omitempty"`
+	Precision domain.Precision  `json:"precision,omitempty"`
+	Radius    domain.Metres     `json:"radius_m,omitzero"`
 	siteJSON
 	Service domain.Minutes `json:"service_min"`
 	Barred  []string       `json:"barred,omitempty"`
@@ -124,8 +129,11 @@ func Encode(day *domain.Day) ([]byte, error) {
 	list(w, "vehicles", day.Vehicles, vehicle)
 	list(w, "customers", day.Customers, func(c domain.Customer) customerJSON { return customer(c, byTonne) })
 	list(w, "orders", day.Orders, order)
-	if day.Roads.FromServer {
+	switch {
+	case day.Roads.FromServer:
 		member(w, "roads", domain.RoadServer)
+	case day.Roads.FromMap:
+		member(w, "roads", domain.RoadMap)
 	}
 	if day.Roads.Km != nil {
 		list(w, "km", day.Roads.Km, func(row []domain.Km) []domain.Km { return row })
@@ -182,6 +190,7 @@ func vehicle(v domain.Vehicle) vehicleJSON {
 func customer(c domain.Customer, byTonne bool) customerJSON {
 	written := customerJSON{
 		ID: c.ID, Name: c.Name, City: c.City, Address: c.Address, Phone: c.Phone, Note: c.Note,
+		District: c.District, CEP: c.CEP, State: c.State, Precision: c.Precision, Radius: c.Radius,
 		siteJSON: site(c.Point, c.Open, c.Close), Service: c.Service,
 		Barred: c.Barred, Allowed: c.Allowed, Closed: periods(c.Closed), Booked: periods(c.Booked),
 	}

@@ -14,6 +14,7 @@ type reader struct {
 	file        *file
 	day         *domain.Day
 	needsPoints bool
+	locating    bool // a map will give the customers their points
 	truckNames  map[string]bool
 	customers   map[domain.CustomerID]fault.List // each customer's faults
 	badRows     []fault.BadRow
@@ -115,11 +116,12 @@ func (r *reader) readCustomers(list value, ordering map[string]bool) {
 		faults := r.entry(item, func(o *object) {
 			c = domain.Customer{
 				ID: domain.CustomerID(seen.take(o.get("id"))), Name: o.get("name").text(), City: o.get("city").text(),
-				Address: o.get("address").text(), Phone: o.get("phone").text(), Note: o.get("note").text(), Point: r.point(o),
+				Address: o.get("address").text(), Phone: o.get("phone").text(), Note: o.get("note").text(),
 				Service: domain.Minutes(o.get("service_min").number(float64(domain.DefaultService), 0, float64(domain.LastClock))),
 				Barred:  r.trucks(o.get("barred")), Allowed: r.trucks(o.get("allowed")),
 				Closed: o.get("closed").periods(), Booked: o.get("booked").periods(),
 			}
+			r.readPlace(o, &c)
 			c.Open, c.Close = hours(o)
 			c.PerTonne = r.readTonneRate(o.get("cost_per_t"), ordering[string(c.ID)])
 		})

@@ -62,7 +62,7 @@ func (r *reader) readOrder(o *object, line *orderLine, seen ids, book *domain.In
 	if _, known := r.customers[line.Customer]; known || line.Customer == "" {
 		return
 	}
-	if c := book.Customer(line.Customer); c != nil && c.Point != nil {
+	if c := book.Customer(line.Customer); c != nil && (c.Point != nil || c.Unlocated()) {
 		r.day.Customers, r.customers[c.ID] = append(r.day.Customers, *c), nil
 		if c.PerTonne == 0 && paysByTonne(r.day) {
 			r.customers[c.ID] = fault.List{o.get("cost_per_t").about(fault.Fault{Kind: fault.Missing})}

@@ -1,6 +1,8 @@
 package dayfile
 
 import (
+	"strings"
+
 	"despacho/domain"
 	"despacho/io/fault"
 	"despacho/io/internal/geo"
@@ -24,6 +26,31 @@ func (r *reader) point(o *object) *domain.Point {
 		}
 	}
 	return point
+}
+
+var precisions = []string{
+	string(domain.AsGiven), string(domain.ToNumber), string(domain.ToStreet), string(domain.ToCEP), string(domain.ToDistrict),
+	string(domain.ToTown), string(domain.NotLocated),
+}
+
+// readPlace reads where a customer is, and how well that is known. Coordinates beside "none" were typed in, and win.
+func (r *reader) readPlace(o *object, c *domain.Customer) {
+	c.District, c.CEP, c.State = o.get("district").text(), o.get("cep").text(), o.get("state").text()
+	precision := o.get("precision")
+	c.Precision = domain.Precision(precision.text())
+	if c.Precision != "" && !c.Precision.Known() {
+		precision.report(fault.Fault{Kind: fault.NotChoice, Detail: strings.Join(precisions, ", ")})
+	}
+	c.Radius = domain.Metres(o.get("radius_m").number(0, 0, largest))
+	lat, lon := o.get("lat"), o.get("lon")
+	if !lat.given() && !lon.given() && (c.Unlocated() || r.locating) {
+		c.Precision, c.Radius = domain.NotLocated, 0
+		return
+	}
+	c.Point = r.point(o)
+	if !c.Precision.FromMap() {
+		c.Precision, c.Radius = "", 0
+	}
 }
 
 func hours(o *object) (opens, closes domain.Clock) {

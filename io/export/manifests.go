@@ -85,7 +85,7 @@ func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {
 	for _, period := range c.Closed {
 		hours += w.Say("; fechado ", "; closed ") + w.Period(period.From, period.To)
 	}
-	s.add(look{wrap: true}, entry{}, text(joined(" · ", c.Address, c.City, c.Phone)).across(3), text(hours).aligned("right").across(2))
+	s.add(look{wrap: true}, entry{}, text(joined(" · ", c.Address, c.District, c.City, c.CEP, c.Phone)).across(3), text(hours).aligned("right").across(2))
 	for _, note := range w.notes(c, stop) {
 		s.add(look{bold: true, wrap: true}, entry{}, text(w.Say("Obs.: ", "Note: ")+note).across(5))
 	}
@@ -110,6 +110,9 @@ func (w *planWriter) notes(c *domain.Customer, stop *domain.Stop) []string {
 			notes = append(notes, note)
 		}
 	}
+	if c.InDoubt() {
+		add(w.Say("Local aproximado: siga o endereço.", "Approximate place: go by the address."))
+	}
 	add(c.Note)
 	for _, load := range stop.Loads {
 		add(w.order(load.Order).Note)
@@ -117,11 +120,11 @@ func (w *planWriter) notes(c *domain.Customer, stop *domain.Stop) []string {
 	return notes
 }
 
-// mapLink shows the coordinates, which still serve on paper. A customer without any is looked up by address.
+// mapLink shows the coordinates, which still serve on paper. A customer without sure ones is looked up by address.
 func (w *planWriter) mapLink(c *domain.Customer) entry {
 	const longestQuery = 2000 // Excel takes no longer link
-	query, shown := joined(", ", c.Address, c.City), w.Say("Abrir no mapa", "Open the map")
-	if c.Point != nil {
+	query, shown := joined(", ", c.Address, c.District, c.City, c.State, c.CEP), w.Say("Abrir no mapa", "Open the map")
+	if c.Point != nil && (!c.InDoubt() || query == "") {
 		query = fmt.Sprintf("%.5f,%.5f", c.Point.Lat, c.Point.Lon)
 		shown = w.Say("Mapa: ", "Map: ") + query
 	}

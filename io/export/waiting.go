@@ -33,8 +33,12 @@ func (w *planWriter) waiting() {
 		left := w.Plan.Waiting[i]
 		order := w.order(left.Order)
 		orders = append(orders, order)
+		customer, reason := w.customer(order.Customer), w.Reason(left.Reason)
+		if left.Reason == domain.NoAccess && customer.Unlocated() {
+			reason = w.Say("não localizado", "not located")
+		}
 		t.rows = append(t.rows, append(w.orderCells(order, left.Kg),
-			text(w.customer(order.Customer).Name), text(w.Reason(left.Reason)), text(sentence), text(left.Reason).with(noteLook)))
+			text(customer.Name), text(reason), text(sentence), text(left.Reason).with(noteLook)))
 	}
 	w.addParticulars(&t, orders)
 	s := w.addPage(waitingSheet, landscape)

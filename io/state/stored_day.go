@@ -79,6 +79,12 @@ type customer struct {
 	Note    string            `json:"note,omitzero"`
 
 	PerTonne domain.TonneRate `json:"cost_per_t,omitzero"`
+
+	District  string           `json:"district,omitzero"`
+	CEP       string           `json:"cep,omitzero"`
+	State     string           `json:"state,omitzero"`
+	Precision domain.Precision `json:"precision,omitzero"`
+	Radius    domain.Metres    `json:"radius_m,omitzero"`
 }
 
 type order struct {
@@ -102,6 +108,7 @@ type roads struct {
 	Km         [][]domain.Km      `json:"km,omitzero"`
 	Minutes    [][]domain.Minutes `json:"minutes,omitzero"`
 	FromServer bool               `json:"from_server,omitzero"`
+	FromMap    bool               `json:"from_map,omitzero"`
 }
 
 // each converts a list. No list stays no list, so that a restored workday equals the saved one.
@@ -151,6 +158,7 @@ func storeCustomer(c domain.Customer) customer {
 	return customer{
 		c.ID, c.Name, c.City, c.Address, c.Phone, (*point)(c.Point), period{c.Open, c.Close}, c.Service,
 		c.Barred, c.Allowed, each(c.Closed, storePeriod), each(c.Booked, storePeriod), c.Note, c.PerTonne,
+		c.District, c.CEP, c.State, c.Precision, c.Radius,
 	}
 }
 
@@ -159,6 +167,7 @@ func (c customer) restore() domain.Customer {
 		ID: c.ID, Name: c.Name, City: c.City, Address: c.Address, Phone: c.Phone, Point: (*domain.Point)(c.Point),
 		Open: c.Hours.From, Close: c.Hours.To, Service: c.Service, Barred: c.Barred, Allowed: c.Allowed,
 		Closed: each(c.Closed, period.restore), Booked: each(c.Booked, period.restore), Note: c.Note, PerTonne: c.PerTonne,
+		District: c.District, CEP: c.CEP, State: c.State, Precision: c.Precision, Radius: c.Radius,
 	}
 }
 

@@ -48,11 +48,12 @@ func (r *Routes) Stop(visit domain.Visit, width int) string {
 // Waiting returns the line of the plan's i-th waiting order.
 func (r *Routes) Waiting(i, width int) string {
 	w := r.plan.Waiting[i]
-	var customer string
+	customer := &domain.Customer{}
 	if order := r.index.Order(w.Order); order != nil {
-		customer = words.Plain(r.customer(order.Customer).Label())
+		customer = r.customer(order.Customer)
 	}
-	return Clip(Dotted(words.Plain(w.Order), customer, r.Lang.Kg(w.Kg), r.Theme.warn.paint(r.Lang.Reason(w.Reason))), width)
+	reason := r.Theme.warn.paint(r.Lang.ReasonAt(customer, w.Reason))
+	return Clip(Dotted(words.Plain(w.Order), words.Plain(customer.Label()), r.Lang.Kg(w.Kg), reason), width)
 }
 
 // Why says why the plan's i-th waiting order waits, and what would let it ship.

@@ -95,6 +95,8 @@ func (l Lang) Roads(day *domain.Day) string {
 	switch day.Roads.Source() {
 	case domain.RoadServer:
 		text = l.Say("por estrada (OSRM)", "by road (OSRM)")
+	case domain.RoadMap:
+		text = l.Say("por estrada (mapa © OpenStreetMap)", "by road (map © OpenStreetMap)")
 	case domain.FileMatrix:
 		text = l.Say("da tabela do arquivo", "from the file's table")
 	case domain.StraightLines:

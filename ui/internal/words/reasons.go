@@ -23,6 +23,14 @@ func (l Lang) Reason(r domain.Reason) string {
 	return Plain(r)
 }
 
+// ReasonAt is Reason for an order of this customer.
+func (l Lang) ReasonAt(c *domain.Customer, r domain.Reason) string {
+	if r == domain.NoAccess && c.Unlocated() {
+		return l.Precision(domain.NotLocated)
+	}
+	return l.Reason(r)
+}
+
 // Reasons returns, for each entry of plan.Waiting, the sentences that say why it waits and what would let it ship.
 func (l Lang) Reasons(day *domain.Day, plan *domain.Plan) []string {
 	if len(plan.Waiting) == 0 {
@@ -51,6 +59,11 @@ type waiting struct {
 func (w waiting) explain(reason domain.Reason) string {
 	switch reason {
 	case domain.NoAccess:
+		if w.customer.Unlocated() {
+			return w.Say(
+				"O cliente não foi localizado. Corrija o endereço ou informe o local.",
+				"The customer could not be located. Correct its address or give its place.")
+		}
 		return w.Say("Nenhum caminhão disponível pode entrar no cliente.", "No available truck may enter.") + w.needs(w.trucks())
 	case domain.MissesWindow:
 		return w.Say("Nem uma viagem direta descarrega a tempo.", "Even a direct trip cannot unload in time.") + w.needs(w.hours())
