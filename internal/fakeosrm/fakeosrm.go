@@ -19,6 +19,7 @@ type Server struct {
 	MostCells int                          // 10,000 if zero
 	FailEvery int64                        // if not zero, the first request of every so many gets an error 503
 	NoRoute   func(a, b domain.Point) bool // pairs that get a null cell
+	Negative  func(a, b domain.Point) bool // pairs whose distance and time get a minus sign
 	ToRoad    func(p domain.Point) float64 // metres from a point to the nearest road
 
 	Requests, Cells atomic.Int64 // received, and answered
@@ -111,7 +112,11 @@ func (s *Server) table(from, to []domain.Point) answer {
 	for _, p := range from {
 		distances, durations := make([]*float64, len(to)), make([]*float64, len(to))
 		for j, q := range to {
-			if metres, seconds := Leg(p, q); p == q || s.NoRoute == nil || !s.NoRoute(p, q) {
+			metres, seconds := Leg(p, q)
+			if s.Negative != nil && s.Negative(p, q) {
+				metres, seconds = -metres, -seconds
+			}
+			if p == q || s.NoRoute == nil || !s.NoRoute(p, q) {
 				distances[j], durations[j] = &metres, &seconds
 			}
 		}

@@ -39,8 +39,8 @@ func (c Client) Roads(ctx context.Context, day *domain.Day) (domain.Roads, []Str
 	if err != nil {
 		return domain.Roads{}, nil, err
 	}
-	if strays := unplaced(day); len(strays) > 0 {
-		return domain.Roads{}, nil, &Error{Kind: BadPlaces, Strays: strays}
+	if missing := withoutCoordinates(day); len(missing) > 0 {
+		return domain.Roads{}, nil, &Error{Kind: BadPlaces, Strays: missing}
 	}
 	t, rows := newTable(day)
 	today := len(t.Points)
@@ -54,11 +54,11 @@ func (c Client) Roads(ctx context.Context, day *domain.Day) (domain.Roads, []Str
 	if !t.complete(today) {
 		return domain.Roads{}, nil, err
 	}
-	strays := findStrays(day, t, rows)
-	if slices.ContainsFunc(strays, func(s Stray) bool { return s.Kind != FarFromRoad }) {
-		return domain.Roads{}, nil, &Error{Kind: BadPlaces, Strays: strays}
+	badPlaces := farOrUnreachable(day, t, rows)
+	if slices.ContainsFunc(badPlaces, func(s Stray) bool { return s.Kind != FarFromRoad }) {
+		return domain.Roads{}, nil, &Error{Kind: BadPlaces, Strays: badPlaces}
 	}
-	return t.roads(rows, cmp.Or(c.TruckFactor, DefaultTruckFactor)), strays, nil
+	return t.roads(rows, cmp.Or(c.TruckFactor, DefaultTruckFactor)), badPlaces, nil
 }
 
 // CheckURL returns the *Error that Roads would give for a malformed address. It sends nothing.

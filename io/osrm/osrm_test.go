@@ -39,9 +39,9 @@ func serve(t *testing.T, handler http.Handler) (Client, *httptest.Server) {
 
 func wantRightRoads(t *testing.T, client Client, day *domain.Day) {
 	t.Helper()
-	roads, strays, err := client.Roads(t.Context(), day)
-	if err != nil || len(strays) > 0 || roads.Source() != domain.RoadServer {
-		t.Fatal(err, strays, roads.Source())
+	roads, badPlaces, err := client.Roads(t.Context(), day)
+	if err != nil || len(badPlaces) > 0 || roads.Source() != domain.RoadServer {
+		t.Fatal(err, badPlaces, roads.Source())
 	}
 	for from := range domain.Site(len(day.Customers) + 1) {
 		for to := range domain.Site(len(day.Customers) + 1) {
@@ -91,7 +91,7 @@ func TestNoCustomersAndCustomersAtOnePoint(t *testing.T) {
 	wantRightRoads(t, client, day)
 }
 
-func TestStraysAreNamed(t *testing.T) {
+func TestBadPlacesAreNamed(t *testing.T) {
 	depot := *dayOf(1, 0).Depot.Point
 	toRoad := func(p domain.Point, metres float64) func(domain.Point) float64 {
 		return func(q domain.Point) float64 { return map[domain.Point]float64{p: metres}[q] }
@@ -108,13 +108,13 @@ func TestStraysAreNamed(t *testing.T) {
 		"":                 {ToRoad: toRoad(pointFor(1), 1000)},
 	} {
 		client, _ := serve(t, fake)
-		_, strays, err := client.Roads(t.Context(), dayOf(1, 5))
+		_, badPlaces, err := client.Roads(t.Context(), dayOf(1, 5))
 		failure, refused := errors.AsType[*Error](err)
 		if refused {
-			strays = failure.Strays
+			badPlaces = failure.Strays
 		}
 		var got []string
-		for _, s := range strays {
+		for _, s := range badPlaces {
 			if s.Customer == nil {
 				s.Customer = &domain.Customer{ID: "depot"}
 			}
@@ -130,8 +130,8 @@ func TestNothingIsSentForADayWithoutCoordinates(t *testing.T) {
 	fake, day := &fakeosrm.Server{}, dayOf(1, 2)
 	client, _ := serve(t, fake)
 	day.Customers[1].Point = nil
-	if strays := wantFailure(t, client, day, BadPlaces).Strays; strays[0].Kind != NoCoordinates || fake.Requests.Load() > 0 {
-		t.Error(strays, fake.Requests.Load())
+	if badPlaces := wantFailure(t, client, day, BadPlaces).Strays; badPlaces[0].Kind != NoCoordinates || fake.Requests.Load() > 0 {
+		t.Error(badPlaces, fake.Requests.Load())
 	}
 }
 

@@ -1,6 +1,7 @@
 package osrm
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -15,6 +16,10 @@ func pointOf(p domain.Point) point {
 	return point{int32(math.Round(p.Lat * 1e6)), int32(math.Round(p.Lon * 1e6))}
 }
 
+func (p point) degrees() domain.Point {
+	return domain.Point{Lat: float64(p.Lat) / 1e6, Lon: float64(p.Lon) / 1e6}
+}
+
 // String writes the longitude first, as the protocol does.
 func (p point) String() string {
 	return fmt.Sprintf("%.6f,%.6f", float64(p.Lon)/1e6, float64(p.Lat)/1e6)
@@ -24,8 +29,9 @@ func (p point) String() string {
 type tenths int32
 
 const (
-	unknown tenths = -1 // not asked for yet
-	noRoute tenths = -2
+	unknown  tenths = -1 // not asked for yet
+	noRoute  tenths = -2
+	negative tenths = -3 // the server's figure was below zero
 )
 
 // table is what the server has said about some distinct points. Today's come first.
@@ -35,12 +41,13 @@ type table struct {
 	Metres, Seconds [][]tenths // [from][to]
 }
 
-// newTable returns an empty table of the day's points, and each site's row in it.
+// newTable returns an empty table of the day's points, and each site's row in it. A customer that was not located
+// shares the depot's row.
 func newTable(day *domain.Day) (t *table, rows []int) {
 	t = &table{}
 	known := map[point]int{}
 	for site := range domain.Site(len(day.Customers) + 1) {
-		p := pointOf(*day.PointOf(site))
+		p := pointOf(*cmp.Or(day.PointOf(site), day.Depot.Point))
 		if _, seen := known[p]; !seen {
 			known[p] = len(t.Points)
 			t.Points = append(t.Points, p)
@@ -78,7 +85,7 @@ func (t *table) recall(old *table) {
 	for _, from := range oldRows {
 		metres, seconds := blank(), blank()
 		for j, to := range oldRows {
-			if from >= 0 && to >= 0 && old.Metres[from][to] >= 0 {
+			if from >= 0 && to >= 0 && old.Metres[from][to] != unknown && old.Metres[from][to] != noRoute {
 				metres[j], seconds[j] = old.Metres[from][to], old.Seconds[from][to]
 			}
 		}
@@ -96,12 +103,25 @@ func (t *table) roads(rows []int, truckFactor float64) domain.Roads {
 	for _, from := range rows {
 		km, minutes := make([]domain.Km, len(rows)), make([]domain.Minutes, len(rows))
 		for j, to := range rows {
-			km[j] = t.Metres[from][to].km()
-			minutes[j] = domain.Minutes(math.Round(float64(t.Seconds[from][to])/600*truckFactor*1e4) / 1e4)
+			metres, seconds := t.leg(from, to)
+			km[j] = metres.km()
+			minutes[j] = domain.Minutes(math.Round(float64(seconds)/600*truckFactor*1e4) / 1e4)
 		}
 		roads.Km, roads.Minutes = append(roads.Km, km), append(roads.Minutes, minutes)
 	}
 	return roads
+}
+
+// leg replaces a negative figure with that of the way back or, if that is negative too, with an estimate.
+func (t *table) leg(from, to int) (metres, seconds tenths) {
+	const detour, metresASecond = 1.4, 10
+	straight := 1000 * float64(t.Points[from].degrees().DistanceTo(t.Points[to].degrees()))
+	metres = firstKnown(t.Metres[from][to], t.Metres[to][from], toTenths(detour*straight))
+	return metres, firstKnown(t.Seconds[from][to], t.Seconds[to][from], metres/metresASecond)
+}
+
+func firstKnown(figures ...tenths) tenths {
+	return figures[slices.IndexFunc(figures, func(figure tenths) bool { return figure >= 0 })]
 }
 
 func (metres tenths) km() domain.Km { return domain.Km(metres) / 10_000 }

@@ -30,7 +30,7 @@ const (
 	NoCoordinates StrayKind = "no_coordinates"
 )
 
-func stray(day *domain.Day, site int, kind StrayKind, distance domain.Km) Stray {
+func placeFault(day *domain.Day, site int, kind StrayKind, distance domain.Km) Stray {
 	s := Stray{Kind: kind, Distance: distance}
 	if site > 0 {
 		s.Customer = &day.Customers[site-1]
@@ -38,28 +38,30 @@ func stray(day *domain.Day, site int, kind StrayKind, distance domain.Km) Stray 
 	return s
 }
 
-func unplaced(day *domain.Day) (strays []Stray) {
+func withoutCoordinates(day *domain.Day) (badPlaces []Stray) {
 	for site := range len(day.Customers) + 1 {
-		if day.PointOf(domain.Site(site)) == nil {
-			strays = append(strays, stray(day, site, NoCoordinates, 0))
+		waits := site > 0 && day.Customers[site-1].Precision == domain.NotLocated
+		if day.PointOf(domain.Site(site)) == nil && !waits {
+			badPlaces = append(badPlaces, placeFault(day, site, NoCoordinates, 0))
 		}
 	}
-	return strays
+	return badPlaces
 }
 
-func findStrays(day *domain.Day, t *table, rows []int) (strays []Stray) {
+func farOrUnreachable(day *domain.Day, t *table, rows []int) (badPlaces []Stray) {
 	cutOff := t.cutOff(slices.Max(rows) + 1)
 	for site, row := range rows {
 		switch toRoad := t.ToRoad[row]; {
+		case day.PointOf(domain.Site(site)) == nil: // the row is the depot's
 		case toRoad > offTheMap:
-			strays = append(strays, stray(day, site, OffTheMap, toRoad.km()))
+			badPlaces = append(badPlaces, placeFault(day, site, OffTheMap, toRoad.km()))
 		case cutOff[row]:
-			strays = append(strays, stray(day, site, Unreachable, 0))
+			badPlaces = append(badPlaces, placeFault(day, site, Unreachable, 0))
 		case toRoad > farFromRoad:
-			strays = append(strays, stray(day, site, FarFromRoad, toRoad.km()))
+			badPlaces = append(badPlaces, placeFault(day, site, FarFromRoad, toRoad.km()))
 		}
 	}
-	return strays
+	return badPlaces
 }
 
 // cutOff blames the missing routes among the first n points on as few of them as it can, since one customer on an
