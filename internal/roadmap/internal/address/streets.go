@@ -1,0 +1,187 @@
+package address
+
+import (
+	"cmp"
+	"slices"
+
+	"despacho/internal/roadmap/internal/spelling"
+)
+
+// reading is one guess at where the street's name starts among the typed words.
+type reading struct {
+	kind       spelling.Kind
+	start, end int // the name is some of these words, from the first on
+	doubt      float64
+	secondary  bool // another street was named first, and the number is that one's
+}
+
+// readings returns the address's start, and each later place where a street or a part of the address starts.
+func (t *typed) readings() (all []reading) {
+	const afterOtherWords, afterOtherStreet = 0.03, 0.13
+	named := false
+	for i, w := range t.words {
+		afterKind := i > 0 && t.startsStreet(i-1)
+		afterCorner := i > 0 && isCorner(t.words[i-1])
+		r := reading{start: i, secondary: named && !afterKind || afterCorner}
+		switch {
+		case t.startsStreet(i):
+			r.kind, r.start = spelling.KindOf(w), i+1
+		case i == 0, afterCorner, t.isHighway(i) && !afterKind:
+		case i == 1 && t.words[0].Digits:
+		default:
+			continue
+		}
+		switch {
+		case r.secondary && !t.isHighway(i):
+			r.doubt = afterOtherStreet
+		case i > 0 && !afterKind:
+			r.doubt = afterOtherWords
+		}
+		r.end = r.start + 1
+		for r.end < len(t.words) && t.words[r.end].Gap < spelling.Comma {
+			r.end++
+		}
+		all, named = append(all, r), named || r.kind != ""
+		if i == 0 && r.kind != "" && len(w.Text) > 1 { // what looks like a kind may be a name's first word, or a title
+			all = append(all, reading{start: 0, end: r.end, doubt: afterOtherWords})
+		}
+	}
+	return all
+}
+
+// candidate is a street that the address may mean.
+type candidate struct {
+	*street
+	likeness float64 // of the name
+	score    float64 // the likeness, with what the rest of the address says for or against it
+	end      int     // the first typed word after the name
+	reading  reading
+	kind     spelling.Kind
+	generic  bool
+}
+
+// leastCandidate is the likeness below which a street is not worth showing.
+const leastCandidate = 0.5
+
+// streetsLike returns the streets of the towns that fit any of the readings, the best first.
+func (g *Gazetteer) streetsLike(t *typed, readings []reading, towns []townID) (found []candidate) {
+	const shortlisted = 40
+	position := map[*street]int{}
+	for _, id := range towns {
+		x := g.index(id)
+		for _, r := range readings {
+			for _, n := range x.shortlist.Shortlist(t.words[r.start:r.end], shortlisted) {
+				c := t.fit(r, &x.names[n], x)
+				if c.likeness < leastCandidate {
+					continue
+				}
+				for _, s := range x.names[n].streets {
+					c.street, c.score = s, c.likeness
+					i, seen := position[s]
+					switch {
+					case !seen:
+						position[s], found = len(found), append(found, c)
+					case c.likeness > found[i].likeness:
+						found[i] = c
+					}
+				}
+			}
+		}
+	}
+	sortCandidates(found)
+	return found
+}
+
+func sortCandidates(all []candidate) {
+	size := func(c candidate) uint32 { return c.endByte - c.firstByte + c.endHouse - c.firstHouse }
+	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(size(b), size(a))) })
+}
+
+// fit finds how many of the reading's words are best taken for the name.
+func (t *typed) fit(r reading, name *streetName, x *townIndex) candidate {
+	c := candidate{reading: r, kind: name.kind, generic: spelling.IsGeneric(name.words)}
+	for length, match := range spelling.Prefixes(t.words[r.start:r.end], name.words) {
+		if match.Score() <= max(c.likeness, leastCandidate) {
+			continue
+		}
+		end := r.start + length
+		surplus, doubt := t.rest(end, x)
+		if c.generic {
+			doubt *= 3 // the words that follow Rua A are what tells it from the others
+		}
+		if likeness := match.WithSurplus(surplus).Score() - doubt; likeness > c.likeness {
+			c.likeness, c.end = likeness, end
+		}
+	}
+	c.likeness -= r.doubt + kindDoubt(r.kind, name.kind, c.generic)
+	return c
+}
+
+// rest judges what follows a name that ends before the word at i. It returns the words that nothing explains, and the
+// doubt that the next ones leave.
+func (t *typed) rest(i int, x *townIndex) (surplus []spelling.Word, doubt float64) {
+	const slight = 0.04
+	for j := i; j < len(t.words); j++ {
+		w := t.words[j]
+		switch {
+		case w.Gap == spelling.Comma, t.isHouseNumber(j), numberMarks.Has(w) && j+1 < len(t.words) && t.words[j+1].Digits:
+			return t.words[i:j], 0
+		case w.Gap > spelling.Space, complements.Has(w), landmarks.Has(w), districtWords.Has(w),
+			t.isHighway(j), t.startsStreet(j) && len(w.Text) > 1, w.Text == "x", w.Text == "com", t.isDistrict(j, x):
+			return t.words[i:j], slight
+		}
+	}
+	return t.words[i:], 0
+}
+
+// isHouseNumber tells the number in "Rua Sete 24" from that in "Rua 24 de Outubro" or "Rua Cefer 2, 15".
+func (t *typed) isHouseNumber(i int) bool {
+	if !t.words[i].Digits {
+		return false
+	}
+	const smallest = 32 // names hold days of the month and small serial numbers
+	more := slices.ContainsFunc(t.words[i+1:min(i+2, len(t.words))], func(w spelling.Word) bool { return w.Digits && w.Gap != spelling.Dash })
+	return !more || t.words[i].Number >= smallest
+}
+
+// isDistrict reports whether the words from i on begin with the name of a district or of the town.
+func (t *typed) isDistrict(i int, x *townIndex) bool {
+	words := t.words[i:t.partEnd(i)]
+	begins := func(name []spelling.Word) bool {
+		return len(name) > 0 && name[0].Text[0] == words[0].Text[0] &&
+			spelling.Similarity(words[:min(len(words), len(name))], name) >= leastDistrict
+	}
+	return begins(t.district) || begins(t.town) || slices.ContainsFunc(x.districts, func(d districtName) bool { return begins(d.words) })
+}
+
+// kindDoubt is the price of typing Rua for an Avenida.
+func kindDoubt(typed, known spelling.Kind, generic bool) float64 {
+	switch {
+	case typed == known:
+		return 0
+	case typed == "" || known == "":
+		return 0.02
+	case generic:
+		return 0.2
+	case typed.IsSquare() != known.IsSquare():
+		return 0.12
+	}
+	return 0.06
+}
+
+// crossStreets returns the streets that the words after a name may call a corner: C/ Rua X, or just Rua X.
+func (g *Gazetteer) crossStreets(t *typed, after int, towns []townID) []candidate {
+	var readings []reading
+	for _, r := range t.readings() {
+		if r.secondary && r.start > after {
+			r.doubt = 0
+			readings = append(readings, r)
+		}
+	}
+	if after+1 < len(t.words) && (t.words[after].Text == "x" || t.words[after].Text == "com") {
+		readings = append(readings, reading{start: after + 1, end: t.partEnd(after + 1)})
+	}
+	// A corner's name is often cut to a surname; that the streets meet makes up for it.
+	const leastCross = 0.6
+	return slices.DeleteFunc(g.streetsLike(t, readings, towns), func(c candidate) bool { return c.likeness < leastCross })
+}
