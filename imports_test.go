@@ -19,7 +19,7 @@ var mayImport = map[string][]string{
 	"io":       {"domain"},
 	"sample":   {"domain", "io"},
 	"ui":       {"domain", "solve", "io", "sample"},
-	"internal": {"domain"}, // helpers for tests
+	"internal": {"domain"}, // the road map, and helpers for tests
 }
 
 // allowed says whether a Go file may import a package. A test may also take days from sample and internal, and
@@ -31,6 +31,9 @@ func allowed(file, imported string) bool {
 	if !ours {
 		host, _, _ := strings.Cut(imported, "/")
 		return folder != "domain" || isTest || !strings.Contains(host, ".")
+	}
+	if folder == "ui" && inside == "internal/roadmap" {
+		return true
 	}
 	target, _, _ := strings.Cut(inside, "/")
 	return target == folder || slices.Contains(mayImport[folder], target) ||

@@ -34,6 +34,7 @@ func (a *app) commands() []*cobra.Command {
 		a.importCommand(),
 		a.checkCommand(),
 		a.templateCommand(),
+		a.mapCommand(),
 		a.benchCommand(),
 		a.modelCommand(),
 		a.tuneCommand(),

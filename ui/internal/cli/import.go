@@ -10,8 +10,9 @@ func (a *app) importCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   a.Say("import ARQUIVO", "import FILE"),
 		Short: a.Say("Mostra o dia como foi lido, em JSON", "Print the day as it was read, in JSON"),
-		Long: a.Say("Mostra o arquivo do dia lido de ARQUIVO. Com --osrm, ele leva as distâncias por estrada e dispensa o servidor depois.",
-			"Prints the day file read from FILE. With --osrm it holds the road distances, and needs no server afterwards."),
+		Long: a.Say(
+			"Mostra o arquivo do dia lido de ARQUIVO. Com --map ou --osrm, ele leva as distâncias por estrada e dispensa o mapa depois.",
+			"Prints the day file read from FILE. With --map or --osrm it holds the road distances, and needs neither afterwards."),
 		Example: a.Say(`despacho import dia.xlsx > dia.json
 despacho import pedidos.csv --depot cadastro.xlsx --skip-bad-rows
 despacho import dia.xlsx --osrm http://localhost:5000`, `despacho import day.xlsx > day.json

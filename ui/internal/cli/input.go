@@ -10,6 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"despacho/domain"
+	"despacho/internal/roadmap"
 	"despacho/io/fault"
 	"despacho/io/osrm"
 	"despacho/io/source"
@@ -19,7 +20,9 @@ import (
 // input holds the flags that say how FILE is read.
 type input struct {
 	source.Options
-	roads osrm.Client
+	roads   osrm.Client
+	mapFile string
+	atlas   *roadmap.Map // the map of mapFile, once a day has been opened
 }
 
 // dayFlags adds the flags that the console shares with the commands.
@@ -32,6 +35,7 @@ func (a *app) dayFlags(cmd *cobra.Command) *input {
 	choiceFlag(a, cmd, &in.Rounding, "rounding", a.Say(
 		"`MODO` de arredondar arcos VRPLIB: exact (padrão), round3, nint ou trunc1",
 		"`MODE` of rounding VRPLIB arcs: exact (default), round3, nint or trunc1"), vrplib.Roundings())
+	flags.StringVar(&in.mapFile, "map", "", a.mapUsage())
 	address := func(text string) (string, bool) { return text, text == "" || osrm.CheckURL(text) == nil }
 	flags.Var(parsedInto(&in.roads.URL, a.Say("escreva o endereço como http://localhost:5000", "write the address as http://localhost:5000"), address),
 		"osrm", a.Say("`URL` do seu servidor OSRM, para distâncias por estrada", "`URL` of your OSRM server, for road distances"))
@@ -61,7 +65,10 @@ func (a *app) open(ctx context.Context, path string, in *input) (day *domain.Day
 		a.tell(a.warning() + a.Count(n, "linha ficou de fora:", "linhas ficaram de fora:", "row was left out:", "rows were left out:"))
 		a.tell(a.faultLines("  ", fault.Causes(opened.BadRows))...)
 	}
-	if in.roads.URL != "" {
+	if in.mapFile != "" {
+		err = a.useMap(ctx, opened.Day, in)
+	}
+	if in.roads.URL != "" && err == nil {
 		opened.Day.Roads, err = a.askRoads(ctx, opened.Day, in.roads)
 	}
 	return opened.Day, a.LeftOut(opened.BadRows), err

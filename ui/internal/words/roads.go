@@ -46,12 +46,7 @@ func (l Lang) roadFailure(failure *osrm.Error) string {
 
 // Stray names a place that the roads do not reach well, and says what to check.
 func (l Lang) Stray(s osrm.Stray) string {
-	who := l.Say("O CD", "The depot")
-	if c := s.Customer; c != nil {
-		if who = l.Say("O cliente ", "Customer ") + Plain(c.ID); c.Name != "" {
-			who += " (" + Plain(c.Name) + ")"
-		}
-	}
+	who := l.site(s.Customer)
 	//exhaustive:enforce
 	switch s.Kind {
 	case osrm.FarFromRoad:
