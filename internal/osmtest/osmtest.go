@@ -1,11 +1,9 @@
-// Package osmtest writes synthetic OpenStreetMap extracts (.osm.pbf) for tests.
+// Package osmtest writes synthetic OpenStreetMap extracts (.osm.pbf) and CNEFE files for tests.
 package osmtest
 
 import (
 	"encoding/binary"
 	"math"
-	"os"
-	"path/filepath"
 	"testing"
 
 	"despacho/domain"
@@ -122,9 +120,5 @@ func (e *Extract) Bytes() []byte {
 // Write saves the extract in a folder of the test's, and returns its path.
 func (e *Extract) Write(t testing.TB) string {
 	t.Helper()
-	path := filepath.Join(t.TempDir(), "region.osm.pbf")
-	if err := os.WriteFile(path, e.Bytes(), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	return path
+	return WriteFile(t, "region.osm.pbf", e.Bytes())
 }

@@ -9,6 +9,7 @@ import (
 	"despacho/domain"
 	"despacho/internal/roadmap/internal/address"
 	"despacho/internal/roadmap/internal/globe"
+	"despacho/internal/roadmap/internal/spelling"
 )
 
 // Place is somewhere that an address may mean. Its texts are the map's, and not safe for a terminal.
@@ -72,8 +73,12 @@ func placesOf(found []address.Found) (places []Place) {
 
 // Locate looks for a customer's address, whether or not it has a point. The depot, which may be nil, tells towns of
 // one name apart.
-func (m *Map) Locate(c domain.Customer, depot *domain.Point) Location {
-	query := address.Query{Address: c.Address, District: c.District, CEP: c.CEP, Town: c.City, State: c.State, Company: c.Name}
+func (m *Map) Locate(c domain.Customer, depot *domain.Point) Location { return m.locate(c, depot, nil) }
+
+func (m *Map) locate(c domain.Customer, depot *domain.Point, neighbours []globe.Point) Location {
+	query := address.Query{
+		Address: c.Address, District: c.District, CEP: c.CEP, Town: c.City, State: c.State, Company: c.Name, Neighbours: neighbours,
+	}
 	if depot != nil {
 		query.Near = new(globe.At(*depot))
 	}
@@ -100,7 +105,43 @@ func (m *Map) LocateAll(ctx context.Context, customers []domain.Customer, depot 
 		}
 		report(float64(i+1) / float64(len(customers)))
 	}
-	return located, locations, nil
+	// Where the map has no districts, the customers that were surely found show where each lies.
+	sure := map[neighbourhood][]globe.Point{}
+	for _, c := range located {
+		for _, area := range neighbourhoodsOf(c) {
+			const enough = 20
+			if c.Point != nil && !locations[c.ID].Doubtful && len(sure[area]) < enough {
+				sure[area] = append(sure[area], globe.At(*c.Point))
+			}
+		}
+	}
+	for i, c := range customers {
+		if first := locations[c.ID]; !first.Doubtful || len(first.Candidates) < 2 || ctx.Err() != nil {
+			continue
+		}
+		var neighbours []globe.Point
+		for _, area := range neighbourhoodsOf(c) {
+			neighbours = append(neighbours, sure[area]...)
+		}
+		if neighbours != nil {
+			locations[c.ID] = m.locate(c, depot, neighbours)
+			located[i] = locations[c.ID].Apply(c)
+		}
+	}
+	return located, locations, ctx.Err()
+}
+
+// neighbourhood is a district, or the first five digits of a CEP, within a town.
+type neighbourhood struct{ town, name string }
+
+func neighbourhoodsOf(c domain.Customer) (areas []neighbourhood) {
+	town := spelling.Key(spelling.Words(c.City))
+	for _, name := range [...]string{spelling.Key(spelling.Words(c.District)), address.Sector(c.CEP)} {
+		if name != "" {
+			areas = append(areas, neighbourhood{town, name})
+		}
+	}
+	return areas
 }
 
 // Search returns up to ten towns and addresses that a line of text may mean, the best first.

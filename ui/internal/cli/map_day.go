@@ -29,11 +29,12 @@ func (a *app) useMap(ctx context.Context, day *domain.Day, in *input) (err error
 	if err != nil {
 		return a.mapFailure(err)
 	}
-	day.Customers, _, err = a.locateAll(ctx, in.atlas, day.Customers, day.Depot.Point)
+	located, locations, err := a.locateAll(ctx, in.atlas, day.Customers, day.Depot.Point)
 	if err != nil {
 		return err
 	}
-	a.warnOfPlaces(day.Customers)
+	day.Customers = located
+	a.warnOfPlaces(located, locations)
 	if in.roads.URL != "" {
 		return nil
 	}
@@ -53,10 +54,10 @@ func (a *app) locateAll(ctx context.Context, atlas *roadmap.Map, customers []dom
 	return located, locations, nil
 }
 
-func (a *app) warnOfPlaces(customers []domain.Customer) {
-	for i := range customers {
-		if customers[i].InDoubt() {
-			a.tell(a.warning() + a.PlaceDoubt(&customers[i]))
+func (a *app) warnOfPlaces(customers []domain.Customer, locations roadmap.Locations) {
+	for _, c := range customers {
+		if doubt := a.PlaceDoubt(&c, locations[c.ID]); doubt != "" {
+			a.tell(a.warning() + doubt)
 		}
 	}
 }

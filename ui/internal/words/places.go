@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"despacho/domain"
+	"despacho/internal/roadmap"
 )
 
 // site names a customer, or the depot for nil, at the start of a sentence.
@@ -56,8 +57,8 @@ func (l Lang) Located(p domain.Precision, radius domain.Metres) string {
 	return strings.TrimSpace(l.Precision(p) + " " + l.Radius(radius))
 }
 
-// PlaceDoubt says what is in doubt about where a customer is.
-func (l Lang) PlaceDoubt(c *domain.Customer) string {
+// PlaceDoubt says what is in doubt about where a customer is, or nothing. The location is the map's answer, if it was asked.
+func (l Lang) PlaceDoubt(c *domain.Customer, found roadmap.Location) string {
 	address := Plain(c.FullAddress())
 	switch {
 	case c.Unlocated() && address == "":
@@ -68,10 +69,16 @@ func (l Lang) PlaceDoubt(c *domain.Customer) string {
 		return l.Sayf(
 			"%s não foi localizado (%s). Seus pedidos esperam.",
 			"%s could not be located (%s). Its orders wait.", l.site(c), address)
+	case c.InDoubt():
+		return l.Sayf(
+			"%s tem local aproximado: %s (%s).",
+			"%s has an approximate place: %s (%s).", l.site(c), l.Located(c.Precision, c.Radius), address)
+	case found.Doubtful && c.Precision.FromMap():
+		return l.Sayf(
+			"%s: \"%s\" foi entendido como %s. Confira.",
+			"%s: \"%s\" was taken for %s. Check it.", l.site(c), address, Plain(found.Label()))
 	}
-	return l.Sayf(
-		"%s tem local aproximado: %s (%s).",
-		"%s has an approximate place: %s (%s).", l.site(c), l.Located(c.Precision, c.Radius), address)
+	return ""
 }
 
 // Coordinates writes a point as map sites take it, or nothing for nil.

@@ -12,6 +12,7 @@ import (
 const (
 	cepWeight, sectorWeight, districtWeight, cornerWeight = 0.12, 0.05, 0.07, 0.1
 	shopWeight, numberWeight, aliasWeight                 = 0.1, 0.04, 0.04
+	neighbourWeight                                       = tie / 3 // it orders namesakes, and never rules one out
 )
 
 // weigh holds a street against the rest of the address, and gathers the clues to where on it the address lies.
@@ -21,6 +22,7 @@ func (g *Gazetteer) weigh(o *option, t *typed, s *scope, crossing []*site) {
 		o.clues.number = t.number(o.end)
 	}
 	o.score -= aliasWeight * float64(o.alias)
+	o.score += neighbourWeight * o.site.nearness(t.neighbours)
 	o.weighAreas(t, s)
 	o.weighCorner(crossing)
 	if o.clues.shops != nil {

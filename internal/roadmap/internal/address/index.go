@@ -17,6 +17,7 @@ type streetName struct {
 	kind    spelling.Kind
 	words   []spelling.Word
 	streets []*street
+	whole   bool // it hardly starts a longer name, so words typed after it are something else
 }
 
 type districtName struct {
@@ -58,6 +59,9 @@ func (g *Gazetteer) newIndex(id townID) *townIndex {
 		name.streets = append(name.streets, s)
 	}
 	x.shortlist = spelling.NewIndex(all)
+	for i, whole := range spelling.Whole(all) {
+		x.names[i].whole = whole
+	}
 	for i := range g.districts {
 		if d := &g.districts[i]; d.town == id || id == everyTown {
 			x.districts = append(x.districts, districtName{d, spelling.Words(g.text(d.name))})

@@ -14,8 +14,9 @@ import (
 // Query is an address as a clerk typed it. Any part may be blank, or stand in Address with the street.
 type Query struct {
 	Address, District, CEP, Town, State string
-	Company                             string       // the shop's name
-	Near                                *globe.Point // the depot, which tells towns of one name apart
+	Company                             string        // the shop's name
+	Near                                *globe.Point  // the depot, which tells towns of one name apart
+	Neighbours                          []globe.Point // places known to share its district or CEP, which tell streets of one name apart
 }
 
 // typed is a query taken apart.
@@ -27,6 +28,7 @@ type typed struct {
 	cep            cep
 	metres         uint32 // along a highway, from "km 12"; 0 if not given
 	near           *globe.Point
+	neighbours     []disc
 }
 
 // These are matched in folded text.
@@ -50,6 +52,10 @@ func (g *Gazetteer) parse(q Query) *typed {
 	t := &typed{
 		district: firstWords(q.District), town: firstWords(q.Town), company: firstWords(q.Company),
 		state: stateNamed(q.State), cep: cepOf(q.CEP), near: q.Near,
+	}
+	for _, p := range q.Neighbours {
+		const walk = 300 // metres
+		t.neighbours = append(t.neighbours, disc{p, walk})
 	}
 	text := phonePattern.ReplaceAllString(spelling.Fold(q.Address), ",")
 	if found := cepPattern.FindStringSubmatch(text); found != nil {

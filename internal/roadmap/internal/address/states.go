@@ -61,6 +61,15 @@ func stateOfTown(code string) string { return stateNamed(code[:min(2, len(code))
 
 func (c cep) sector() cep { return c / 1000 }
 
+// Sector returns the first five digits of a CEP, or "" for one that is malformed or serves a whole town.
+func Sector(text string) string {
+	c := cepOf(text)
+	if c%1000 == 0 {
+		return ""
+	}
+	return c.String()[:5]
+}
+
 func (c cep) state() string {
 	for _, unit := range federalUnits {
 		for _, span := range unit.ceps {

@@ -97,6 +97,23 @@ func sortCandidates(all []candidate) {
 	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Or(cmp.Compare(b.score, a.score), cmp.Compare(size(b), size(a))) })
 }
 
+// The doubts left by words after a name that may be a district which the map lacks, and by a name that is cut short.
+const unknownTail, cutShort = 0.15, 0.13
+
+// cutShortAt returns where a reading's name ends if it may be only a beginning, or else 0. It may if it is long enough
+// to have filled an ERP's field, or has a title, as Marechal Deodoro has.
+func (t *typed) cutShortAt(r reading) int {
+	const narrowestField = 19
+	end := r.start + 1
+	for end < r.end && !t.words[end].Digits && t.words[end].Gap < spelling.Dash {
+		end++
+	}
+	if r.secondary || t.words[end-1].End-t.words[0].Start < narrowestField && !t.words[r.start].IsTitle() {
+		return 0
+	}
+	return end
+}
+
 // fit finds how many of the reading's words are best taken for the name.
 func (t *typed) fit(r reading, name *streetName, x *townIndex) candidate {
 	c := candidate{reading: r, kind: name.kind, generic: spelling.IsGeneric(name.words)}
@@ -109,7 +126,16 @@ func (t *typed) fit(r reading, name *streetName, x *townIndex) candidate {
 		if c.generic {
 			doubt *= 3 // the words that follow Rua A are what tells it from the others
 		}
-		if likeness := match.WithSurplus(surplus).Score() - doubt; likeness > c.likeness {
+		likeness := match.WithSurplus(surplus).Score() - doubt
+		if name.whole && match.Score() >= 1-unknownTail/2 {
+			likeness = max(likeness, 1-unknownTail-(1-match.Score())/3)
+		}
+		if likeness > c.likeness {
+			c.likeness, c.end = likeness, end
+		}
+	}
+	if end := t.cutShortAt(r); end > 0 {
+		if likeness := spelling.Beginning(t.words[r.start:end], name.words) - cutShort; likeness > c.likeness {
 			c.likeness, c.end = likeness, end
 		}
 	}
@@ -129,6 +155,8 @@ func (t *typed) rest(i int, x *townIndex) (surplus []spelling.Word, doubt float6
 		case w.Gap > spelling.Space, complements.Has(w), landmarks.Has(w), districtWords.Has(w),
 			t.isHighway(j), t.startsStreet(j) && len(w.Text) > 1, w.Text == "x", w.Text == "com", t.isDistrict(j, x):
 			return t.words[i:j], slight
+		case w.Text == "c" && j == i && j+1 < len(t.words): // a corner, or an initial: the other street must bear it out
+			return nil, 1 - likely + slight
 		}
 	}
 	return t.words[i:], 0
@@ -178,7 +206,7 @@ func (g *Gazetteer) crossStreets(t *typed, after int, towns []townID) []candidat
 			readings = append(readings, r)
 		}
 	}
-	if after+1 < len(t.words) && (t.words[after].Text == "x" || t.words[after].Text == "com") {
+	if after+1 < len(t.words) && slices.Contains([]string{"x", "com", "c"}, t.words[after].Text) {
 		readings = append(readings, reading{start: after + 1, end: t.partEnd(after + 1)})
 	}
 	// A corner's name is often cut to a surname; that the streets meet makes up for it.

@@ -11,7 +11,7 @@ func likeness(typed, known *Word) float64 {
 		if typed.Number == known.Number { // the letters I, V and X
 			return 0.95
 		}
-		return 0
+		return misspeltNumber(typed, known)
 	case typed.role == letter:
 		return initial(typed, known)
 	case known.role == letter:

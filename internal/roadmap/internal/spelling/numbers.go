@@ -5,9 +5,9 @@ import (
 	"strings"
 )
 
-// numberWords are by sound, so that "dezeseis" and "cincoenta" count too.
-var numberWords = func() map[string]int {
-	values := map[string]int{}
+// numberWords are by sound, so that "dezeseis" and "cincoenta" count too. numberNames is their inverse.
+var numberWords, numberNames = func() (map[string]int, map[int][]string) {
+	values, names := map[string]int{}, map[int][]string{}
 	for step, lists := range map[int][]string{
 		1: {
 			"um dois tres quatro cinco seis sete oito nove dez onze doze treze quatorze quinze dezesseis dezessete dezoito dezenove",
@@ -21,13 +21,28 @@ var numberWords = func() map[string]int {
 	} {
 		for _, list := range lists {
 			for i, name := range strings.Fields(list) {
-				values[numberKey(name)] = step * (i + 1)
+				value := step * (i + 1)
+				values[numberKey(name)], names[value] = value, append(names[value], name)
 			}
 		}
 	}
 	delete(values, "-")
-	return values
+	return values, names
 }()
+
+// misspeltNumber says how surely a word that was not read as a number means one: "primero", "prim.".
+func misspeltNumber(typed, known *Word) (like float64) {
+	const shortest = 4
+	if typed.role != plain || known.role != numeral || len(typed.Text) < shortest {
+		return 0
+	}
+	for _, name := range numberNames[known.Number] {
+		if len(name) > shortest+1 {
+			like = max(like, mistyped(typed.Text, name), shortened(typed, &Word{Text: name, Sound: name}))
+		}
+	}
+	return like
+}
 
 // numberKey keeps short words as typed: "sem" is not "cem", nor "des" "dez".
 func numberKey(text string) string {

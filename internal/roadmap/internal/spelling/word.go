@@ -27,6 +27,8 @@ type Word struct {
 	Gap    Gap
 	Digits bool // it was typed in figures
 	Number int  // its value as a number, or -1
+	// Start and End count the characters before it, and up to its end.
+	Start, End int
 
 	dotted bool
 	role   role
@@ -135,6 +137,7 @@ func split(text string) (words []Word) {
 			i++
 			continue
 		}
+		w.Start, w.End = start, i
 		words, gap = append(words, w), Space
 	}
 	return words
