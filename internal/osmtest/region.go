@@ -14,6 +14,8 @@ type Region struct {
 	Blocks int // junctions along one side of a town
 	Bends  int // nodes between two junctions
 	Seed   uint64
+	// Uniform makes all streets alike, which is the hardest case for a hierarchy.
+	Uniform bool
 }
 
 const regionBlock, betweenTowns = 120, 6000 // metres
@@ -91,6 +93,7 @@ func (d *drawing) streets(lines [][]junction) [][]WayID {
 	for i, line := range lines {
 		tags := []string{"highway=residential", "name=Rua " + Name(d.random.IntN(1_000_000))}
 		switch {
+		case d.Uniform:
 		case i == len(lines)/2:
 			tags[0] = "highway=primary"
 		case i%8 == 0:

@@ -16,13 +16,14 @@ import (
 )
 
 var (
-	towns  = flag.Int("towns", 20, "towns along a side of the synthetic region")
-	blocks = flag.Int("blocks", 50, "junctions along a side of each of its towns")
+	towns   = flag.Int("towns", 20, "towns along a side of the synthetic region")
+	blocks  = flag.Int("blocks", 50, "junctions along a side of each of its towns")
+	uniform = flag.Bool("uniform", false, "make all its streets alike")
 )
 
 // BenchmarkRegion has, by default, a million junctions and 20.6 million nodes. Run it with -benchtime 1x.
 func BenchmarkRegion(b *testing.B) {
-	region := osmtest.Region{Towns: *towns, Blocks: *blocks, Bends: 10, Seed: 1}
+	region := osmtest.Region{Towns: *towns, Blocks: *blocks, Bends: 10, Seed: 1, Uniform: *uniform}
 	extract := region.Extract().Write(b)
 	var content []byte
 	b.Run("build", func(b *testing.B) {

@@ -5,6 +5,8 @@ import (
 	"context"
 	"io"
 	"runtime"
+	"runtime/debug"
+	"sync"
 
 	"despacho/domain"
 	"despacho/internal/roadmap/internal/address"
@@ -59,6 +61,9 @@ func build(ctx context.Context, path string, source *io.SectionReader, options O
 	if options.OnlyIfLarge && source.Size() < largeExtract {
 		options.Around = nil
 	}
+	if source.Size() >= largeExtract/10 {
+		defer collectOften()()
+	}
 	m := &Map{File: path, FromExtract: true}
 	draft, err := m.gather(ctx, source, options)
 	if err != nil {
@@ -70,6 +75,21 @@ func build(ctx context.Context, path string, source *io.SectionReader, options O
 		return nil, err
 	}
 	return m, nil
+}
+
+// oneLargeBuild keeps two large builds from sharing the memory, and the collector's setting.
+var oneLargeBuild sync.Mutex
+
+// collectOften keeps the heap near what is in use, where Go would let it double. It returns the way back.
+func collectOften() (restore func()) {
+	const percent = 25
+	oneLargeBuild.Lock()
+	usual := debug.SetGCPercent(percent)
+	return func() {
+		debug.SetGCPercent(usual)
+		debug.FreeOSMemory()
+		oneLargeBuild.Unlock()
+	}
 }
 
 // gather reads all files, and leaves only the roads to finish.

@@ -8,8 +8,12 @@ import (
 // Limits on the work of contraction. They change its speed and that of queries, never an answer.
 const (
 	densestCore   = 24  // mean arcs to a node at which contraction stops
-	longestDetour = 300 // nodes that one search for a witness may settle
+	longestDetour = 200 // nodes that one search for a witness may settle
+	glance        = 10  // and that it may settle only to estimate a priority
 )
+
+// The terms of a priority, and by how much a node may fall behind the next and still go first.
+const perLevel, perArcRatio, leeway = 100, 1000, 200
 
 // contraction is the graph of the nodes that are left. A contracted node keeps its links to those above it.
 type contraction struct {
@@ -19,14 +23,11 @@ type contraction struct {
 	witness   *search
 	wanted    []Weight // for the heads of the node in hand, what a witness may weigh at most, plus one
 	shortcuts []Arc    // those that the node in hand needs
+	cutShort  bool     // a longer search might need fewer
 }
 
 // Contract builds the hierarchy of a graph.
 func Contract(ctx context.Context, nodes int, arcs []Arc, progress func(done float64)) (*Hierarchy, error) {
-	return contract(ctx, nodes, arcs, densestCore, progress)
-}
-
-func contract(ctx context.Context, nodes int, arcs []Arc, densest int, progress func(done float64)) (*Hierarchy, error) {
 	c := newContraction(nodes, arcs)
 	var waiting queue
 	for n := range Node(nodes) {
@@ -36,20 +37,23 @@ func contract(ctx context.Context, nodes int, arcs []Arc, densest int, progress 
 		waiting.push(entry{c.priority(n), n})
 	}
 	order := make([]Node, 0, nodes)
-	for step := 0; len(waiting) > 0 && c.arcs <= densest*len(waiting); step++ {
+	for step := 0; len(waiting) > 0 && c.arcs <= densestCore*len(waiting); step++ {
 		if step%256 == 0 {
 			if ctx.Err() != nil {
 				return nil, ctx.Err()
 			}
 			// The last nodes take the longest, as the graph grows dense.
-			progress((float64(len(order))/float64(nodes) + float64(c.arcs)/float64(densest*len(waiting))) / 2)
+			progress((float64(len(order))/float64(nodes) + float64(c.arcs)/float64(densestCore*len(waiting))) / 2)
 		}
 		// A priority is brought up to date only when its node comes first.
 		n := waiting.pop().node
 		priority := c.priority(n)
-		if len(waiting) > 0 && priority > waiting[0].key {
+		if len(waiting) > 0 && priority > waiting[0].key+leeway {
 			waiting.push(entry{priority, n})
 			continue
+		}
+		if c.cutShort {
+			c.findShortcuts(n, longestDetour)
 		}
 		c.remove(n)
 		order = append(order, n)
@@ -104,69 +108,14 @@ func without(links []link, other Node) []link {
 	return links[:len(links)-1]
 }
 
-// priority is low for a node whose removal adds few arcs, and that has few levels below it. It leaves the node's
-// shortcuts in c.shortcuts.
+// priority is low for a node whose removal adds few arcs, and that has few levels below it.
 func (c *contraction) priority(n Node) Weight {
-	c.shortcuts = c.shortcuts[:0]
-	for _, from := range c.in[n] {
-		c.findWitnesses(from, n)
-		for _, to := range c.out[n] {
-			through := from.weight + to.weight
-			if c.witness.weight[to.other] > through {
-				c.shortcuts = append(c.shortcuts, Arc{through, from.other, to.other, shortcut | uint32(n)})
-			}
-		}
-	}
-	const perLevel, perArcRatio = 250, 1000
+	c.findShortcuts(n, glance)
 	removed := max(1, len(c.in[n])+len(c.out[n]))
 	return Weight(perLevel*int(c.level[n]) + perArcRatio*len(c.shortcuts)/removed)
 }
 
-// findWitnesses looks for paths from one neighbour of n to the others that avoid n and are no heavier.
-func (c *contraction) findWitnesses(from link, n Node) {
-	s := c.witness
-	s.clear()
-	s.reach(from.other, 0)
-	for _, to := range c.out[n] {
-		if to.other != from.other {
-			c.wanted[to.other] = from.weight + to.weight + 1
-		}
-	}
-	bound := c.heaviestWanted(n)
-	for range longestDetour {
-		at, found := s.settle()
-		if !found || at.key >= bound {
-			break
-		}
-		decided := c.wanted[at.node] != 0
-		c.wanted[at.node] = 0
-		for _, l := range c.out[at.node] {
-			weight := at.key + l.weight
-			if weight >= bound || weight >= s.weight[l.other] || l.other == n {
-				continue
-			}
-			s.reach(l.other, weight)
-			if weight < c.wanted[l.other] {
-				c.wanted[l.other], decided = 0, true
-			}
-		}
-		if decided {
-			bound = c.heaviestWanted(n)
-		}
-	}
-	for _, to := range c.out[n] {
-		c.wanted[to.other] = 0
-	}
-}
-
-func (c *contraction) heaviestWanted(n Node) (heaviest Weight) {
-	for _, to := range c.out[n] {
-		heaviest = max(heaviest, c.wanted[to.other])
-	}
-	return heaviest
-}
-
-// remove contracts the node whose priority was worked out last.
+// remove contracts the node whose shortcuts were found last.
 func (c *contraction) remove(n Node) {
 	for _, to := range c.out[n] {
 		c.in[to.other] = without(c.in[to.other], n)
