@@ -35,6 +35,9 @@ func allowed(file, imported string) bool {
 	if folder == "ui" && inside == "internal/roadmap" {
 		return true
 	}
+	if (folder == "io" || folder == "ui") && inside == "internal/manifest" {
+		return true
+	}
 	target, _, _ := strings.Cut(inside, "/")
 	return target == folder || slices.Contains(mayImport[folder], target) ||
 		isTest && slices.Contains([]string{"internal", "sample", "solve"}, target)

@@ -42,6 +42,7 @@ func Plan(report Report, words Words) ([]byte, error) {
 	w.manifests()
 	w.timeline()
 	w.waiting()
+	w.hideEmptySheets()
 	return w.bytes()
 }
 

@@ -101,6 +101,33 @@ func TestFiveSheetsFitToPrint(t *testing.T) {
 	}
 }
 
+func TestNoSheetPrintsEmpty(t *testing.T) {
+	shown := func(day *domain.Day) []string {
+		file := exported(export.Report{Day: day, Plan: planOf(t, day)})
+		return slices.DeleteFunc(file.GetSheetList(), func(sheet string) bool { return !must(file.GetSheetVisible(sheet)) })
+	}
+	day := sample.Day()
+	if got := shown(day); !slices.Equal(got, []string{"Resumo", "Rotas", "Romaneios", "Linha do tempo"}) {
+		t.Errorf("when all ships: %v", got)
+	}
+	for i := range day.Orders {
+		day.Orders[i].Held = true
+	}
+	if got := shown(day); !slices.Equal(got, []string{"Resumo", "Pendentes"}) {
+		t.Errorf("when all waits: %v", got)
+	}
+}
+
+func TestBagsComeFromTheProductsName(t *testing.T) {
+	day := sample.Day()
+	day.Orders = day.Orders[:1]
+	day.Orders[0].Product, day.Orders[0].Kg, day.Orders[0].Bag = "CP II-E 32 50kg", 3000, 0
+	file := exported(export.Report{Day: day, Plan: planOf(t, day)})
+	if got := must(file.GetCellValue("Rotas", "I3", excelize.Options{RawCellValue: true})); got != "60" {
+		t.Errorf("%q bags", got)
+	}
+}
+
 func TestLegsAddUpAndTimesAreNumbers(t *testing.T) {
 	day := sample.Day()
 	plan := planOf(t, day)

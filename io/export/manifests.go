@@ -1,11 +1,11 @@
 package export
 
 import (
-	"fmt"
 	"net/url"
 	"slices"
 
 	"despacho/domain"
+	"despacho/internal/manifest"
 )
 
 // manifests writes the page that each driver takes along.
@@ -102,34 +102,23 @@ func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {
 	s.setHeight(6)
 }
 
-// notes returns what the driver must know at a stop. The lines of one order often repeat its note.
+// notes returns what the driver must know at a stop.
 func (w *planWriter) notes(c *domain.Customer, stop *domain.Stop) []string {
-	var notes []string
-	add := func(note string) {
-		if note != "" && !slices.Contains(notes, note) {
-			notes = append(notes, note)
-		}
-	}
+	notes := manifest.Notes(w.index, stop)
 	if c.InDoubt() {
-		add(w.Say("Local aproximado: siga o endereço.", "Approximate place: go by the address."))
-	}
-	add(c.Note)
-	for _, load := range stop.Loads {
-		add(w.order(load.Order).Note)
+		return slices.Insert(notes, 0, w.Say("Local aproximado: siga o endereço.", "Approximate place: go by the address."))
 	}
 	return notes
 }
 
 // mapLink shows the coordinates, which still serve on paper. A customer without sure ones is looked up by address.
 func (w *planWriter) mapLink(c *domain.Customer) entry {
-	const longestQuery = 2000 // Excel takes no longer link
-	query, shown := joined(", ", c.Address, c.District, c.City, c.State, c.CEP), w.Say("Abrir no mapa", "Open the map")
-	if c.Point != nil && (!c.InDoubt() || query == "") {
-		query = fmt.Sprintf("%.5f,%.5f", c.Point.Lat, c.Point.Lon)
-		shown = w.Say("Mapa: ", "Map: ") + query
-	}
-	if query = url.QueryEscape(query); query == "" || len(query) > longestQuery {
+	query, shown := manifest.Destination(c), w.Say("Abrir no mapa", "Open the map")
+	if query == "" {
 		return entry{}
 	}
-	return entry{text: shown, link: "https://www.google.com/maps/search/?api=1&query=" + query, look: look{colour: linkBlue}}
+	if c.Point != nil && !c.InDoubt() {
+		shown = w.Say("Mapa: ", "Map: ") + query
+	}
+	return entry{text: shown, link: "https://www.google.com/maps/search/?api=1&query=" + url.QueryEscape(query), look: look{colour: linkBlue}}
 }

@@ -2,11 +2,13 @@ package export
 
 import (
 	"fmt"
+	"math"
 	"slices"
 
 	"github.com/xuri/excelize/v2"
 
 	"despacho/domain"
+	"despacho/internal/manifest"
 )
 
 // planWriter holds what the five sheets look up.
@@ -96,12 +98,22 @@ func (w *planWriter) part(v domain.Visit) string {
 
 // bags counts a load's bags. An odd remainder shows as a fraction.
 func (w *planWriter) bags(load domain.Load) entry {
-	switch bag := w.order(load.Order).Bag; {
-	case bag == 0:
-		return optional(0, asWhole)
-	case load.Kg%bag != 0:
-		return number(float64(load.Kg)/float64(bag), asTonnes)
-	default:
-		return number(load.Kg/bag, asWhole)
+	bags := manifest.Bags(w.order(load.Order), load.Kg)
+	if bags != math.Trunc(bags) {
+		return number(bags, asTonnes)
+	}
+	return optional(bags, asWhole)
+}
+
+// hideEmptySheets keeps a printer from putting out pages that hold only a heading.
+func (w *planWriter) hideEmptySheets() {
+	for _, s := range w.sheets[1:] { // the summary always has something to say
+		empty := len(w.Plan.Routes) == 0
+		if s.name == w.call(waitingSheet) {
+			empty = len(w.Plan.Waiting) == 0
+		}
+		if empty {
+			w.keep(w.file.SetSheetVisible(s.name, false))
+		}
 	}
 }

@@ -11,8 +11,11 @@ import (
 	"despacho/io/export"
 	"despacho/io/planfile"
 	"despacho/solve"
+	"despacho/ui/internal/handout"
 	"despacho/ui/internal/words"
 )
+
+const timePerQRCode = 5 * time.Millisecond
 
 type solveRun struct {
 	*app
@@ -30,16 +33,19 @@ func (a *app) solveCommand() *cobra.Command {
 			"Plans the day without the console. Ctrl-C ends the search and keeps the best plan so far."),
 		Example: a.Say(`despacho solve dia.xlsx
 despacho solve dia.xlsx -o plano.xlsx
+despacho solve dia.xlsx -o plano.pdf
 despacho solve pedidos.csv --depot cadastro.xlsx --date 2026-03-03
 despacho solve dia.xlsx --method exact --time 10s --json`, `despacho solve day.xlsx
 despacho solve day.xlsx -o plan.xlsx
+despacho solve day.xlsx -o plan.pdf
 despacho solve orders.csv --depot book.xlsx --date 2026-03-03
 despacho solve day.xlsx --method exact --time 10s --json`),
 		Args: a.arguments(1, 1),
 	}
 	r := &solveRun{app: a}
 	cmd.Flags().StringVarP(&r.output, "output", "o", "", a.Say(
-		"grava o `PLANO`: a planilha (.xlsx) ou o arquivo do plano (.json)", "write the `PLAN`: the workbook (.xlsx) or the plan file (.json)"))
+		"grava o `PLANO`: planilha (.xlsx), para imprimir (.pdf), para o ERP (.csv) ou arquivo do plano (.json)",
+		"write the `PLAN`: a workbook (.xlsx), to print (.pdf), for the ERP (.csv) or the plan file (.json)"))
 	cmd.Flags().BoolVar(&r.json, "json", false, a.Say("mostra o arquivo do plano em vez das rotas", "print the plan file instead of the routes"))
 	r.options = a.planningFlags(cmd, a.Say(
 		"`TEMPO` total da execução, como 3s (padrão: conforme o tamanho do dia)", "`TIME` for the whole run, such as 3s (default: to suit the day's size)"))
@@ -63,7 +69,11 @@ func (r *solveRun) run(ctx context.Context, path string) error {
 		return err
 	}
 	if r.options.Time > 0 {
-		r.options.Time = timeLeft(r.options.Time, time.Since(r.started), day, hasExtension(r.output, ".xlsx"))
+		spent := time.Since(r.started)
+		if hasExtension(r.output, ".pdf") {
+			spent += time.Duration(len(day.Customers)) * timePerQRCode
+		}
+		r.options.Time = timeLeft(r.options.Time, spent, day, hasExtension(r.output, ".xlsx") || hasExtension(r.output, ".pdf"))
 	}
 	result, err := r.plan(ctx, day, *r.options)
 	if err != nil {
@@ -90,8 +100,11 @@ func (r *solveRun) checkOutput(path string) error {
 	if err := r.probe(r.output, path, r.in.Depot); err != nil {
 		return err
 	}
-	if !hasExtension(r.output, ".xlsx") && !hasExtension(r.output, ".json") {
-		return badInput(r.Sayf("%s: o nome do plano deve terminar em .xlsx ou .json.", "%s: the plan's name must end in .xlsx or .json.", words.Plain(r.output)))
+	_, known := handout.FormatOf(r.output)
+	if !known && !hasExtension(r.output, ".json") {
+		return badInput(r.Sayf(
+			"%s: o nome do plano deve terminar em .xlsx, .pdf, .csv ou .json.",
+			"%s: the plan's name must end in .xlsx, .pdf, .csv or .json.", words.Plain(r.output)))
 	}
 	return nil
 }
@@ -104,7 +117,8 @@ func (r *solveRun) saveOutput(report export.Report, path string) (err error) {
 	case hasExtension(r.output, ".json"):
 		data, err = planfile.Encode(report.Day, report.Plan, r.Lang)
 	default:
-		data, err = export.Plan(report, r.Lang)
+		format, _ := handout.FormatOf(r.output)
+		data, err = format.Encode(report, r.Lang, r.in.atlas)
 	}
 	if err != nil {
 		return err
