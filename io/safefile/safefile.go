@@ -17,7 +17,18 @@ var (
 	ErrInUse    = errors.New("open in another program")
 	ErrIsInput  = errors.New("is an input file")
 	ErrNotAFile = errors.New("not a regular file")
+	ErrBadName  = errors.New("not a name that the system allows")
 )
+
+// IsFull reports whether an error says that the disk, or the user's share of it, has no room.
+func IsFull(err error) bool { return isAny(err, fullDisk) }
+
+// IsReadOnly reports whether an error says that the file, its folder or its disk may not be written to.
+func IsReadOnly(err error) bool { return errors.Is(err, fs.ErrPermission) || isAny(err, readOnlyDisk) }
+
+func isAny(err error, causes []error) bool {
+	return slices.ContainsFunc(causes, func(cause error) bool { return errors.Is(err, cause) })
+}
 
 // Write replaces the file at path with data, all at once, and returns when both are on the disk. A file that
 // exists keeps its permissions; a new one gets the usual ones. It refuses to replace any of the inputs, under
@@ -71,6 +82,9 @@ func write(path string, data []byte, inputs []string) error {
 
 // inspect returns what is at path, if anything, or why it must not be replaced.
 func inspect(path string, inputs []string) (fs.FileInfo, error) {
+	if isBadName(path) {
+		return nil, ErrBadName
+	}
 	old, err := os.Stat(path)
 	switch {
 	case errors.Is(err, fs.ErrNotExist):

@@ -54,7 +54,7 @@ func (a *app) probe(path string, inputs ...string) error {
 }
 
 func (a *app) saveFailure(path string, err error) error {
-	if errors.Is(err, safefile.ErrIsInput) {
+	if errors.Is(err, safefile.ErrIsInput) || errors.Is(err, safefile.ErrBadName) {
 		return badInput(a.SaveFailure(path, err))
 	}
 	return failed(a.SaveFailure(path, err))

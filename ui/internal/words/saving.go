@@ -3,7 +3,6 @@ package words
 import (
 	"errors"
 	"io/fs"
-	"syscall"
 
 	"despacho/io/safefile"
 )
@@ -21,12 +20,16 @@ func (l Lang) SaveFailure(path string, err error) string {
 	case errors.Is(err, safefile.ErrNotAFile):
 		cause = l.Say("esse nome é de uma pasta ou dispositivo. Dê o nome de um arquivo",
 			"that name is a folder's or a device's. Give the name of a file")
+	case errors.Is(err, safefile.ErrBadName):
+		cause = l.Say(
+			`o Windows não aceita nomes com : ? * " < > |, terminados em ponto, ou como CON e NUL. Escolha outro nome`,
+			`Windows takes no name that has : ? * " < > |, ends in a dot, or is like CON or NUL. Choose another name`)
 	case errors.Is(err, fs.ErrNotExist):
 		cause = l.Say("a pasta não existe. Crie-a ou escolha outra", "the folder does not exist. Create it or choose another")
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+	case safefile.IsReadOnly(err):
 		cause = l.Say("sem permissão. Se o arquivo está aberto no Excel, feche-o; senão, escolha outro nome ou pasta",
 			"no permission. If the file is open in Excel, close it; otherwise choose another name or folder")
-	case errors.Is(err, syscall.ENOSPC):
+	case safefile.IsFull(err):
 		cause = l.Say("o disco está cheio. Libere espaço ou escolha outro disco", "the disk is full. Free some space or choose another disk")
 	default:
 		if failure, ok := errors.AsType[*fs.PathError](err); ok {
