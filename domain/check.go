@@ -84,9 +84,7 @@ func (c *checker) checkRoute(route *Route) {
 		c.checkStart(route.Vehicle, customer, clock.Add(drive), stop.Start)
 		at, clock = site, stop.Start.Add(customer.Service)
 	}
-	if _, back := c.day.Leg(at, DepotSite); c.day.Rules.ReturnByClose {
-		c.reportExcess(ReturnsLate, where, clock.Add(back).Sub(c.day.Depot.Close))
-	}
+	c.checkDriver(route)
 }
 
 func (c *checker) checkStart(vehicle VehicleID, customer *Customer, arrival, start Clock) {
@@ -114,6 +112,7 @@ func (c *checker) checkDocks(plan *Plan) {
 		if c.day.Rules.MaxVisits > 0 && len(visits) > c.day.VisitsLeft(customer) {
 			c.report(Violation{Kind: TooManyVisits, Customer: customer.ID})
 		}
+		c.checkLeastParts(plan, visits)
 		for n := 1; n < len(visits) && c.day.Rules.OneTruckAtATime; n++ {
 			first, second := visits[n-1], visits[n]
 			where := Violation{

@@ -23,6 +23,19 @@ func (c *checker) checkLoads(vehicle VehicleID, stop *Stop) {
 	}
 }
 
+// checkLeastParts checks one customer's visits.
+func (c *checker) checkLeastParts(plan *Plan, visits []Visit) {
+	if len(visits) < 2 {
+		return
+	}
+	for _, visit := range visits {
+		stop := plan.At(visit)
+		if short := c.day.Rules.MinPart - stop.Kg(); c.day.Rules.MinPart > 0 && short > 0 {
+			c.report(Violation{Kind: SmallPart, Vehicle: plan.Routes[visit.Route].Vehicle, Customer: stop.Customer, Kg: short})
+		}
+	}
+}
+
 // checkOrders accounts for every kilogram.
 func (c *checker) checkOrders(plan *Plan) {
 	waiting := map[OrderID]Kg{}
@@ -41,6 +54,9 @@ func (c *checker) checkOrders(plan *Plan) {
 			order := &c.day.Orders[line]
 			c.checkParts(order, append(c.parts[order.ID], waiting[order.ID]))
 			left += waiting[order.ID]
+		}
+		if short := c.day.Rules.MinPart - (consignment.Kg - left); left > 0 && left < consignment.Kg && short > 0 {
+			c.report(Violation{Kind: SmallPart, Customer: consignment.Customer, Order: c.day.Orders[consignment.Lines[0]].ID, Kg: short})
 		}
 		customer := c.index.Customer(consignment.Customer)
 		if left > 0 && left < consignment.Kg && customer != nil &&

@@ -74,13 +74,13 @@ func (d *Day) VisitsLeft(c *Customer) int {
 	return max(0, d.Rules.MaxVisits-len(c.Booked))
 }
 
-// MostDeliverable returns what the largest available trucks that may enter can carry, in whole bags, in the
+// MostDeliverable returns what the largest trucks that can leave and may enter can carry, in whole bags, in the
 // visits that the customer has left. Only an order heavier than this may ship in part.
 func (d *Day) MostDeliverable(c *Customer, bag Kg) Kg {
 	bag = max(bag, 1)
 	sizes := make([]Kg, 0, len(d.Vehicles))
 	for i := range d.Vehicles {
-		if v := &d.Vehicles[i]; v.Available && c.Admits(v) {
+		if v := &d.Vehicles[i]; v.Available && c.Admits(v) && d.EarliestDeparture(v) <= d.Depot.Close {
 			sizes = append(sizes, v.Capacity/bag*bag)
 		}
 	}

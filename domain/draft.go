@@ -52,7 +52,7 @@ func (v Violation) noWorseThan(old Violation) bool {
 // breaks the fewest. Within the stop's own route, the place where it stands does not count.
 func (d *Draft) Place(move Move) Outcome {
 	var best Outcome
-	for i, position := range d.positionsByDetour(move) {
+	for i, position := range d.positionsByCost(move) {
 		move.Position = position
 		if outcome := d.Try(move); i == 0 || len(outcome.Breaks) < len(best.Breaks) {
 			best = outcome
@@ -65,33 +65,47 @@ func (d *Draft) Place(move Move) Outcome {
 }
 
 func (v Violation) whateverTheOrder() bool {
-	return v.Kind == Overloaded || v.Kind == Barred || v.Kind == TooManyVisits
+	return v.Kind == Overloaded || v.Kind == Barred || v.Kind == TooManyVisits || v.Kind == SmallPart
 }
 
-func (d *Draft) positionsByDetour(move Move) []int {
-	x, sites, standing := d.Day.Index(), []Site{DepotSite}, -1
+// positionsByCost lists the places for a move, the cheapest first and, at one cost, the shortest.
+func (d *Draft) positionsByCost(move Move) []int {
+	var others []Stop
+	moved, standing := Stop{Customer: move.Customer}, -1
 	if route := d.Plan.RouteOf(move.To); route != nil {
 		for i, stop := range route.Stops {
 			if stop.Customer != move.Customer {
-				sites = append(sites, x.Site(stop.Customer))
+				others = append(others, stop)
 			} else if move.From == move.To && len(route.Stops) > 1 {
 				standing = i
 			}
 		}
 	}
+	x, load := d.Day.Index(), d.loadAfter(move)
 	var positions []int
-	detours := make([]Km, len(sites))
-	for i, before := range sites {
-		after := sites[(i+1)%len(sites)]
-		in, _ := d.Day.Leg(before, x.Site(move.Customer))
-		out, _ := d.Day.Leg(x.Site(move.Customer), after)
-		direct, _ := d.Day.Leg(before, after)
-		if detours[i] = in + out - direct; i != standing {
+	trips, costs := make([]TripSummary, len(others)+1), make([]Money, len(others)+1)
+	for i := range trips {
+		trips[i] = x.Summary(&Route{Stops: slices.Insert(slices.Clone(others), i, moved)})
+		trips[i].Load = load
+		costs[i] = d.Day.Rules.Freight(x.vehicleOrBlank(move.To), trips[i]).Cost
+		if i != standing {
 			positions = append(positions, i)
 		}
 	}
-	slices.SortStableFunc(positions, func(a, b int) int { return cmp.Compare(detours[a], detours[b]) })
+	slices.SortStableFunc(positions, func(a, b int) int {
+		return cmp.Or(cmp.Compare(costs[a].Rounded(), costs[b].Rounded()), cmp.Compare(trips[a].Km, trips[b].Km))
+	})
 	return positions
+}
+
+// loadAfter returns what the truck that a move goes to would then carry.
+func (d *Draft) loadAfter(move Move) Kg {
+	plan := d.Plan.Clone()
+	move.apply(d.Day, plan)
+	if route := plan.RouteOf(move.To); route != nil {
+		return route.Kg()
+	}
+	return 0
 }
 
 // Apply returns the workday with its plan edited, whether or not that breaks a rule. So that planning again does

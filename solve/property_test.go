@@ -19,7 +19,7 @@ var depth = flag.Uint64("depth", 1, "how many times the usual number of random d
 // wildDay uses every rule, and has from no customers or trucks to a few too many of either.
 func wildDay(seed uint64) *domain.Day {
 	return randomday.New(seed, randomday.Shape{
-		Customers: int(seed % 23), Trucks: int(seed % 11), Fill: 0.5 + float64(seed%7)/10, Wild: true,
+		Customers: int(seed % 23), Trucks: int(seed % 11), Fill: 0.5 + float64(seed%7)/10, Wild: true, Freight: seed%5 < 2,
 	})
 }
 
@@ -102,7 +102,7 @@ func TestBreakingAnyOneRuleIsCaught(t *testing.T) {
 			order.Bag = order.Kg
 			return load.Kg < order.Kg
 		},
-		domain.BeforeArrival: func(s scene) bool { s.stop.Start = s.stop.Arrive - 1; return true },
+		domain.BeforeArrival: func(s scene) bool { s.stop.Start = s.stop.Arrive - 1; return !s.route.HasMeal() },
 		domain.BeforeOpening: func(s scene) bool { s.customer.Open = s.stop.Start + 1; return true },
 		domain.AfterClosing:  func(s scene) bool { s.customer.Close -= s.day.LastStart(s.customer) - s.stop.Start + 1; return true },
 		domain.DockClash: func(s scene) bool {
@@ -112,7 +112,21 @@ func TestBreakingAnyOneRuleIsCaught(t *testing.T) {
 		domain.DuringClosed: func(s scene) bool { s.customer.Closed = during(s); return true },
 		domain.DuringBooked: func(s scene) bool { s.customer.Booked = during(s); return true },
 		domain.Unaccounted:  func(s scene) bool { s.stop.Loads[0].Kg++; return true },
-		domain.WrongCost:    func(s scene) bool { s.plan.Cost++; return true },
+		domain.OverDuty: func(s scene) bool {
+			s.vehicle.MaxDuty = s.route.Return.Sub(s.route.Depart) - 1
+			return s.vehicle.MaxDuty > 0
+		},
+		domain.NoMeal: func(s scene) bool {
+			s.day.Rules.Meal, s.route.Meal = domain.Meal{Length: 1, From: s.route.Depart, Until: s.route.Depart}, domain.Period{}
+			return s.stop.End > s.route.Depart+1
+		},
+		domain.MealOutOfHours: func(s scene) bool { s.day.Rules.Meal.From = s.route.Meal.From + 1; return s.route.HasMeal() },
+		domain.MealWhileBusy: func(s scene) bool {
+			s.route.Meal = domain.Period{From: s.stop.Start + 1, To: s.stop.Start + 2}
+			return s.day.Rules.Meal.Length > 0 && s.customer.Service > 2
+		},
+		domain.SmallPart: func(s scene) bool { s.day.Rules.MinPart = s.stop.Kg() + 1; return len(s.visits) > 1 },
+		domain.WrongCost: func(s scene) bool { s.plan.Cost++; return true },
 	}
 	tried := map[domain.Breach]int{}
 	for seed := range 150 * *depth {

@@ -18,9 +18,10 @@ type run struct {
 	Options
 	problem   *problem.Problem
 	begun     time.Time
-	deadline  time.Time      // zero if only iterations limit the run
-	search    *search.Search // nil for the heuristics
-	consulted bool           // the heuristics have run; they would only give the same plans again
+	deadline  time.Time         // zero if only iterations limit the run
+	search    *search.Search    // nil for the heuristics
+	kept      *problem.Solution // what is still valid of Keep, or nil
+	consulted bool              // the heuristics have run; they would only give the same plans again
 }
 
 // finding is a solution with what is proved of it.
@@ -36,6 +37,7 @@ func (r *run) byMethod(ctx context.Context) (finding, error) {
 		return finding{best: r.heuristic(r.Method).Solve(ctx)}, nil
 	}
 	r.search = search.New(r.problem, r.Seed, r.Threads)
+	r.search.Offer(r.kept)
 	if r.Progress != nil {
 		defer r.reportProgress()()
 	}
@@ -87,10 +89,31 @@ func (r *run) consultHeuristics(ctx context.Context) {
 	}
 }
 
+// breakTies chooses among the plans of the finding's cost: the one that the operator has seen, else a short one.
+func (r *run) breakTies(ctx context.Context, found finding) finding {
+	if r.search == nil {
+		return found
+	}
+	if r.kept != nil && r.kept.Shipped.Compare(found.best.Shipped) == 0 && r.kept.Cost <= found.best.Cost+problem.CostNoise {
+		found.best = r.kept
+		return found
+	}
+	r.search.Offer(found.best)
+	r.search.BreakTies(ctx)
+	if best := r.search.Best(); best.Shipped.Compare(found.best.Shipped) == 0 {
+		found.best = best
+	}
+	return found
+}
+
 func (r *run) result(found finding) (Result, error) {
 	plan, err := r.problem.Plan(found.best, r.Method)
 	if err != nil {
 		return Result{}, err
+	}
+	// Where weight costs money, the plan's bags could be cut at a dearer place than the solution's.
+	if found.optimal && plan.Cost > found.best.Cost+problem.CostNoise {
+		found.optimal, found.obstacle = false, Undecided
 	}
 	plan.Optimal, plan.LowerBound = found.optimal, min(found.bound, plan.Cost)
 	result := Result{Plan: plan, Obstacle: found.obstacle}

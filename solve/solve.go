@@ -37,17 +37,24 @@ func Solve(ctx context.Context, day *domain.Day, options Options) (Result, error
 		options.Threads = runtime.GOMAXPROCS(0)
 	}
 	r := &run{Options: options, problem: problem.New(day, options.Locks), begun: begun}
+	if options.Keep != nil {
+		r.kept = r.problem.Keep(options.Keep)
+	}
+	whole := ctx
 	if options.Time > 0 {
-		r.deadline = begun.Add(options.Time - min(options.Time/4, closingTime(r.problem)))
+		end := begun.Add(options.Time - min(options.Time/4, closingTime(r.problem)))
+		r.deadline = end.Add(-min(options.Time/10, tieTime(r.problem)))
 		var cancel context.CancelFunc
-		ctx, cancel = context.WithDeadline(ctx, r.deadline)
+		whole, cancel = context.WithDeadline(ctx, end)
+		defer cancel()
+		ctx, cancel = context.WithDeadline(whole, r.deadline)
 		defer cancel()
 	}
 	found, err := r.byMethod(ctx)
 	if err != nil {
 		return Result{}, err
 	}
-	return r.result(found)
+	return r.result(r.breakTies(whole, found))
 }
 
 // DefaultTime returns the time that the search takes for this day when it is given none: 0.3 s for a small day,
@@ -80,4 +87,12 @@ func defaultTime(day *domain.Day, method domain.Method) time.Duration {
 // closingTime is kept back from the run's time for turning the solution into a checked plan.
 func closingTime(p *problem.Problem) time.Duration {
 	return 2*time.Millisecond + time.Duration(len(p.Sites))*30*time.Microsecond
+}
+
+// tieTime is kept back for shortening routes whose kilometres are free.
+func tieTime(p *problem.Problem) time.Duration {
+	if !p.FreeKm {
+		return 0
+	}
+	return min(100*time.Millisecond, time.Duration(len(p.Sites))*2*time.Millisecond)
 }

@@ -19,6 +19,8 @@ type Shape struct {
 	// bookings, odd bags, groups, held, urgent and oversize orders, late trucks, twin points, other visit limits.
 	// Otherwise the day is an ordinary morning at the depot.
 	Wild bool
+	// Freight brings in tariffs, floors, meals, duty limits, least waiting and least parts at random.
+	Freight bool
 }
 
 // New returns the same valid day for the same seed and shape.
@@ -44,6 +46,9 @@ func New(seed uint64, shape Shape) *domain.Day {
 	m.varyRules()
 	if m.wildly(2) {
 		m.addMatrices()
+	}
+	if shape.Freight {
+		m.addFreight()
 	}
 	return m.day
 }

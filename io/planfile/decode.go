@@ -21,7 +21,7 @@ var ErrNotAPlan = errors.New("not a file of the format " + format)
 // weight is read as any number, since other programs write 3600.0.
 type weight float64
 
-// Decode reads a plan for the day, with its departures and start times as written. Arrivals, ends, lengths and the
+// Decode reads a plan for the day, with its departures, meals and start times as written. Arrivals, ends, lengths and the
 // routes' costs are worked out from those, and so is the plan's cost if the file states none. A claim of optimality
 // is dropped: reading cannot prove it. The error is ErrNotAPlan or a fault.List.
 func Decode(data []byte, day *domain.Day) (*domain.Plan, error) {
@@ -42,7 +42,8 @@ func Decode(data []byte, day *domain.Day) (*domain.Plan, error) {
 	for i, w := range f.Waiting {
 		plan.Waiting = append(plan.Waiting, domain.Waiting{Order: w.Order, Kg: d.kg(w.Kg, fmt.Sprintf("waiting[%d]", i)), Reason: w.Reason})
 	}
-	if plan.Cost, plan.Km = domain.Price(day, plan); f.Cost != nil {
+	plan.Cost, plan.Km = domain.Price(day, plan)
+	if f.Cost != nil {
 		plan.Cost = *f.Cost
 	}
 	if len(d.faults) > 0 {
@@ -82,23 +83,21 @@ func (d *decoder) report(kind fault.Kind, path, value string) {
 
 func (d *decoder) route(r route[json.RawMessage], path string) domain.Route {
 	read := domain.Route{Vehicle: r.Vehicle, Depart: d.clock(r.Depart, path+".depart")}
-	at, clock := domain.DepotSite, read.Depart
+	if r.Meal != nil {
+		start := d.clock(*r.Meal, path+".meal")
+		if length := d.day.Rules.Meal.Length; length > 0 {
+			read.Meal = domain.Period{From: start, To: start.Add(length)}
+		}
+	}
 	for i, s := range r.Stops {
 		path := fmt.Sprintf("%s.stops[%d]", path, i)
-		site := d.index.Site(s.Customer)
-		_, drive := d.day.Leg(at, site)
-		stop := domain.Stop{Customer: s.Customer, Arrive: clock.Add(drive), Start: d.clock(s.Start, path+".start")}
-		if stop.End = stop.Start; site != domain.DepotSite {
-			stop.End = stop.Start.Add(d.index.Customer(s.Customer).Service)
-		}
+		stop := domain.Stop{Customer: s.Customer, Start: d.clock(s.Start, path+".start")}
 		for j, l := range s.Loads {
 			stop.Loads = append(stop.Loads, domain.Load{Order: l.Order, Kg: d.kg(l.Kg, fmt.Sprintf("%s.loads[%d]", path, j))})
 		}
-		read.Stops, at, clock = append(read.Stops, stop), site, stop.End
+		read.Stops = append(read.Stops, stop)
 	}
-	_, back := d.day.Leg(at, domain.DepotSite)
-	read.Return = clock.Add(back)
-	read.Cost, read.Km = domain.Price(d.day, &domain.Plan{Routes: []domain.Route{read}})
+	d.index.Complete(&read)
 	return read
 }
 

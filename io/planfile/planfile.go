@@ -28,8 +28,10 @@ type route[T any] struct {
 	Vehicle domain.VehicleID `json:"vehicle"`
 	Depart  T                `json:"depart"`
 	Return  T                `json:"return"`
+	Meal    *T               `json:"meal,omitempty"`
 	Km      domain.Km        `json:"km"`
 	Cost    domain.Money     `json:"cost"`
+	Floor   domain.Money     `json:"floor,omitempty"`
 	Stops   []stop[T]        `json:"stops"`
 }
 
@@ -65,8 +67,15 @@ func Encode(day *domain.Day, plan *domain.Plan, words Words) ([]byte, error) {
 		Format: format, Method: plan.Method, Cost: new(plan.Cost.Rounded()), Km: toMetre(plan.Km), Optimal: plan.Optimal,
 		LowerBound: bound(plan), Distances: day.Roads.Source(), Routes: []route[string]{}, Waiting: []waiting{},
 	}
+	index := day.Index()
 	for _, r := range plan.Routes {
-		written := route[string]{r.Vehicle, r.Depart.String(), r.Return.String(), toMetre(r.Km), r.Cost.Rounded(), []stop[string]{}}
+		written := route[string]{
+			Vehicle: r.Vehicle, Depart: r.Depart.String(), Return: r.Return.String(),
+			Km: toMetre(r.Km), Cost: r.Cost.Rounded(), Floor: index.Freight(&r).Floor.Rounded(), Stops: []stop[string]{},
+		}
+		if r.HasMeal() {
+			written.Meal = new(r.Meal.From.String())
+		}
 		for _, s := range r.Stops {
 			loads := make([]load, len(s.Loads))
 			for i, l := range s.Loads {

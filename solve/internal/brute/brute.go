@@ -1,5 +1,5 @@
-// Package brute solves tiny days by trying everything, for tests to hold the methods against. It shares no code with
-// them. Five customers and three trucks take milliseconds; much more is out of reach.
+// Package brute solves tiny days by trying everything, for tests to hold the methods against. It has its own
+// prices, times and loads, and shares with the methods only how package domain reads a day. Five customers and three trucks take milliseconds; much more is out of reach.
 package brute
 
 import (
@@ -23,14 +23,33 @@ func Solve(day *domain.Day) (Shipment, domain.Money) {
 		switch {
 		case c.Held || fits(c.Kg):
 		case c.Kg > day.MostDeliverable(index.Customer(c.Customer), c.LargestBag):
-			most := sort.Search(int(c.Kg), func(kg int) bool { return !fits(domain.Kg(kg + 1)) })
-			take(day, shipped, c, domain.Kg(most))
+			take(day, shipped, c, mostThatFits(day, c, fits))
 		default:
 			take(day, shipped, c, 0)
 		}
 	}
 	cost, _ := Cheapest(day, shipped)
 	return shipped, cost
+}
+
+// mostThatFits returns how much of an oversize consignment ships. Under a least part, less does not always fit where more
+// does, so every amount is tried.
+func mostThatFits(day *domain.Day, c domain.Consignment, fits func(domain.Kg) bool) domain.Kg {
+	if day.Rules.MinPart == 0 {
+		return domain.Kg(sort.Search(int(c.Kg), func(kg int) bool { return !fits(domain.Kg(kg + 1)) }))
+	}
+	for kg := c.Kg; kg >= day.Rules.MinPart; {
+		part := make(Shipment, len(day.Orders))
+		take(day, part, c, kg-1)
+		kg = 0
+		for _, line := range part {
+			kg += line
+		}
+		if kg >= day.Rules.MinPart && fits(kg) {
+			return kg
+		}
+	}
+	return 0
 }
 
 // take ships up to kg of a consignment: whole lines in file order, then whole bags.

@@ -55,7 +55,7 @@ func (l *loading) firstPieces(visit int) bool {
 		return l.deal(0, 0)
 	}
 	site, k := l.sites[visit/len(l.trucks)], visit%len(l.trucks)
-	if l.crews[site]>>k&1 == 0 || l.crews[site] == 1<<k {
+	if l.visitors[site]>>k&1 == 0 || l.visitors[site] == 1<<k {
 		return l.firstPieces(visit + 1)
 	}
 	for i, p := range l.left {
@@ -79,10 +79,10 @@ func (l *loading) deal(i, k int) bool {
 		return l.deal(i+1, 0)
 	case l.failed[state] || !l.weightFits(i, k):
 		return false
-	case l.crews[p.site]>>k&1 == 0:
+	case l.visitors[p.site]>>k&1 == 0:
 		return l.deal(i, k+1)
 	}
-	for count := min(p.count, l.room[k]/p.size); count == p.count || count >= 0 && l.crews[p.site]>>k > 1; count-- {
+	for count := min(p.count, l.room[k]/p.size); count == p.count || count >= 0 && l.visitors[p.site]>>k > 1; count-- {
 		if l.with(i, k, count, func() bool { return l.deal(i, k+1) }) {
 			return true
 		}
@@ -106,16 +106,16 @@ func (l *loading) weightFits(i, k int) bool {
 		var spare domain.Kg
 		var grains [maxTrucks]domain.Kg
 		for j, p := range l.left {
-			crew := l.crews[p.site]
+			takers := l.visitors[p.site]
 			if j == i {
-				crew = crew >> k << k
+				takers = takers >> k << k
 			}
-			if crew&^set != 0 || p.count == 0 {
+			if takers&^set != 0 || p.count == 0 {
 				continue
 			}
 			spare -= p.size * p.count
 			for truck := range l.trucks {
-				for size := p.size; crew>>truck&1 == 1 && size > 0; {
+				for size := p.size; takers>>truck&1 == 1 && size > 0; {
 					grains[truck], size = size, grains[truck]%size
 				}
 			}

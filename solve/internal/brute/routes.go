@@ -10,26 +10,27 @@ import (
 
 // trial tries every way to carry one shipment.
 type trial struct {
-	day    *domain.Day
-	trucks []*domain.Vehicle
-	piles  []pile
-	sites  []domain.Site // those that get something
-	crews  []uint        // by site, a bit for each truck that visits it
-	tours  map[[2]uint][]tour
-	best   domain.Money
-	found  bool
-	hasty  bool // any plan will do
+	day      *domain.Day
+	trucks   []*domain.Vehicle
+	piles    []pile
+	sites    []domain.Site // those that get something
+	visitors []uint        // by site, a bit for each truck that visits it
+	tours    map[[2]uint][]tour
+	loadings []loads // for the present visitors, once they are known
+	best     domain.Money
+	found    bool
+	hasty    bool // any plan will do
 }
 
 type tour struct {
 	truck *domain.Vehicle
 	stops []domain.Site
-	cost  domain.Money
+	cost  domain.Money // with no load
 }
 
 func newTrial(day *domain.Day, shipped Shipment) *trial {
 	t := &trial{
-		day: day, piles: pilesOf(day, shipped), crews: make([]uint, len(day.Customers)+1),
+		day: day, piles: pilesOf(day, shipped), visitors: make([]uint, len(day.Customers)+1),
 		tours: map[[2]uint][]tour{}, best: domain.Money(math.Inf(1)),
 	}
 	for i := range day.Vehicles {
@@ -54,6 +55,7 @@ func (t *trial) run(hasty bool) bool {
 // assign gives each site every set of trucks that it allows.
 func (t *trial) assign(sites []domain.Site) {
 	if len(sites) == 0 {
+		t.loadings = nil
 		t.route(nil, 0)
 		return
 	}
@@ -64,9 +66,9 @@ func (t *trial) assign(sites []domain.Site) {
 			barred |= 1 << k
 		}
 	}
-	for crew := uint(1); crew < 1<<len(t.trucks) && (!t.hasty || !t.found); crew++ {
-		if crew&barred == 0 && bits.OnesCount(crew) <= t.day.VisitsLeft(customer) {
-			t.crews[sites[0]] = crew
+	for trucks := uint(1); trucks < 1<<len(t.trucks) && (!t.hasty || !t.found); trucks++ {
+		if trucks&barred == 0 && bits.OnesCount(trucks) <= t.day.VisitsLeft(customer) {
+			t.visitors[sites[0]] = trucks
 			t.assign(sites[1:])
 		}
 	}
@@ -82,6 +84,14 @@ func (t *trial) route(chosen []tour, cost domain.Money) bool {
 				return false
 			}
 		}
+	case t.weightMatters():
+		if t.loadings == nil {
+			t.loadings = t.allLoads()
+		}
+		if cost := t.cheapest(chosen, t.loadings); cost < t.best && t.onTime(chosen) {
+			t.best, t.found = cost, true
+		}
+		return len(t.loadings) > 0
 	case !t.loadsFit():
 		return false
 	case t.onTime(chosen):
@@ -95,19 +105,15 @@ func (t *trial) toursOf(k int) []tour {
 	var stops []domain.Site
 	key := [2]uint{uint(k)}
 	for _, site := range t.sites {
-		if t.crews[site]>>k&1 == 1 {
+		if t.visitors[site]>>k&1 == 1 {
 			stops, key[1] = append(stops, site), key[1]|1<<site
 		}
 	}
 	if _, known := t.tours[key]; !known {
 		t.tours[key] = nil
 		for _, order := range permutations(stops) {
-			at, candidate := domain.DepotSite, tour{truck: t.trucks[k], stops: order}
-			for i := 0; i <= len(order) && len(order) > 0; i++ {
-				next := append(slices.Clone(order), domain.DepotSite)[i]
-				km, _ := t.day.Leg(at, next)
-				at, candidate.cost = next, candidate.cost+candidate.truck.Rate.Over(km)
-			}
+			candidate := tour{truck: t.trucks[k], stops: order}
+			candidate.cost = t.price(candidate, 0)
 			if t.onTime([]tour{candidate}) {
 				t.tours[key] = append(t.tours[key], candidate)
 			}

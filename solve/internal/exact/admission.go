@@ -73,6 +73,15 @@ func lessAlwaysFits(p *problem.Problem, lot int, kg, room domain.Kg) bool {
 	l := &p.Lots[lot]
 	bag, visits := max(1, p.Day.Orders[l.Lines[0]].Bag), min(p.Sites[l.Site].Visits, len(p.Trucks))
 	bagForEach := len(l.Lines) == 1 && room%bag == 0 && int(kg/bag)+1 >= visits
+	if least := p.Day.Rules.MinPart; least > 0 && visits > 1 {
+		// Visits at the least part can spare nothing, so less may need another number of them.
+		var largest domain.Kg
+		for _, line := range l.Lines {
+			largest = max(largest, p.Day.Orders[line].Bag, 1)
+		}
+		spares := kg >= domain.Kg(visits)*(least+largest)
+		return spares && (len(l.Lines) == 1 && room%bag == 0 || !isShortCut(p, l.Site))
+	}
 	return visits == 1 || bagForEach || !isShortCut(p, l.Site)
 }
 

@@ -2,7 +2,6 @@ package exact_test
 
 import (
 	"flag"
-	"math"
 	"slices"
 	"testing"
 
@@ -26,15 +25,21 @@ func planOf(t *testing.T, p *problem.Problem, s *problem.Solution) *domain.Plan 
 	return plan
 }
 
-func TestAgreesWithBruteForce(t *testing.T) {
+func TestAgreesWithBruteForce(t *testing.T) { agreeWithBruteForce(t, brute.TinyDay, *days, 99) }
+
+func TestAgreesWithBruteForceOnFreight(t *testing.T) {
+	agreeWithBruteForce(t, brute.TinyFreightDay, *days/3, 90)
+}
+
+func agreeWithBruteForce(t *testing.T, tinyDay func(uint64) *domain.Day, days, percentProved uint64) {
 	var proved, split, dockWaits, waiting uint64
 	// On these days the trips are within a hair of whole, or a customer has fewer pieces than trucks.
 	seeds := []uint64{21984, 24075, 31661}
-	for seed := range *days {
+	for seed := range days {
 		seeds = append(seeds, seed)
 	}
 	for _, seed := range seeds {
-		day := brute.TinyDay(seed)
+		day := tinyDay(seed)
 		p := problem.New(day, domain.Locks{})
 		start := p.Empty()
 		if seed%3 == 0 {
@@ -50,13 +55,15 @@ func TestAgreesWithBruteForce(t *testing.T) {
 			t.Fatalf("seed %d ships %v, want %v", seed, shipped, wantShipped)
 		}
 		if !result.Optimal {
-			// The one thing left open on a tiny day is how much of an oversize order fits where a detour is faster.
-			if result.Obstacle != exact.Admission || !slices.ContainsFunc(p.Lots, func(l problem.Lot) bool { return l.Divisible }) {
+			// Left open on a tiny day are only how much of an oversize order fits, and cuts under a floor or least charge.
+			oversize := result.Obstacle == exact.Admission && slices.ContainsFunc(p.Lots, func(l problem.Lot) bool { return l.Divisible })
+			elastic := slices.ContainsFunc(p.Trucks, func(t problem.Truck) bool { return t.ByLoad && !t.Additive })
+			if !oversize && (result.Obstacle != exact.Undecided || !elastic) {
 				t.Errorf("seed %d: no proof: %s", seed, result.Obstacle)
 			}
 			want, _ = brute.Cheapest(day, shipped)
 		}
-		if math.Abs(float64(plan.Cost-want)) > 1e-3 || result.LowerBound > want+1e-3 {
+		if plan.Cost < want-1e-3 || plan.Cost > want+1e-3 && result.Obstacle != exact.Undecided || result.LowerBound > want+1e-3 {
 			t.Fatalf("seed %d costs %v with bound %v, want %v", seed, plan.Cost, result.LowerBound, want)
 		}
 		proved += oneIf(result.Optimal)
@@ -72,10 +79,10 @@ func TestAgreesWithBruteForce(t *testing.T) {
 		split, dockWaits = split+oneIf(stops > len(plan.Visits())), dockWaits+oneIf(waits)
 	}
 	t.Logf("of %d days: %d proved, %d with splits, %d with dock waits, %d with waiting orders", len(seeds), proved, split, dockWaits, waiting)
-	if proved < *days*99/100 {
-		t.Errorf("only %d of %d days were proved", proved, *days)
+	if proved < days*percentProved/100 {
+		t.Errorf("only %d of %d days were proved", proved, days)
 	}
-	if min(split, dockWaits, waiting) < *days/50 {
+	if min(split, dockWaits, waiting) < days/50 {
 		t.Error("the days are too easy to test splits, docks and admission")
 	}
 }
@@ -91,7 +98,7 @@ func oneIf(condition bool) uint64 {
 func TestNoBoundExceedsTheOptimum(t *testing.T) {
 	useful := 0
 	for seed := range *days / 50 {
-		day := randomday.New(seed, randomday.Shape{Customers: 10, Trucks: 5, Fill: 0.9, Wild: seed%2 == 0})
+		day := randomday.New(seed, randomday.Shape{Customers: 10, Trucks: 5, Fill: 0.9, Wild: seed%2 == 0, Freight: seed%3 == 2})
 		p := problem.New(day, domain.Locks{})
 		start := insertion.New(p, domain.HCP, domain.PublishedWeights()).Solve(t.Context())
 		full := exact.Prove(t.Context(), p, start, exact.Options{Work: 100 * exact.WorkPerMillisecond})
@@ -121,7 +128,8 @@ func TestNoBoundExceedsTheOptimum(t *testing.T) {
 func TestTheSearchNeverBeatsAProof(t *testing.T) {
 	var proved uint64
 	for seed := range *days / 100 {
-		p := problem.New(randomday.New(seed, randomday.Shape{Customers: 11, Trucks: 6, Fill: 0.9, Wild: seed%2 == 0}), domain.Locks{})
+		day := randomday.New(seed, randomday.Shape{Customers: 11, Trucks: 6, Fill: 0.9, Wild: seed%2 == 0, Freight: seed%3 == 2})
+		p := problem.New(day, domain.Locks{})
 		rival := search.New(p, seed, 1)
 		rival.Run(t.Context(), search.Budget{Iterations: 5000}, func() {})
 		result := exact.Prove(t.Context(), p, p.Empty(), exact.Options{Work: 150 * exact.WorkPerMillisecond})

@@ -9,14 +9,15 @@ import (
 
 // instance is the task of carrying one shipment.
 type instance struct {
-	p        *problem.Problem
-	shipped  problem.Shipment
-	cargoes  []problem.Cargo
-	shops    []shop
-	everyone set
-	classes  []class
-	kinds    []kind
-	clusters []cluster
+	p         *problem.Problem
+	shipped   problem.Shipment
+	cargoes   []problem.Cargo
+	shops     []shop
+	everyone  set
+	divisible set // the shops that may be split
+	classes   []class
+	kinds     []kind
+	clusters  []cluster
 }
 
 // shop is a site that gets something.
@@ -29,9 +30,10 @@ type shop struct {
 	lightest, heaviest domain.Kg
 }
 
-// class stands for the trucks of one capacity, rate and ready time.
+// class stands for the trucks of one capacity, cost and hours.
 type class struct {
 	problem.Truck
+	truck int // any of them
 	kinds []int
 }
 
@@ -50,6 +52,11 @@ func newInstance(p *problem.Problem, shipped problem.Shipment) *instance {
 	}
 	if len(in.shops) <= maxShops {
 		in.everyone = only(len(in.shops)) - 1
+		for i := range in.shops {
+			if in.shops[i].visits > 1 {
+				in.divisible |= only(i)
+			}
+		}
 		for t := range p.Trucks {
 			in.addTruck(t)
 		}
@@ -84,7 +91,7 @@ func (in *instance) newShop(site int) shop {
 	for _, size := range sizes[len(sizes)-max(0, s.visits-1):] {
 		rest -= size
 	}
-	s.lightest, s.heaviest = max(cargo.Least(), rest), s.demand-cargo.Least()
+	s.lightest, s.heaviest = max(cargo.Least, rest), s.demand-cargo.Least
 	if s.lightest > s.heaviest {
 		s.visits, s.lightest = min(s.visits, 1), s.demand
 	}
@@ -93,7 +100,6 @@ func (in *instance) newShop(site int) shop {
 
 func (in *instance) addTruck(t int) {
 	truck := in.p.Trucks[t]
-	truck.Vehicle = nil
 	var enters set
 	for i := range in.shops {
 		if s := &in.shops[i]; s.Admits[t] && s.visits > 0 && s.lightest <= truck.Capacity {
@@ -103,9 +109,9 @@ func (in *instance) addTruck(t int) {
 	if enters == 0 {
 		return
 	}
-	c := slices.IndexFunc(in.classes, func(c class) bool { return c.Truck == truck })
+	c := slices.IndexFunc(in.classes, func(c class) bool { return c.Class == truck.Class })
 	if c < 0 {
-		c, in.classes = len(in.classes), append(in.classes, class{Truck: truck})
+		c, in.classes = len(in.classes), append(in.classes, class{Truck: truck, truck: t})
 	}
 	for _, k := range in.classes[c].kinds {
 		if in.kinds[k].enters == enters {
@@ -151,6 +157,18 @@ func (in *instance) firstReady() domain.Clock {
 		ready = min(ready, c.Ready)
 	}
 	return ready
+}
+
+// longestDuty returns the most that any driver may work.
+func (in *instance) longestDuty() domain.Minutes {
+	var duty domain.Minutes
+	for _, c := range in.classes {
+		if !c.DriverRules {
+			return domain.Minutes(problem.Never)
+		}
+		duty = max(duty, c.Limits.MaxDuty)
+	}
+	return duty
 }
 
 func (in *instance) demand(shops set) domain.Kg {

@@ -27,11 +27,16 @@ func (p *prices) mostEarned(shops set, room float64) float64 {
 	return earned
 }
 
+func (p *prices) loadTrip(t *trip) {
+	p.capacity, p.paid, p.surcharge = float64(p.classes[t.class].Capacity), t.paid, p.perKg(t)
+	p.load(t.shops, 0, 0)
+}
+
 // load finds the best loading by branch and bound, given some shops that get a whole and some that get a part.
-func (p *prices) load(shops, whole, part set, capacity float64) {
+func (p *prices) load(shops, whole, part set) {
 	var open set
 	var earned float64
-	room, stretchOf := capacity, func(i int) *stretch {
+	room, stretchOf := p.capacity, func(i int) *stretch {
 		switch o := &p.offers[i]; {
 		case whole.has(i):
 			return &o.whole
@@ -59,17 +64,26 @@ func (p *prices) load(shops, whole, part set, capacity float64) {
 		}
 		s := stretchOf(steepest)
 		kg := min(room, s.extra)
+		if s.slope < p.surcharge {
+			kg = min(kg, p.paid-(p.capacity-room))
+		}
+		if kg <= 0 {
+			break
+		}
 		if kg < s.extra && p.offers[steepest].free && !part.has(steepest) {
 			undecided = steepest
 		}
 		earned, room, open = earned+s.slope*kg, room-kg, open&^only(steepest)
 		p.trial[steepest] += domain.Kg(kg)
 	}
+	if p.surcharge > 0 {
+		earned -= p.surcharge * max(0, p.capacity-room-p.paid)
+	}
 	switch {
 	case room < 0 || earned <= p.earned:
 	case undecided >= 0:
-		p.load(shops, whole, part|only(undecided), capacity)
-		p.load(shops, whole|only(undecided), part, capacity)
+		p.load(shops, whole, part|only(undecided))
+		p.load(shops, whole|only(undecided), part)
 	default:
 		p.earned, p.whole = earned, 0
 		for i := range shops.all() {

@@ -3,6 +3,7 @@ package exact
 import (
 	"slices"
 
+	"despacho/domain"
 	"despacho/solve/internal/simplex"
 )
 
@@ -47,7 +48,11 @@ func (m *master) addColumn(c *column) {
 		}
 	}
 	m.columns = append(m.columns, c)
-	m.lp.AddColumn(c.cost, m.entries)
+	var load domain.Kg
+	for _, kg := range c.loads {
+		load += kg
+	}
+	m.lp.AddColumn(m.costWith(&c.trip, load), m.entries)
 	m.lp.Work += int64(6 * len(m.rows))
 }
 

@@ -33,7 +33,7 @@ type outcome struct {
 // worker explores nodes on one thread.
 type worker struct {
 	master
-	tours   *tours
+	router  *router
 	penalty float64
 }
 

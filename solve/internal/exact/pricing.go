@@ -21,6 +21,9 @@ type prices struct {
 	constant float64 // the duals times the right-hand sides
 	work     int
 
+	// Of the trip in hand: its capacity, the weight that its cost covers, and the price of more.
+	capacity, paid, surcharge float64
+
 	// The best loading found for the trip in hand.
 	earned float64
 	whole  set
@@ -120,14 +123,14 @@ func (p *prices) reducedCost(t *trip, threshold float64) float64 {
 		return bound
 	}
 	p.earned = cost - threshold
-	p.load(t.shops, 0, 0, capacity)
+	p.loadTrip(t)
 	return cost - p.earned
 }
 
 // column returns the best column of a trip whose reduced cost is finite.
 func (p *prices) column(t *trip) *column {
 	p.earned = math.Inf(-1)
-	p.load(t.shops, 0, 0, float64(p.classes[t.class].Capacity))
+	p.loadTrip(t)
 	return &column{trip: *t, kind: p.cheapestKind(t), whole: p.whole, loads: slices.Clone(p.loads[:t.shops.size()])}
 }
 

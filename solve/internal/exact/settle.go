@@ -4,7 +4,6 @@ import (
 	"math"
 	"slices"
 
-	"despacho/domain"
 	"despacho/solve/internal/problem"
 )
 
@@ -21,7 +20,7 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 	var routes []problem.Route
 	var ordered, suspects []trip
 	for _, group := range tied(trips) {
-		visits, extra := w.tours.schedule(group, allowance, w.meter)
+		visits, extra := w.schedule(n, group, allowance, out)
 		if visits == nil || extra > problem.CostNoise {
 			suspects = append(group[:len(group):len(group)], suspects...)
 		}
@@ -31,7 +30,7 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 		}
 		verdict := w.pack(group, visits)
 		if verdict == problem.Undecided {
-			out.undecided = n.bound
+			out.undecided = min(out.undecided, n.bound)
 		}
 		if verdict != problem.Possible {
 			w.relieve(n, group, cutoff, out)
@@ -42,12 +41,31 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 		}
 		ordered, allowance = append(ordered, group...), allowance-extra
 	}
-	if out.found = w.solution(ordered, routes); out.found == nil {
-		out.undecided = n.bound
-	} else if cutoff = cutoffBelow(out.found); n.bound < cutoff {
-		// Without suspects, the trips were only nearly whole: a kilogram moved is a tiny share of a trip.
+	found, cheapest := w.solution(ordered, routes)
+	if found == nil {
+		out.undecided = min(out.undecided, n.bound)
+		return
+	}
+	out.found, cutoff = found, min(cutoff, cutoffBelow(found))
+	switch {
+	case n.bound >= cutoff:
+	case cheapest && len(without(ordered, n.forced)) == 0:
+		// The program cut bags to save on tonnes. No plan of just these trips is cheaper than the one found.
+		out.children = append(out.children, n.with(w.atLeast(touching(w.everyone), len(ordered)+1)))
+	default:
+		// Without suspects, the trips were only nearly whole (a kilogram moved is a tiny share of a trip), or bags were cut.
 		w.divide(n, append(suspects, without(ordered, suspects)...), cutoff, out)
 	}
+}
+
+// schedule is the router's. If that gave up on some times, the node's bound stands for the plans that it may have missed.
+func (w *worker) schedule(n node, group []trip, allowance float64, out *outcome) ([][]problem.Visit, float64) {
+	w.router.meter, w.router.unsure = w.meter, false
+	visits, extra := w.router.schedule(group, allowance)
+	if w.router.unsure {
+		out.undecided = min(out.undecided, n.bound)
+	}
+	return visits, extra
 }
 
 // divide branches on the first of the trips that is not yet forced. With all of them forced the node's delay would
@@ -55,7 +73,7 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 func (w *worker) divide(n node, trips []trip, cutoff float64, out *outcome) {
 	free := without(trips, n.forced)
 	if len(free) == 0 {
-		out.undecided = n.bound
+		out.undecided = min(out.undecided, n.bound)
 		return
 	}
 	count := 0
@@ -69,7 +87,7 @@ func (w *worker) divide(n node, trips []trip, cutoff float64, out *outcome) {
 	lowest := n.bound - n.delay
 	n.forced, n.delay = append(slices.Clip(n.forced), free[0]), 0
 	for _, group := range tied(n.forced) {
-		visits, extra := w.tours.schedule(group, cutoff-lowest-n.delay, w.meter)
+		visits, extra := w.schedule(node{bound: lowest}, group, cutoff-lowest-n.delay, out)
 		if visits == nil {
 			return
 		}
@@ -107,7 +125,7 @@ func without(trips, others []trip) []trip {
 func (w *worker) pack(group []trip, visits [][]problem.Visit) problem.Verdict {
 	routes := make([]problem.Route, len(group))
 	for r, t := range group {
-		routes[r] = problem.Route{Truck: w.kinds[w.classes[t.class].kinds[0]].trucks[0], Visits: visits[r]}
+		routes[r] = problem.Route{Truck: w.classes[t.class].truck, Visits: visits[r]}
 	}
 	_, verdict := w.p.Pack(w.cargoes, routes)
 	w.meter.spend(2000 * len(group))
@@ -115,10 +133,12 @@ func (w *worker) pack(group []trip, visits [][]problem.Visit) problem.Verdict {
 }
 
 // solution gives the routes their trucks and loads. It returns nil if rounding error let a row of the program break.
-func (in *instance) solution(trips []trip, routes []problem.Route) *problem.Solution {
+// It also reports whether the trips have elastic costs, and no other stop orders or loads make them cheaper.
+func (w *worker) solution(trips []trip, routes []problem.Route) (found *problem.Solution, cheapest bool) {
+	in := w.instance
 	trucks, visits := in.crew(trips), make([]int, len(in.shops))
 	if trucks == nil {
-		return nil
+		return nil, false
 	}
 	for r, t := range trips {
 		routes[r].Truck = trucks[r]
@@ -128,20 +148,20 @@ func (in *instance) solution(trips []trip, routes []problem.Route) *problem.Solu
 	}
 	for i, s := range in.shops {
 		if visits[i] == 0 || visits[i] > s.visits {
-			return nil
+			return nil, false
 		}
 	}
-	packing, verdict := in.p.Pack(in.cargoes, routes)
+	verdict, cheapest := in.p.Weigh(problem.RepackEffort, in.cargoes, routes)
 	if verdict != problem.Possible {
-		return nil
+		return nil, false
 	}
-	for r, route := range routes {
-		for v := range route.Visits {
-			visit := &route.Visits[v]
-			for pile, count := range packing[r][v] {
-				visit.Kg += in.cargoes[visit.Site].Piles[pile].Size * domain.Kg(count)
-			}
+	elastic := false
+	for _, t := range trips {
+		if in.elastic(t.shops, t.class) {
+			// Under a least charge or a floor, the best stop orders may depend on the loads.
+			elastic, cheapest = true, cheapest && in.classes[t.class].Additive
+			w.meter.spend(20_000)
 		}
 	}
-	return in.p.NewSolution(in.shipped, routes)
+	return in.p.NewSolution(in.shipped, routes), elastic && cheapest
 }

@@ -11,11 +11,16 @@ import (
 // maxTails keeps the table of tours under about 200 MB.
 const maxTails = 8_000_000
 
-// tail is a way to visit a set of shops and go home, docks aside.
+// tail is a way to visit a set of shops and go home, docks, meals and waiting on duty aside.
 type tail struct {
 	km     domain.Km
 	latest domain.Clock // the last start at the first shop that keeps all of it on time
+	work   float32      // minutes of driving and unloading from that start, rounded down; 0 where no duty limit binds
 	first  uint8
+}
+
+func (t tail) noBetterThan(other tail) bool {
+	return other.km <= t.km && other.latest >= t.latest && other.work <= t.work
 }
 
 // level holds the sets of one size that some truck might visit in time, each with its undominated tails.
@@ -27,7 +32,7 @@ type level struct {
 }
 
 // tours is the table of all levels, by size less one. It is built backwards from the depot, so it serves trucks of
-// every ready time and tells exactly what it costs to finish a route from any stop.
+// every ready time and tells how short it could be to finish a route from any stop.
 type tours struct {
 	*instance
 	levels []level
@@ -38,10 +43,12 @@ var noWay = domain.Km(math.Inf(1))
 // newTours fills the table by dynamic programming. It gives up with an obstacle.
 func newTours(in *instance, m *meter) (*tours, Obstacle) {
 	t := &tours{instance: in}
-	b := levelBuilder{tours: t, soonest: in.soonestStarts(), room: maxTails, meter: m}
+	b := levelBuilder{tours: t, soonest: in.soonestStarts(), room: maxTails, meter: m, duty: in.longestDuty()}
+	b.outward = in.shortestPaths(func(from, to int) float64 { return float64(in.p.Leg(from, to).Drive) })
 	last := level{sets: []set{0}, from: []int32{0, 0}}
 	for {
-		switch last = b.after(&last); {
+		last = b.after(&last)
+		switch {
 		case m.stopped():
 			return nil, OutOfTime
 		case b.room < 0:
@@ -104,6 +111,8 @@ type levelBuilder struct {
 	*tours
 	meter   *meter
 	soonest []domain.Clock
+	outward []float64 // by site, the least driving from the depot
+	duty    domain.Minutes
 	room    int // for more tails
 	found   []tail
 	owners  []int32 // the number of each found tail's set
@@ -144,21 +153,26 @@ func (b *levelBuilder) after(last *level) level {
 func (b *levelBuilder) prepend(i int, tails []tail) {
 	s, mine := &b.shops[i], len(b.found)
 	legs, soonest := b.p.LegsFrom(s.site), b.soonest[i]
-	add := func(leg problem.Leg, km domain.Km, deadline domain.Clock) {
-		km, latest := km+leg.Km, s.Latest(deadline.Add(-leg.Drive-s.Service))
-		if !problem.OnTime(soonest, latest) ||
-			slices.ContainsFunc(b.found[mine:], func(t tail) bool { return t.km <= km && t.latest >= latest }) {
+	add := func(leg problem.Leg, rest tail) {
+		longer := tail{km: rest.km + leg.Km, latest: s.Latest(rest.latest.Add(-leg.Drive - s.Service)), first: uint8(i)}
+		if !problem.OnTime(soonest, longer.latest) {
 			return
 		}
-		kept := slices.DeleteFunc(b.found[mine:], func(t tail) bool { return t.km >= km && t.latest <= latest })
-		b.found = append(b.found[:mine+len(kept)], tail{km, latest, uint8(i)})
+		if b.duty < domain.Minutes(problem.Never) {
+			longer.work = math.Nextafter32(float32(float64(rest.work)+float64(leg.Drive+s.Service)), 0)
+		}
+		if b.outward[s.site]+float64(longer.work) > float64(b.duty)+domain.Instant || slices.ContainsFunc(b.found[mine:], longer.noBetterThan) {
+			return
+		}
+		kept := slices.DeleteFunc(b.found[mine:], func(t tail) bool { return t.noBetterThan(longer) })
+		b.found = append(b.found[:mine+len(kept)], longer)
 	}
 	if len(tails) == 0 {
-		add(legs[problem.Depot], 0, b.p.ReturnBy)
+		add(legs[problem.Depot], tail{latest: b.p.ReturnBy})
 	}
 	for _, t := range tails {
 		if leg := legs[b.shops[t.first].site]; problem.OnTime(soonest.Add(s.Service+leg.Drive), t.latest) {
-			add(leg, t.km, t.latest)
+			add(leg, t)
 		}
 	}
 }

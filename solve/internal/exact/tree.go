@@ -103,7 +103,7 @@ func (t *tree) plant() (batchLimit int, obstacle Obstacle) {
 	batchLimit = max(1, min(maxBatch, memoryBudget/(workerBytesPerTrip*len(trips)+1)))
 	for range max(1, min(t.threads, batchLimit)) {
 		m := master{instance: t.instance, trips: trips, prices: prices{instance: t.instance}}
-		t.workers = append(t.workers, &worker{master: m, tours: tours, penalty: penaltyFactor * t.cutoff})
+		t.workers = append(t.workers, &worker{master: m, router: tours.newRouter(t.meter), penalty: penaltyFactor * t.cutoff})
 	}
 	return batchLimit, ""
 }

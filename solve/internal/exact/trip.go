@@ -1,20 +1,23 @@
 package exact
 
 import (
+	"math"
 	"slices"
 
 	"despacho/domain"
 	"despacho/solve/internal/problem"
 )
 
-// maxTrips keeps the list of trips under about 120 MB.
+// maxTrips keeps the list of trips under about 160 MB.
 const maxTrips = 5_000_000
 
-// trip is a set of shops visited by a truck of one class. It costs its shortest on-time tour, docks aside.
+// trip is a set of shops visited by a truck of one class. It costs its cheapest on-time tour with the lightest
+// loads, docks aside.
 type trip struct {
 	shops set
 	class int
 	cost  float64
+	paid  float64 // the kilograms that this cost covers; infinite if the load makes no difference
 }
 
 // column is a trip with a kind of truck and a load for each stop.
@@ -32,19 +35,25 @@ func (t *tours) trips(ceiling float64, m *meter) ([]trip, Obstacle) {
 		sets += len(l.sets)
 	}
 	trips := make([]trip, 0, min(maxTrips, sets*len(t.classes)))
+	router := t.newRouter(m)
 	for _, l := range t.levels {
 		for number, shops := range l.sets {
 			ready, km := problem.Never, noWay
-			for class, c := range t.classes {
-				if c.Ready != ready {
+			for class := range t.classes {
+				if c := &t.classes[class]; c.Ready != ready {
 					ready, km = c.Ready, t.shortest(problem.Depot, c.Ready, l.tailsOf(number))
 				}
-				if cost := float64(c.Rate.Over(km)); km != noWay && cost < ceiling && t.takes(class, shops) {
-					if len(trips) == maxTrips {
-						return nil, TooLarge
-					}
-					trips = append(trips, trip{shops, class, cost})
+				if km == noWay || !t.takes(class, shops) {
+					continue
 				}
+				next, possible := router.trip(shops, class, km, ceiling)
+				if !possible {
+					continue
+				}
+				if len(trips) == maxTrips {
+					return nil, TooLarge
+				}
+				trips = append(trips, next)
 			}
 			if !m.spend(50 + 30*len(t.classes)) {
 				return nil, OutOfTime
@@ -54,21 +63,57 @@ func (t *tours) trips(ceiling float64, m *meter) ([]trip, Obstacle) {
 	return trips, ""
 }
 
-// dearest returns a cost that no plan exceeds: every visit is reached by the longest road, at the highest rate.
+// summary returns a trip's figures with the lightest loads, and no length yet.
+func (in *instance) summary(shops set) domain.TripSummary {
+	trip := domain.TripSummary{Stops: shops.size()}
+	for i := 0; in.p.Tariffs && shops != 0; shops &^= only(i) {
+		i = shops.first()
+		trip.Load += in.shops[i].lightest
+		trip.PerTonne = max(trip.PerTonne, in.shops[i].PerTonne)
+	}
+	return trip
+}
+
+// elastic reports whether a trip's cost depends on how its shops are split.
+func (in *instance) elastic(shops set, class int) bool {
+	return in.classes[class].ByLoad && shops&in.divisible != 0
+}
+
+// perKg returns the price of each kilogram beyond those that a trip's cost covers.
+func (in *instance) perKg(t *trip) float64 {
+	if math.IsInf(t.paid, 1) {
+		return 0
+	}
+	return float64(in.summary(t.shops).PerTonne.For(1))
+}
+
+// costWith returns a lower bound on a trip's cost with this load, which is exact unless a floor is in play.
+func (in *instance) costWith(t *trip, load domain.Kg) float64 {
+	return t.cost + in.perKg(t)*max(0, float64(load)-t.paid)
+}
+
+// dearest returns a cost that no plan exceeds: every visit pays for a full truck of the dearest class and for a further
+// stop, at the highest rate by the tonne, and is reached by the longest road.
 func (in *instance) dearest() float64 {
-	var rate domain.Rate
-	for _, c := range in.classes {
-		rate = max(rate, c.Rate)
-	}
-	var km domain.Km
+	trip := domain.TripSummary{Stops: 2}
 	for _, s := range in.shops {
-		var longest domain.Km
-		for from := range in.p.Sites {
-			longest = max(longest, in.p.Leg(from, s.site).Km)
-		}
-		km += domain.Km(s.visits) * (longest + in.p.Leg(s.site, problem.Depot).Km)
+		trip.PerTonne = max(trip.PerTonne, s.PerTonne)
 	}
-	return float64(rate.Over(km))
+	var total domain.Money
+	for _, s := range in.shops {
+		trip.LoadedKm = 0
+		for from := range in.p.Sites {
+			trip.LoadedKm = max(trip.LoadedKm, in.p.Leg(from, s.site).Km)
+		}
+		trip.Km = trip.LoadedKm + in.p.Leg(s.site, problem.Depot).Km
+		var most domain.Money
+		for _, c := range in.classes {
+			trip.Load = c.Capacity
+			most = max(most, in.p.Cost(c.truck, trip))
+		}
+		total += domain.Money(s.visits) * most
+	}
+	return float64(total)
 }
 
 // tied groups the trips that share shops, directly or through others.

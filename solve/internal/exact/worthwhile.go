@@ -57,16 +57,19 @@ func (in *instance) quickestPlace(route []int, shop int) int {
 		if place > 0 {
 			longer[place-1], longer[place] = longer[place], shop
 		}
-		at, clock := problem.Depot, in.firstReady()
+		at, clock, work := problem.Depot, in.firstReady(), domain.Minutes(0)
 		for _, i := range longer {
 			s := &in.shops[i]
 			start := s.Earliest(clock.Add(in.p.Leg(at, s.site).Drive))
-			if at, clock = s.site, start.Add(s.Service); !problem.OnTime(start, s.Last) {
+			work += in.p.Leg(at, s.site).Drive + s.Service
+			at, clock = s.site, start.Add(s.Service)
+			if !problem.OnTime(start, s.Last) {
 				clock = problem.Never
 				break
 			}
 		}
-		if clock < soonest && problem.OnTime(clock.Add(in.p.Leg(at, problem.Depot).Drive), in.p.ReturnBy) {
+		home := in.p.Leg(at, problem.Depot).Drive
+		if clock < soonest && problem.OnTime(clock.Add(home), in.p.ReturnBy) && work+home <= in.longestDuty() {
 			best, soonest = place, clock
 		}
 	}

@@ -19,6 +19,8 @@ type attempt struct {
 	free    []int // in the order of fleet; the open route's truck is still among them
 	open    problem.Route
 	routes  []problem.Route
+	timer   *problem.Timer // by sites
+	trial   []problem.Visit
 }
 
 func (h *Heuristic) newAttempt(cargoes []problem.Cargo, urgency []int) *attempt {
@@ -27,6 +29,8 @@ func (h *Heuristic) newAttempt(cargoes []problem.Cargo, urgency []int) *attempt 
 		Heuristic: h, urgency: urgency, sites: slices.Clone(h.p.Sites), free: slices.Clone(h.fleet),
 		demand: make([]domain.Kg, n), partly: make([]bool, n), cutters: make([]problem.Cutter, n),
 	}
+	a.timer = h.p.NewTimer()
+	a.timer.Sites = a.sites
 	for site := range cargoes {
 		a.demand[site] = cargoes[site].Kg
 		a.cutters[site].Start(&cargoes[site])
@@ -103,10 +107,7 @@ func (a *attempt) seedsBefore(site, other int) bool {
 
 // seed opens a route to the site, if the truck is on time and any split is permitted.
 func (a *attempt) seed(site, truck int) bool {
-	if truck == problem.NoTruck || !a.direct(site, truck) {
-		return false
-	}
-	if v := &a.p.Trucks[truck]; !a.canTake(site, truck, v.Capacity, a.startAt(problem.Depot, site, v.Ready)) {
+	if truck == problem.NoTruck || !a.direct(site, truck) || !a.canTake(site, truck, a.p.Trucks[truck].Capacity, a.trial[0].Start) {
 		return false
 	}
 	a.add(site, truck, 0)
@@ -115,16 +116,19 @@ func (a *attempt) seed(site, truck int) bool {
 
 // add puts as much of the site as fits into the open route, which becomes the given truck's.
 func (a *attempt) add(site, truck, position int) {
-	kg := a.cutters[site].Take(a.p.Trucks[truck].Capacity - a.open.Kg())
+	kg := a.cutters[site].Take(a.limit(site, a.p.Trucks[truck].Capacity-a.open.Kg()))
 	a.demand[site] -= kg
 	a.open.Truck = truck
 	a.open.Visits = slices.Insert(a.open.Visits, position, problem.Visit{Site: site, Kg: kg})
-	at, clock := problem.Depot, a.p.Trucks[truck].Ready
-	for i := range a.open.Visits {
-		visit := &a.open.Visits[i]
-		visit.Start = a.startAt(at, visit.Site, clock)
-		at, clock = visit.Site, visit.Start.Add(a.sites[visit.Site].Service)
+	a.timer.Earliest(a.open)
+}
+
+// limit returns how much of a site a truck with this room may take: all, or so little that the rest is worth a trip.
+func (a *attempt) limit(site int, room domain.Kg) domain.Kg {
+	if room >= a.demand[site] {
+		return room
 	}
+	return max(0, min(room, a.demand[site]-a.p.Day.Rules.MinPart))
 }
 
 // isFull reports whether the open route's truck has no room left after taking the site.
@@ -137,8 +141,8 @@ func (a *attempt) closeRoute() {
 		site := &a.sites[visit.Site]
 		site.Visits--
 		a.partly[visit.Site] = a.demand[visit.Site] > 0
-		if site.Dock && a.partly[visit.Site] {
-			site.Breaks = site.With(domain.Period{From: visit.Start, To: visit.Start.Add(site.Service)})
+		if a.partly[visit.Site] {
+			site.Occupy(visit.Start)
 		}
 	}
 	a.free = slices.DeleteFunc(a.free, func(t int) bool { return t == a.open.Truck })
@@ -146,22 +150,17 @@ func (a *attempt) closeRoute() {
 	a.open = problem.Route{}
 }
 
-func (a *attempt) startAt(from, site int, leaving domain.Clock) domain.Clock {
-	return a.sites[site].Earliest(leaving.Add(a.p.Leg(from, site).Drive))
+// try times a truck's visits with a site put in at a position, and leaves them in trial. It reports whether they are on time.
+func (a *attempt) try(truck int, visits []problem.Visit, position, site int) bool {
+	a.trial = slices.Insert(append(a.trial[:0], visits...), position, problem.Visit{Site: site})
+	return a.timer.Earliest(problem.Route{Truck: truck, Visits: a.trial})
 }
 
-func (a *attempt) direct(site, truck int) bool {
-	start := a.startAt(problem.Depot, site, a.p.Trucks[truck].Ready)
-	return problem.OnTime(start, a.sites[site].Last) && a.returnsInTime(site, start.Add(a.sites[site].Service))
-}
+func (a *attempt) direct(site, truck int) bool { return a.try(truck, nil, 0, site) }
 
-func (a *attempt) returnsInTime(from int, leaving domain.Clock) bool {
-	return problem.OnTime(leaving.Add(a.p.Leg(from, problem.Depot).Drive), a.p.ReturnBy)
-}
-
-// usable reports whether the truck may enter the site and is not ready too late for it.
+// usable reports whether the truck may enter the site and has the hours for it.
 func (a *attempt) usable(site, truck int) bool {
-	return a.sites[site].Admits[truck] && (a.p.Trucks[truck].Ready == a.p.Day.Depot.Open || a.direct(site, truck))
+	return a.sites[site].Admits[truck] && (a.unhindered[truck] || a.direct(site, truck))
 }
 
 // truckFor returns the first of the trucks that can serve the site and holds the load or, if none holds it, the
@@ -171,7 +170,8 @@ func (a *attempt) truckFor(trucks []int, site int, load domain.Kg) int {
 	for _, t := range trucks {
 		capacity := a.p.Trucks[t].Capacity
 		if (best == problem.NoTruck || capacity > a.p.Trucks[best].Capacity) && a.usable(site, t) {
-			if best = t; capacity >= load {
+			best = t
+			if capacity >= load {
 				break
 			}
 		}
@@ -186,15 +186,15 @@ func (a *attempt) canTake(site, truck int, room domain.Kg, start domain.Clock) b
 		return true
 	}
 	if s := &a.sites[site]; s.Dock {
-		defer func(breaks []domain.Period) { s.Breaks = breaks }(s.Breaks)
-		s.Breaks = s.With(domain.Period{From: start, To: start.Add(s.Service)})
+		defer func(hours domain.Hours) { s.Hours = hours }(s.Hours)
+		s.Occupy(start)
 	}
-	part := a.cutters[site].Peek(room)
+	part := a.cutters[site].Peek(a.limit(site, room))
 	rest, visits := a.demand[site]-part, a.sites[site].Visits-1
 	for i := len(a.free) - 1; i >= 0 && rest > 0 && visits > 0; i-- {
 		if t := a.free[i]; t != truck && a.sites[site].Admits[t] && a.direct(site, t) {
 			rest, visits = rest-a.p.Trucks[t].Capacity, visits-1
 		}
 	}
-	return part > 0 && rest <= 0
+	return part >= max(1, a.p.Day.Rules.MinPart) && rest <= 0
 }

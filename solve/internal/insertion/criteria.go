@@ -20,12 +20,8 @@ func (a *attempt) bestInsertion() (best choice, found bool) {
 	trucks := slices.DeleteFunc(slices.Clone(a.free), func(t int) bool {
 		return slices.ContainsFunc(a.open.Visits, func(v problem.Visit) bool { return !a.usable(v.Site, t) })
 	})
-	load, length, at := a.open.Kg(), domain.Km(0), problem.Depot
-	for _, visit := range a.open.Visits {
-		at, length = visit.Site, length+a.p.Leg(at, visit.Site).Km
-	}
-	length += a.p.Leg(at, problem.Depot).Km
-
+	trip := a.p.Summary(a.open.Visits)
+	load, length := trip.Load, trip.Km
 	highest := 0.0
 	for site, demand := range a.demand {
 		if demand == 0 {
@@ -50,45 +46,37 @@ func (a *attempt) bestInsertion() (best choice, found bool) {
 func (a *attempt) bestPlace(site, truck int, load domain.Kg) (best choice, found bool) {
 	alpha, v, visits := a.weights.Alpha, &a.p.Trucks[truck], a.open.Visits
 	idle := float64(v.Capacity-load-a.demand[site]) / float64(v.Capacity)
-	before, clock := problem.Depot, v.Ready
 	for position := 0; position <= len(visits); position++ {
-		after := problem.Depot
+		if !a.try(truck, visits, position, site) {
+			continue
+		}
+		before, after := problem.Depot, problem.Depot
+		if position > 0 {
+			before = visits[position-1].Site
+		}
 		if position < len(visits) {
 			after = visits[position].Site
 		}
-		if delay, onTime := a.delayShare(site, before, clock, visits[position:]); onTime {
-			around := a.p.Leg(before, site).Km + a.p.Leg(site, after).Km
-			detour := around - a.p.Leg(before, after).Km
-			c11 := ratio(detour, around, 0) * ratio(v.Rate, a.topRate, 0)
-			c1 := alpha[0]*c11 + alpha[1]*delay + alpha[2]*idle + alpha[3]*a.barTerm(site)
-			if !found || c1 < best.c1 {
-				best, found = choice{site: site, truck: truck, position: position, c1: c1, detour: detour, start: a.startAt(before, site, clock)}, true
-			}
+		around := a.p.Leg(before, site).Km + a.p.Leg(site, after).Km
+		detour := around - a.p.Leg(before, after).Km
+		c11 := ratio(detour, around, 0) * ratio(v.Rate, a.topRate, 1)
+		c1 := alpha[0]*c11 + alpha[1]*a.delayShare(position) + alpha[2]*idle + alpha[3]*a.barTerm(site)
+		if !found || c1 < best.c1 {
+			best = choice{site: site, truck: truck, position: position, c1: c1, detour: detour, start: a.trial[position].Start}
+			found = true
 		}
-		// The route is timed again because its truck may have changed.
-		start := a.startAt(before, after, clock)
-		if !problem.OnTime(start, a.sites[after].Last) {
-			break
-		}
-		before, clock = after, start.Add(a.sites[after].Service)
 	}
 	return best, found
 }
 
-// delayShare returns c12 for a truck that leaves one site at the given time, serves another, and then the rest.
-func (a *attempt) delayShare(site, from int, leaving domain.Clock, rest []problem.Visit) (share float64, onTime bool) {
-	start := a.startAt(from, site, leaving)
+// delayShare returns c12 for the open route as on trial, with a new visit at the position.
+func (a *attempt) delayShare(position int) float64 {
 	var delay domain.Clock
-	starts := start
-	for _, visit := range rest {
-		if !problem.OnTime(start, a.sites[site].Last) {
-			return 0, false
-		}
-		site, start = visit.Site, a.startAt(site, visit.Site, start.Add(a.sites[site].Service))
-		delay, starts = delay+start-visit.Start, starts+start
+	starts := a.trial[position].Start
+	for i, visit := range a.trial[position+1:] {
+		delay, starts = delay+visit.Start-a.open.Visits[position+i].Start, starts+visit.Start
 	}
-	onTime = problem.OnTime(start, a.sites[site].Last) && a.returnsInTime(site, start.Add(a.sites[site].Service))
-	return ratio(delay, starts, 0), onTime
+	return ratio(delay, starts, 0)
 }
 
 // c2 weighs an insertion, which makes the route this long, against a trip for the site alone.
@@ -96,7 +84,7 @@ func (a *attempt) c2(place choice, length domain.Km) float64 {
 	beta, site, depot := a.weights.Beta, place.site, &a.p.Day.Depot
 	alone := &a.p.Trucks[a.truckFor(a.free, site, a.demand[site])]
 	out, back := a.p.Leg(problem.Depot, site), a.p.Leg(site, problem.Depot)
-	c21 := ratio(out.Km+back.Km, length, 1) * ratio(alone.Rate, a.topRate, 0)
+	c21 := ratio(out.Km+back.Km, length, 1) * ratio(alone.Rate, a.topRate, 1)
 	c22 := ratio(out.Drive+a.sites[site].Service+back.Drive, depot.Close.Sub(depot.Open), 0)
 	c23 := float64(alone.Capacity-a.demand[site]) / float64(alone.Capacity)
 	barred := 0

@@ -18,15 +18,21 @@ type Heuristic struct {
 	preprocess bool
 	fleet      []int // by capacity, then rate, then queue
 	topRate    domain.Rate
+	unhindered []bool      // by truck: no other has better hours
 	remoteness []domain.Km // by site, the criterion for seeds
 }
 
 // New prepares domain.HSP or domain.HCP.
 func New(p *problem.Problem, method domain.Method, weights domain.Weights) *Heuristic {
 	h := &Heuristic{p: p, weights: weights, preprocess: method == domain.HCP}
+	var longestDuty domain.Minutes
 	for t, truck := range p.Trucks {
 		h.fleet = append(h.fleet, t)
 		h.topRate = max(h.topRate, truck.Rate)
+		longestDuty = max(longestDuty, truck.Limits.MaxDuty)
+	}
+	for _, truck := range p.Trucks {
+		h.unhindered = append(h.unhindered, truck.Ready == p.Day.Depot.Open && truck.Limits.MaxDuty == longestDuty)
 	}
 	slices.SortStableFunc(h.fleet, func(a, b int) int {
 		return cmp.Or(cmp.Compare(p.Trucks[a].Capacity, p.Trucks[b].Capacity), cmp.Compare(p.Trucks[a].Rate, p.Trucks[b].Rate))

@@ -61,7 +61,8 @@ func Solve(ctx context.Context, p *problem.Problem, start *problem.Solution, o O
 		result.Best = found
 	}
 	agrees := found != nil && found.Cost <= start.Cost+2*gap
-	switch result.Optimal, result.Refuted = a.finished && agrees, a.finished && !agrees; {
+	result.Optimal, result.Refuted = a.finished && agrees, a.finished && !agrees
+	switch {
 	case result.Optimal:
 		result.LowerBound = result.Best.Cost
 	case !a.finished && a.bound <= float64(result.Best.Cost):

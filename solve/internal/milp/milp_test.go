@@ -39,6 +39,9 @@ func TestAgreesWithBruteForce(t *testing.T) {
 	needSolver(t)
 	for seed := range *days {
 		day := brute.TinyDay(seed)
+		if seed%4 >= 2 {
+			day = brute.TinyFreightDay(seed)
+		}
 		p := problem.New(day, domain.Locks{})
 		admitted, _ := exact.Admit(t.Context(), p, p.Empty(), exact.Options{})
 		if len(admitted.Routes) == 0 {

@@ -73,6 +73,9 @@ func (m *model) write(w io.Writer) error {
 	m.breaks()
 	m.returns()
 	m.sequence()
+	m.tariffs()
+	m.leastParts()
+	m.drivers()
 	m.tightening()
 	m.bounds()
 	m.section("General", m.integers)
@@ -86,6 +89,12 @@ func (m *model) legend() {
 	m.comment("Costs in R$, weights in kg, times in minutes after midnight.")
 	m.comment("x_i_j_v: truck v drives from i to j.  f_j_v: its share of j's demand.")
 	m.comment("b_j_v: it starts to unload at j, or leaves the depot (j = 0).  y_j_v_k: at j, v unloads before k.")
+	if m.p.Tariffs {
+		m.comment("z_v: the cost of truck v's trip.  t_v: the part of it that is paid by the tonne.")
+	}
+	if m.p.DriverRules {
+		m.comment("r_v: truck v is back.  m_i_j_v: its driver eats between i and j.  late_v, early_v: no meal is due.")
+	}
 	for j := range m.customers {
 		m.comment("node %d: customer %+.16q, %d kg", j, m.site(j).Customer.ID, m.cargo(j).Kg)
 	}
@@ -101,11 +110,17 @@ func (m *model) objective() {
 		closings += m.site(j).Customer.Close
 	}
 	for v := range m.trucks {
+		if m.p.Tariffs {
+			cost = cost.plus(1, z(v))
+		}
 		for i := range m.nodes {
 			for j := range m.nodes {
-				if i != j {
+				if i == j {
+					continue
+				}
+				m.binaries = append(m.binaries, x(i, j, v))
+				if !m.p.Tariffs {
 					cost = append(cost, term{float64(m.truck(v).Rate.Over(m.leg(i, j).Km)), x(i, j, v)})
-					m.binaries = append(m.binaries, x(i, j, v))
 				}
 			}
 			if !m.costOnly {

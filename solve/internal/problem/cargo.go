@@ -21,6 +21,7 @@ type Cargo struct {
 	Kg    domain.Kg
 	Piles []Pile    // largest pieces first
 	Grain domain.Kg // divides every piece; with one pile, every multiple of it is a possible load
+	Least domain.Kg // no part of it is lighter
 }
 
 // Cargoes returns each site's cargo.
@@ -40,6 +41,10 @@ func (p *Problem) With(cargo Cargo, lot int, kg domain.Kg) Cargo {
 		for _, pile := range p.pilesOf(p.Lots[lot].Lines[i], part) {
 			cargo.add(pile)
 		}
+	}
+	if cargo.Kg > 0 {
+		leastPart := (p.Day.Rules.MinPart + cargo.Grain - 1) / cargo.Grain * cargo.Grain
+		cargo.Least = max(leastPart, cargo.Piles[len(cargo.Piles)-1].Size)
 	}
 	return cargo
 }
@@ -66,9 +71,6 @@ func (c *Cargo) add(pile Pile) {
 func (c *Cargo) find(size domain.Kg) (int, bool) {
 	return slices.BinarySearchFunc(c.Piles, size, func(p Pile, size domain.Kg) int { return cmp.Compare(size, p.Size) })
 }
-
-// Least returns the lightest possible load.
-func (c *Cargo) Least() domain.Kg { return c.Piles[len(c.Piles)-1].Size }
 
 // Cutter takes loads off a cargo, between bags. It reuses its memory from one cargo to the next.
 type Cutter struct {

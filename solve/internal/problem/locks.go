@@ -45,7 +45,7 @@ func (p *Problem) takeLocked(index *domain.Index, routes []domain.Route) {
 }
 
 func isAboutTime(v domain.Violation) bool {
-	return v.Minutes > 0 || v.Kind == domain.DuringClosed || v.Kind == domain.DuringBooked
+	return v.Minutes > 0 || v.Kind == domain.NoMeal || v.Kind == domain.DuringClosed || v.Kind == domain.DuringBooked
 }
 
 func (p *Problem) isLocked(id domain.VehicleID) bool {

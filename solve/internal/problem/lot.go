@@ -58,7 +58,7 @@ func (p *Problem) addLots(
 			p.pin(site, index.Vehicle(truck), demand[site])
 		}
 	}
-	barriers := p.barriers()
+	barriers := p.barriers(demand)
 	for i := range p.Lots {
 		lot := &p.Lots[i]
 		lot.Barrier = cmp.Or(lot.Barrier, barriers[lot.Site])
@@ -76,22 +76,21 @@ func (p *Problem) addLots(
 }
 
 // barriers finds the sites that no plan can serve.
-func (p *Problem) barriers() []domain.Reason {
+func (p *Problem) barriers(demand []domain.Kg) []domain.Reason {
 	barriers := make([]domain.Reason, len(p.Sites))
 	var out, back []domain.Minutes
 	for site := 1; site < len(p.Sites); site++ {
 		s := &p.Sites[site]
-		ready := p.firstReady(site)
 		switch {
-		case s.Visits == 0:
+		case s.Visits == 0 || demand[site] < s.LeastVisit:
 			barriers[site] = domain.VisitLimit
-		case ready == Never:
+		case s.Bars == len(p.Trucks):
 			barriers[site] = p.whyNoTruck(s.Customer)
 		case !p.reachable(site):
 			if out == nil {
 				out, back = p.quickest(true), p.quickest(false)
 			}
-			if !p.tripFits(site, ready.Add(out[site]), back[site]) {
+			if !p.tripFits(site, out[site], back[site]) {
 				barriers[site] = domain.MissesWindow
 			}
 		}
@@ -99,20 +98,9 @@ func (p *Problem) barriers() []domain.Reason {
 	return barriers
 }
 
-// firstReady returns when the first truck that may enter the site can leave.
-func (p *Problem) firstReady(site int) domain.Clock {
-	ready := Never
-	for t, admitted := range p.Sites[site].Admits {
-		if admitted {
-			ready = min(ready, p.Trucks[t].Ready)
-		}
-	}
-	return ready
-}
-
 // reachable reports whether some truck can serve the site by a direct trip.
 func (p *Problem) reachable(site int) bool {
-	return p.tripFits(site, p.firstReady(site).Add(p.Leg(Depot, site).Drive), p.Leg(site, Depot).Drive)
+	return p.tripFits(site, p.Leg(Depot, site).Drive, p.Leg(site, Depot).Drive)
 }
 
 func (p *Problem) whyNoTruck(c *domain.Customer) domain.Reason {
@@ -133,7 +121,8 @@ func (p *Problem) whyNoTruck(c *domain.Customer) domain.Reason {
 func (p *Problem) Parts(lot int, kg domain.Kg) []domain.Kg {
 	parts := make([]domain.Kg, len(p.Lots[lot].Lines))
 	for i, line := range p.Lots[lot].Lines {
-		if parts[i] = p.left[line]; parts[i] > kg {
+		parts[i] = p.left[line]
+		if parts[i] > kg {
 			bag := max(1, p.Day.Orders[line].Bag)
 			parts[i] = kg / bag * bag
 		}
@@ -142,16 +131,21 @@ func (p *Problem) Parts(lot int, kg domain.Kg) []domain.Kg {
 	return parts
 }
 
-// Trim returns the most of the lot that may ship within kg: all or nothing, unless it is divisible.
+// Trim returns the most of the lot that may ship within kg: all or nothing, unless it is divisible and the part is worth a trip.
 func (p *Problem) Trim(lot int, kg domain.Kg) domain.Kg {
-	if l := &p.Lots[lot]; kg >= l.Kg {
+	l := &p.Lots[lot]
+	if kg >= l.Kg {
 		return l.Kg
-	} else if !l.Divisible || kg <= 0 {
+	}
+	if !l.Divisible || kg <= 0 {
 		return 0
 	}
 	var total domain.Kg
 	for _, part := range p.Parts(lot, kg) {
 		total += part
+	}
+	if total < p.Day.Rules.MinPart {
+		return 0
 	}
 	return total
 }

@@ -11,16 +11,83 @@ import (
 // ErrBadSolution is wrapped by the errors of Plan. It means a fault in a method, never in the day.
 var ErrBadSolution = errors.New("the method made a plan that breaks a rule")
 
-// Plan turns a solution into a timed plan, with the locked routes and the reasons for waiting, and checks it.
+// Plan turns a solution into a timed plan, with the locked routes and the reasons for waiting, and checks it. Equal
+// routes give the same plan: which truck drives each, who unloads first and how an order is cut are settled afresh.
 func (p *Problem) Plan(s *Solution, method domain.Method) (*domain.Plan, error) {
-	cargoes := p.Cargoes(s.Shipped)
-	packing, verdict := p.Pack(cargoes, s.Routes)
+	cargoes, routes := p.Cargoes(s.Shipped), inFixedOrder(s.Routes)
+	thesis := method == domain.HSP || method == domain.HCP // their trucks' sizes and loads are part of the answer
+	dealt, onTime := p.retimed(p.deal(routes, thesis, true))
+	if !onTime && len(p.seen) > 0 {
+		dealt, _ = p.retimed(p.deal(routes, thesis, false))
+	}
+	if !thesis {
+		dealt = p.reloaded(cargoes, dealt)
+	}
+	if _, verdict := p.Pack(cargoes, dealt); verdict != Possible {
+		dealt = s.Routes // the search for cuts between bags is bounded, and is sure to succeed only in the method's order
+	}
+	return p.write(s.Shipped, cargoes, dealt, method)
+}
+
+// retimed returns a copy of the routes with times that owe nothing to the method's, wherever such times are quickly
+// found. It also reports whether all routes are on time.
+func (p *Problem) retimed(routes []Route) ([]Route, bool) {
+	routes, timer, onTime := cloneRoutes(routes), p.NewTimer(), true
+	for _, group := range p.Tied(routes) {
+		fresh := p.asSeen(group)
+		verdict, _ := timer.Time(usualEffort, fresh...)
+		if verdict != Possible {
+			verdict, _ = timer.Time(usualEffort, group...)
+			onTime = onTime && verdict == Possible
+			continue
+		}
+		for r, route := range group {
+			for v := range route.Visits {
+				route.Visits[v].Start = fresh[r].Visits[v].Start
+			}
+		}
+	}
+	return routes, onTime
+}
+
+// reloaded returns the routes with loads that owe nothing to the method's, unless those are cheaper or hard to replace.
+func (p *Problem) reloaded(cargoes []Cargo, routes []Route) []Route {
+	fresh := p.asSeen(routes)
+	if verdict, _ := p.Weigh(hastyRepackEffort, cargoes, fresh); verdict != Possible {
+		return routes
+	}
+	var saving domain.Money
+	for r, route := range routes {
+		saving += p.Cost(route.Truck, p.Summary(route.Visits)) - p.Cost(route.Truck, p.Summary(fresh[r].Visits))
+		for v, visit := range route.Visits {
+			fresh[r].Visits[v].Start = visit.Start
+		}
+	}
+	if saving < -CostNoise {
+		return routes
+	}
+	return fresh
+}
+
+// asSeen returns a copy of the routes with only the weights and starts that the operator has seen.
+func (p *Problem) asSeen(routes []Route) []Route {
+	routes = cloneRoutes(routes)
+	for _, route := range routes {
+		for v, visit := range route.Visits {
+			route.Visits[v] = p.seenVisit(route.Truck, visit.Site)
+		}
+	}
+	return routes
+}
+
+func (p *Problem) write(shipped Shipment, cargoes []Cargo, routes []Route, method domain.Method) (*domain.Plan, error) {
+	packing, verdict := p.Pack(cargoes, routes)
 	if verdict != Possible {
 		return nil, fmt.Errorf("%w: its loads do not fit", ErrBadSolution)
 	}
-	plan := &domain.Plan{Method: method, Routes: slices.Clone(p.locked), Waiting: p.waiting(s.Shipped, method)}
-	stock, trucks := p.newStock(s.Shipped), p.inQueueOrder(s.Routes)
-	for r, route := range s.Routes {
+	plan := &domain.Plan{Method: method, Routes: slices.Clone(p.locked), Waiting: p.waiting(shipped, method)}
+	stock := p.newStock(shipped)
+	for r, route := range routes {
 		stops := make([]domain.Stop, len(route.Visits))
 		for v, visit := range route.Visits {
 			stops[v] = domain.Stop{
@@ -28,7 +95,7 @@ func (p *Problem) Plan(s *Solution, method domain.Method) (*domain.Plan, error) 
 				Loads: stock.take(visit.Site, cargoes[visit.Site].Piles, packing[r][v]),
 			}
 		}
-		plan.Routes = append(plan.Routes, domain.Route{Vehicle: p.Trucks[trucks[r]].Vehicle.ID, Stops: stops})
+		plan.Routes = append(plan.Routes, domain.Route{Vehicle: p.Trucks[route.Truck].Vehicle.ID, Stops: stops})
 	}
 	queue := make(map[domain.VehicleID]int, len(p.Day.Vehicles))
 	for i, v := range p.Day.Vehicles {
@@ -40,31 +107,6 @@ func (p *Problem) Plan(s *Solution, method domain.Method) (*domain.Plan, error) 
 		return nil, fmt.Errorf("%w: %+v", ErrBadSolution, faults[0])
 	}
 	return plan, nil
-}
-
-// inQueueOrder returns each route's truck once no driver is passed over for a later one with an equal truck.
-func (p *Problem) inQueueOrder(routes []Route) []int {
-	trucks, routeOf := make([]int, len(routes)), slices.Repeat([]int{-1}, len(p.Trucks))
-	for r, route := range routes {
-		trucks[r], routeOf[route.Truck] = route.Truck, r
-	}
-	for idle := range p.Trucks {
-		for later := len(p.Trucks) - 1; later > idle && routeOf[idle] < 0; later-- {
-			if r := routeOf[later]; r >= 0 && p.CanStandIn(idle, Route{later, routes[r].Visits}) {
-				trucks[r], routeOf[idle], routeOf[later] = idle, r, -1
-			}
-		}
-	}
-	return trucks
-}
-
-// CanStandIn reports whether a truck could drive another's route at the same cost, and no later.
-func (p *Problem) CanStandIn(truck int, route Route) bool {
-	a, b := &p.Trucks[truck], &p.Trucks[route.Truck]
-	return a.Capacity == b.Capacity && a.Rate == b.Rate && a.Ready <= b.Ready &&
-		!slices.ContainsFunc(route.Visits, func(v Visit) bool {
-			return !p.Sites[v.Site].Admits[truck] || p.Sites[v.Site].Pin == route.Truck
-		})
 }
 
 // stock holds, by site, the pieces of each order that are still to be put on a truck.

@@ -23,9 +23,16 @@ type Problem struct {
 	Lots   []Lot   // in the order of admission
 	// ReturnBy is the latest return to the depot; it is infinite where trucks may come back after closing.
 	ReturnBy domain.Clock
+	// Tariffs means that some truck is paid by more than the kilometre.
+	Tariffs bool
+	// ByLoad and DriverRules say that some truck is so.
+	ByLoad, DriverRules bool
+	// FreeKm means that a longer route can cost the same, so that kilometres must break ties.
+	FreeKm bool
 
 	legs    []Leg
 	locked  []domain.Route
+	seen    []Route     // of the plan to keep
 	left    []domain.Kg // of each order, what the locked routes do not carry
 	pinned  bool
 	hopeful func() Shipment // worked out once, since every method asks
@@ -37,14 +44,6 @@ type Leg struct {
 	Drive domain.Minutes
 }
 
-// Truck is a vehicle that is free to be planned.
-type Truck struct {
-	Vehicle  *domain.Vehicle
-	Capacity domain.Kg
-	Rate     domain.Rate
-	Ready    domain.Clock // its earliest departure, the depot's opening included
-}
-
 // New prepares a valid day for planning around the locks.
 func New(day *domain.Day, locks domain.Locks) *Problem {
 	p := &Problem{Day: day, ReturnBy: Never}
@@ -53,12 +52,7 @@ func New(day *domain.Day, locks domain.Locks) *Problem {
 	}
 	index := day.Index()
 	p.takeLocked(index, locks.Routes)
-	for i := range day.Vehicles {
-		v := &day.Vehicles[i]
-		if ready := day.EarliestDeparture(v); v.Available && ready <= day.Depot.Close && !p.isLocked(v.ID) {
-			p.Trucks = append(p.Trucks, Truck{Vehicle: v, Capacity: v.Capacity, Rate: v.Rate, Ready: ready})
-		}
-	}
+	p.addTrucks()
 	consignments := day.Consignments()
 	siteOf := p.addSites(index, consignments)
 	p.addLots(index, consignments, siteOf, locks.Pins)
@@ -78,7 +72,7 @@ func (p *Problem) addSites(index *domain.Index, consignments []domain.Consignmen
 	places = slices.Compact(places)
 
 	siteOf := make(map[domain.CustomerID]int, len(places))
-	p.Sites = []Site{{Open: p.Day.Depot.Open, Last: p.ReturnBy, Pin: NoTruck}}
+	p.Sites = []Site{{Hours: domain.Hours{Open: p.Day.Depot.Open, Last: p.ReturnBy}, Pin: NoTruck}}
 	for _, place := range places[1:] {
 		customer := &p.Day.Customers[place-1]
 		siteOf[customer.ID] = len(p.Sites)

@@ -9,11 +9,15 @@ import (
 // CostNoise is the difference below which two costs count as one.
 const CostNoise = 1e-6
 
+// KmNoise is the same for lengths.
+const KmNoise = 1e-6
+
 // Solution is a method's answer, in the problem's numbers. Once shared it is never changed.
 type Solution struct {
 	Shipped Shipment
 	Routes  []Route // only those with visits
 	Cost    domain.Money
+	Km      domain.Km
 }
 
 // Route is a truck's visits in order.
@@ -22,7 +26,7 @@ type Route struct {
 	Visits []Visit
 }
 
-// Visit is one unloading. Its weight and start guide the plan's loads and dock order; zero leaves them open.
+// Visit is one unloading. Its weight and start guide the plan's loads, dock orders and meals; zero leaves them open.
 type Visit struct {
 	Site  int
 	Kg    domain.Kg
@@ -38,15 +42,16 @@ func (r *Route) Kg() domain.Kg {
 	return total
 }
 
-// NewSolution prices the routes.
+// NewSolution prices routes whose loads fit. Where weight costs money, it first gives their visits cheap loads.
 func (p *Problem) NewSolution(shipped Shipment, routes []Route) *Solution {
+	if p.ByLoad {
+		p.Weigh(hastyRepackEffort, p.Cargoes(shipped), routes)
+	}
 	s := &Solution{Shipped: slices.Clone(shipped), Routes: routes}
 	for _, route := range routes {
-		at, km := Depot, domain.Km(0)
-		for _, visit := range route.Visits {
-			at, km = visit.Site, km+p.Leg(at, visit.Site).Km
-		}
-		s.Cost += p.Trucks[route.Truck].Rate.Over(km + p.Leg(at, Depot).Km)
+		trip := p.Summary(route.Visits)
+		s.Cost += p.Cost(route.Truck, trip)
+		s.Km += trip.Km
 	}
 	return s
 }
@@ -55,7 +60,7 @@ func (p *Problem) NewSolution(shipped Shipment, routes []Route) *Solution {
 func (p *Problem) Empty() *Solution { return &Solution{Shipped: make(Shipment, len(p.Lots))} }
 
 // Beats reports whether s is better than other, which may be nil: by which orders ship, then by cost, then by
-// earlier unloadings.
+// fewer kilometres, then by earlier unloadings.
 func (s *Solution) Beats(other *Solution) bool {
 	if other == nil {
 		return true
@@ -65,6 +70,9 @@ func (s *Solution) Beats(other *Solution) bool {
 	}
 	if saving := other.Cost - s.Cost; saving > CostNoise || saving < -CostNoise {
 		return saving > 0
+	}
+	if shorter := other.Km - s.Km; shorter > KmNoise || shorter < -KmNoise {
+		return shorter > 0
 	}
 	return s.starts() < other.starts()-domain.Instant
 }

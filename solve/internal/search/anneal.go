@@ -43,7 +43,7 @@ func (a *annealer) start(from *problem.Solution, shipped problem.Shipment) {
 func (a *annealer) step(heat float64) {
 	a.journal.begin(a.state)
 	limit := a.price() - domain.Money(heat*math.Log(1-a.unit()))
-	if a.ruin() && a.recreate(limit+a.leeway) && a.settleLoads() && a.reassign() && a.price() < limit+problem.CostNoise && a.packable() {
+	if a.ruin() && a.recreate(limit+a.leeway) && a.settleLoads() && a.reassign() && a.price() < limit+problem.CostNoise && a.workable() {
 		a.best.note(a.journal.routes)
 		if a.valid() {
 			a.best.update(a.state)
@@ -114,7 +114,7 @@ func (a *annealer) build() {
 	var left []int32
 	for _, site := range sites {
 		a.journal.begin(a.state)
-		if !a.insert(removal{site: site, lost: true}, 1, priceless) || !a.settleLoads() || !a.valid() || !a.packable() {
+		if !a.insert(removal{site: site, lost: true}, 1, priceless) || !a.settleLoads() || !a.valid() || !a.workable() {
 			a.undo()
 			left = append(left, site)
 		}

@@ -36,8 +36,13 @@ func (s *state) packable() bool {
 	return true
 }
 
-// cutsAsWeighed reports whether a split site's bags add up to the weights of its visits.
+// cutsAsWeighed reports whether a split site's bags add up to the weights of its visits, and none is too light.
 func (s *state) cutsAsWeighed(site int32) bool {
+	for i := 0; i < len(s.visitors[site]) && s.Day.Rules.MinPart > 0; i++ {
+		if route := &s.routes[s.visitors[site][i]]; route.stops[route.find(site)].kg < s.cargoes[site].Least {
+			return false
+		}
+	}
 	if len(s.cargoes[site].Piles) == 1 {
 		return true
 	}

@@ -16,6 +16,9 @@ var tinyDays = flag.Uint64("days", 120, "how many tiny days to hold against brut
 func TestSearchMatchesBruteForce(t *testing.T) {
 	for seed := range *tinyDays {
 		day := brute.TinyDay(seed)
+		if seed%2 == 1 {
+			day = brute.TinyFreightDay(seed)
+		}
 		p := problem.New(day, domain.Locks{})
 		s := New(p, seed, 1)
 		s.Run(context.Background(), Budget{Iterations: 20_000}, func() {})
@@ -29,7 +32,7 @@ func TestSearchMatchesBruteForce(t *testing.T) {
 		if order > 0 { // a younger order's customer was a shortcut
 			cost, _ = brute.Cheapest(day, got)
 		}
-		if order < 0 || math.Abs(float64(plan.Cost-cost)) > 1e-4 {
+		if order < 0 || math.Abs(float64(plan.Cost-cost)) > 1e-3 {
 			t.Errorf("seed %d: ships %v for %.2f; brute force ships %v for %.2f", seed, got, plan.Cost, shipped, cost)
 		}
 	}

@@ -19,9 +19,10 @@ func (s *state) index(r int) {
 // assign gives a route a truck.
 func (s *state) assign(r, truck int) {
 	route, t := &s.routes[r], &s.Trucks[truck]
-	s.cost, s.excess = s.cost-route.cost(), s.excess-s.overload(route.room())
-	route.truck, route.capacity, route.rate, route.stops[0].leave = truck, t.Capacity, t.Rate, t.Ready
-	s.cost, s.excess = s.cost+route.cost(), s.excess+s.overload(route.room())
+	s.excess -= s.overload(route.room())
+	route.truck, route.capacity, route.rate, route.stops[0].leave = truck, t.Capacity, t.Rate+s.tie, t.Ready
+	s.excess += s.overload(route.room())
+	s.reprice(route)
 	s.index(r)
 }
 
@@ -30,7 +31,8 @@ func (s *state) adjust(r int, km domain.Km, kg domain.Kg) {
 	route := &s.routes[r]
 	s.excess -= s.overload(route.room())
 	route.km, route.load = route.km+km, route.load+kg
-	s.cost, s.excess = s.cost+route.rate.Over(km), s.excess+s.overload(route.room())
+	s.excess += s.overload(route.room())
+	s.reprice(route)
 	s.index(r)
 }
 
@@ -44,7 +46,11 @@ func (s *state) addStop(r, position int, site int32, kg domain.Kg) {
 	detour := in.Km + out.Km - before.onward.Km
 	before.onward = in
 	route.stops[position] = stop{site: site, kg: kg, leave: untimed, latest: neverTimed, onward: out}
-	if s.stops++; route.visits() == 1 {
+	if s.Tariffs {
+		route.perTonne = max(route.perTonne, s.Sites[site].PerTonne)
+	}
+	s.stops++
+	if route.visits() == 1 {
 		s.used++
 	}
 	s.adjust(r, detour, kg)
@@ -62,7 +68,14 @@ func (s *state) dropStop(r int, site int32) {
 	if gone.split {
 		route.splits--
 	}
-	if s.stops--; route.visits() == 0 {
+	if route.perTonne > 0 && route.perTonne == s.Sites[site].PerTonne {
+		route.perTonne = 0
+		for i := route.visits(); i > 0; i-- {
+			route.perTonne = max(route.perTonne, s.Sites[route.stops[i].site].PerTonne)
+		}
+	}
+	s.stops--
+	if route.visits() == 0 {
 		s.used--
 		saving = route.km // leaves no rounding error behind
 	}

@@ -89,7 +89,13 @@ func (s *state) reassign() bool {
 
 func (s *state) exchangeGain(a, b *route) domain.Money {
 	relief := s.overload(a.room()) + s.overload(b.room()) - s.overload(b.capacity-a.load) - s.overload(a.capacity-b.load)
-	return (a.rate - b.rate).Over(a.km-b.km) + s.fineFor(relief)
+	if !s.Tariffs {
+		return (a.rate - b.rate).Over(a.km-b.km) + s.fineFor(relief)
+	}
+	if s.classOf[a.truck] == s.classOf[b.truck] {
+		return 0
+	}
+	return a.cost + b.cost - s.costOf(b.truck, a.summary()) - s.costOf(a.truck, b.summary()) + s.fineFor(relief)
 }
 
 // canDrive reports whether route a could be driven by the truck of route b.
@@ -100,7 +106,7 @@ func (s *state) canDrive(a, b int) bool {
 			return false
 		}
 	}
-	return problem.OnTime(s.Trucks[truck].Ready.Add(route.stops[0].onward.Drive), route.stops[1].latest)
+	return problem.OnTime(s.Trucks[truck].Ready.Add(route.stops[0].onward.Drive), route.stops[1].latest) && s.drivableBy(route, truck)
 }
 
 func (s *state) fineFor(kg domain.Kg) domain.Money { return domain.Money(s.fine * float64(kg)) }

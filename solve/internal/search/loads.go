@@ -44,17 +44,27 @@ func (s *state) relieve(r int, wanted domain.Kg) {
 		}
 		left--
 		site := route.stops[i].site
-		grain := s.cargoes[site].Grain
+		grain, least := s.cargoes[site].Grain, s.cargoes[site].Least
+		// A visit goes altogether, or keeps a part that is worth the trip.
+		tooLittle := func(kept domain.Kg) bool { return kept > 0 && kept < s.Day.Rules.MinPart }
 		for _, other := range s.visitors[site] {
-			kg := min(route.stops[i].kg, (wanted-route.room()+grain-1)/grain*grain)
+			has := route.stops[i].kg
+			kg := min(has, (wanted-route.room()+grain-1)/grain*grain)
+			if tooLittle(has - kg) {
+				kg = has
+			}
 			if s.Sites[site].Pin == route.truck {
-				kg = min(kg, route.stops[i].kg-s.cargoes[site].Least())
+				kg = min(kg, has-least)
 			}
 			if kg <= 0 || s.scratch.flowed.has(int(other)) {
 				continue
 			}
 			s.relieve(int(other), kg)
-			if kg = min(kg, s.routes[other].room()) / grain * grain; kg > 0 {
+			kg = min(kg, s.routes[other].room()) / grain * grain
+			if tooLittle(has - kg) {
+				kg = has - least
+			}
+			if kg > 0 {
 				s.shift(place{r, i}, place{int(other), s.routes[other].find(site)}, kg)
 			}
 		}
@@ -81,6 +91,8 @@ func (s *state) settleLoads() bool {
 			if stop := &s.routes[r].stops[i]; stop.kg == 0 {
 				s.dropVisit(r, stop.site)
 				dropped = true
+			} else if stop.split && s.ByLoad {
+				s.balance(stop.site)
 			}
 		}
 	}

@@ -11,19 +11,23 @@ type offer struct {
 	cost          domain.Money
 	room          domain.Kg
 	start, latest domain.Clock
+	// Where weight costs money, cost covers only paid of it, and the rest costs perTonne.
+	paid     domain.Kg
+	perTonne domain.TonneRate
 }
 
 // quote collects the offers for one site.
 type quote struct {
 	site       int32
 	rules      *problem.Site
-	kg         domain.Kg
+	kg, least  domain.Kg // all of its cargo, and the least that a visit brings
 	to, from   []problem.Leg
 	admits     bitset
 	everywhere bool // all routes and classes are asked, however many
 	canSplit   bool
-	fewest     int     // sets of fewer visits are passed over
-	discount   float64 // on opening a route
+	leastRoom  domain.Kg // in which a part is worth offering
+	fewest     int       // sets of fewer visits are passed over
+	discount   float64   // on opening a route
 	price      domain.Money
 	single     offer // the best single visit; its position is 0 if there is none
 }
@@ -110,9 +114,14 @@ func (s *state) quoteRoute(q *quote, r int) {
 	if ceiling <= 0 || !q.admits.has(route.truck) {
 		return
 	}
-	if route.visits() == 0 {
-		rate *= domain.Rate(q.discount)
+	var charge domain.Money
+	if s.Tariffs {
+		charge, rate = s.stopCharge(q, route)
 	}
+	if route.visits() == 0 {
+		charge, rate = charge*domain.Money(q.discount), rate*domain.Rate(q.discount)
+	}
+	spareDuty := domain.Minutes(-1) // worked out when first needed
 	rules, stops := q.rules, route.stops
 	to, from := q.to, q.from
 	lastStart, firstEnd := rules.Last+domain.Instant, rules.Open.Add(rules.Service)-domain.Instant
@@ -126,7 +135,7 @@ func (s *state) quoteRoute(q *quote, r int) {
 			break
 		}
 		in, out := &to[before.site], &from[after.site]
-		cost := rate.Over(in.Km + out.Km - before.onward.Km)
+		cost := charge + rate.Over(in.Km+out.Km-before.onward.Km)
 		if cost >= ceiling {
 			continue
 		}
@@ -134,16 +143,32 @@ func (s *state) quoteRoute(q *quote, r int) {
 		if start > lastStart || !problem.OnTime(start, deadline) || s.chance(s.blink) {
 			continue
 		}
+		o := offer{place: place{r, i}, cost: cost, start: start}
+		var surcharge domain.Money
+		if s.Tariffs {
+			s.priceOffer(q, &o)
+			cost, surcharge = o.cost, o.surcharge(q.kg)
+			if cost >= ceiling {
+				continue
+			}
+		}
+		if s.DriverRules {
+			if spareDuty < 0 {
+				spareDuty = max(0, s.spareDuty(route))
+			}
+			if in.Drive+rules.Service+out.Drive-before.onward.Drive > spareDuty || !s.drivableWith(route, i, q.site) {
+				continue
+			}
+		}
 		if !reached && room < q.kg {
 			room, reached = s.reach(r, q.kg), true
 		}
-		o := offer{place: place{r, i}, cost: cost, start: start}
-		price := cost + s.fineFor(s.overload(room-q.kg)-s.overload(room))
+		price := cost + surcharge + s.fineFor(s.overload(room-q.kg)-s.overload(room))
 		if price < q.price && q.fewest == 0 && (rules.Pin == problem.NoTruck || rules.Pin == route.truck) {
 			o.latest, o.room = deadline, room
 			q.price, q.single = price, o
 		}
-		if shares && room > 0 && (room < q.kg || cost < -problem.CostNoise || s.shortcuts || rules.Pin != problem.NoTruck) {
+		if shares && room >= q.leastRoom && (room < q.kg || surcharge > 0 || cost < -problem.CostNoise || s.shortcuts || rules.Pin != problem.NoTruck) {
 			o.latest, o.room = rules.Latest(deadline), room-room%s.cargoes[q.site].Grain
 			if noted && !rules.Dock && !s.shortcuts {
 				s.scratch.offers = s.scratch.offers[:len(s.scratch.offers)-1]

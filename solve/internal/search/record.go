@@ -36,9 +36,9 @@ func (b *record) note(routes []int) {
 	}
 }
 
-// update takes a valid state if it is cheaper, or as cheap and unloads earlier.
+// update takes a valid state if it is cheaper, or as cheap and shorter, or also as long and unloads earlier.
 func (b *record) update(s *state) {
-	if b.found && (s.cost > b.cost+problem.CostNoise || s.cost > b.cost-problem.CostNoise && !b.isLater(s)) {
+	if b.found && (s.cost > b.cost+problem.CostNoise || s.cost > b.cost-problem.CostNoise && !b.losesTie(s)) {
 		return
 	}
 	for _, r := range b.changed {
@@ -48,12 +48,14 @@ func (b *record) update(s *state) {
 	b.marks.reset()
 }
 
-func (b *record) isLater(s *state) bool {
-	var lead domain.Clock
+func (b *record) losesTie(s *state) bool {
+	var longer domain.Km
+	var later domain.Clock
 	for _, r := range b.changed {
-		lead += b.routes[r].ends() - s.routes[r].ends()
+		longer += b.routes[r].km - s.routes[r].km
+		later += b.routes[r].ends() - s.routes[r].ends()
 	}
-	return lead > domain.Instant
+	return longer > problem.KmNoise || longer > -problem.KmNoise && later > domain.Instant
 }
 
 // ends sums the times at which the route's unloadings end.

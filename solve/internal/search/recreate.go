@@ -43,7 +43,14 @@ func (s *state) insert(r removal, discount float64, allowance domain.Money) bool
 	q := quote{
 		site: site, rules: rules, kg: cargo.Kg, discount: discount, price: allowance, everywhere: r.lost,
 		to: s.legsTo[site], from: s.LegsFrom(int(site)), admits: s.admits[site],
-		canSplit: rules.Visits > 1 && cargo.Kg > cargo.Least(),
+		canSplit: rules.Visits > 1 && cargo.Kg >= 2*cargo.Least, least: cargo.Kg, leastRoom: max(1, s.Day.Rules.MinPart),
+	}
+	if q.canSplit {
+		q.least = cargo.Least
+	}
+	if cargo.Kg < rules.LeastVisit {
+		s.absent = append(s.absent, site)
+		return true
 	}
 	if q.canSplit && s.shortcuts && s.chance(0.15) {
 		q.fewest = 2 + s.below(min(rules.Visits, len(s.routes)+1)-1) // the needless visit may be another site's shortcut

@@ -59,7 +59,10 @@ func (s *state) extend(q *quote, offers []offer, cost domain.Money, left domain.
 		}
 		*steps--
 		s.scratch.trial = append(s.scratch.trial, *o)
-		if complete && s.canShare(q) {
+		if complete && s.ByLoad {
+			price += jointSurcharge(s.scratch.trial, q.kg)
+		}
+		if complete && price < q.price-problem.CostNoise && s.canShare(q) {
 			q.price, s.scratch.picked = price, append(s.scratch.picked[:0], s.scratch.trial...)
 		}
 		if open {
@@ -86,7 +89,7 @@ func goesFirst(site *problem.Site, a, b *offer) bool {
 // canShare reports whether the set on trial has a piece for each visit and includes any pinned truck.
 func (s *state) canShare(q *quote) bool {
 	trial := s.scratch.trial
-	return domain.Kg(len(trial))*s.cargoes[q.site].Least() <= q.kg && (q.rules.Pin == problem.NoTruck ||
+	return domain.Kg(len(trial))*s.cargoes[q.site].Least <= q.kg && (q.rules.Pin == problem.NoTruck ||
 		slices.ContainsFunc(trial, func(o offer) bool { return s.routes[o.route].truck == q.rules.Pin }))
 }
 
@@ -99,7 +102,7 @@ func (s *state) addVisits(site int32, offers []offer) bool {
 		}
 	}
 	s.touchSite(site)
-	least := cargo.Least()
+	least := cargo.Least
 	spare := cargo.Kg - least*domain.Kg(len(offers))
 	for i, o := range offers {
 		extra := min(spare, max(0, o.room-least)/cargo.Grain*cargo.Grain)
@@ -119,6 +122,9 @@ func (s *state) addVisits(site int32, offers []offer) bool {
 	}
 	for i := len(offers) - 1; i >= 0; i-- {
 		s.backward(offers[i].place, offers[i].position-1)
+	}
+	if s.ByLoad {
+		s.balance(site)
 	}
 	return true
 }

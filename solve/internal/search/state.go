@@ -23,15 +23,16 @@ type route struct {
 	stops    []stop
 	truck    int
 	capacity domain.Kg
-	rate     domain.Rate
+	rate     domain.Rate // the truck's, with the tie rate
+	cost     domain.Money
+	perTonne domain.TonneRate // the highest of its sites
 	load     domain.Kg
 	km       domain.Km
 	splits   int // how many stops are at split sites
 }
 
-func (r *route) visits() int        { return len(r.stops) - 2 }
-func (r *route) room() domain.Kg    { return r.capacity - r.load }
-func (r *route) cost() domain.Money { return r.rate.Over(r.km) }
+func (r *route) visits() int     { return len(r.stops) - 2 }
+func (r *route) room() domain.Kg { return r.capacity - r.load }
 func (r *route) copyFrom(other *route) {
 	stops := r.stops
 	*r = *other
@@ -75,6 +76,7 @@ type state struct {
 	absence []domain.Money // by site, the price of leaving it out
 	leeway  domain.Money   // how far a recreation may pass its limit, since reassigning trucks can win it back
 
+	timer   *problem.Timer
 	journal journal
 	scratch scratch
 }
@@ -89,6 +91,8 @@ type scratch struct {
 	tails   [2][]stop
 	group   []int32
 	order   []int32
+	routes  []problem.Route
+	visits  []problem.Visit
 	seen    marks // routes that a step has looked at
 	flowed  marks // routes on a path of loads
 	cutter  problem.Cutter
@@ -99,8 +103,8 @@ func newState(t *terrain) *state {
 	s := &state{
 		terrain: t, shipped: make(problem.Shipment, len(t.Lots)), cargoes: make([]problem.Cargo, sites),
 		routes: make([]route, trucks), visitors: make([][]int32, sites), routeOf: make([]int, trucks),
-		absence: make([]domain.Money, sites),
-		idle:    newBitset(trucks), over: newBitset(trucks), journal: newJournal(sites, trucks),
+		absence: make([]domain.Money, sites), timer: t.NewTimer(),
+		idle: newBitset(trucks), over: newBitset(trucks), journal: newJournal(sites, trucks),
 		scratch: scratch{seen: newMarks(trucks), flowed: newMarks(trucks)},
 	}
 	return s
@@ -169,7 +173,7 @@ func (s *state) loadRoutes(routes []problem.Route, skip []bool) bool {
 		}
 		s.markSplit(int32(site))
 	}
-	return s.retimeTouched()
+	return s.retimeTouched() && s.drivable()
 }
 
 // solution copies routes of this state's shipment out for others.
@@ -180,15 +184,24 @@ func (s *state) solution(routes []route) *problem.Solution {
 			list = append(list, s.export(&routes[r]))
 		}
 	}
+	if s.DriverRules {
+		for _, group := range s.Tied(list) {
+			s.timer.Time(timingEffort, group...) // as when the state was accepted, so it succeeds
+		}
+	}
 	return s.NewSolution(s.shipped, list)
 }
 
 func (s *state) export(r *route) problem.Route {
-	visits := make([]problem.Visit, r.visits())
-	for i, stop := range r.stops[1 : len(r.stops)-1] {
-		visits[i] = problem.Visit{Site: int(stop.site), Kg: stop.kg, Start: stop.leave.Add(-s.Sites[stop.site].Service)}
+	return problem.Route{Truck: r.truck, Visits: s.appendVisits(make([]problem.Visit, 0, r.visits()), r)}
+}
+
+func (s *state) appendVisits(visits []problem.Visit, r *route) []problem.Visit {
+	for i := 1; i <= r.visits(); i++ {
+		stop := &r.stops[i]
+		visits = append(visits, problem.Visit{Site: int(stop.site), Kg: stop.kg, Start: stop.leave.Add(-s.Sites[stop.site].Service)})
 	}
-	return problem.Route{Truck: r.truck, Visits: visits}
+	return visits
 }
 
 // overload measures a lack of room. The toll keeps a few kilograms too many from being nearly free.
@@ -200,3 +213,6 @@ func (s *state) overload(room domain.Kg) domain.Kg {
 }
 
 func (s *state) valid() bool { return s.excess == 0 && len(s.absent) == 0 }
+
+// workable reports whether the touched routes can be loaded and driven.
+func (s *state) workable() bool { return s.packable() && s.drivable() }

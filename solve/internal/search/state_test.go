@@ -30,7 +30,7 @@ func audit(s *state) error {
 	for r := range s.routes {
 		kept := &s.routes[r]
 		truck := s.Trucks[kept.truck]
-		fresh := route{truck: kept.truck, capacity: truck.Capacity, rate: truck.Rate}
+		fresh := route{truck: kept.truck, capacity: truck.Capacity, rate: truck.Rate + s.tie}
 		for i := 1; i < len(kept.stops); i++ {
 			before, stop := kept.stops[i-1], kept.stops[i]
 			leg := s.Leg(int(before.site), int(stop.site))
@@ -48,6 +48,11 @@ func audit(s *state) error {
 				fresh.splits++
 			}
 		}
+		trip := s.Summary(s.export(kept).Visits)
+		fresh.cost = s.costOf(kept.truck, trip)
+		if !near(fresh.cost, kept.cost) || s.Tariffs && trip.PerTonne != kept.perTonne {
+			return fmt.Errorf("route %d costs %v at %v a tonne, want %v at %v", r, kept.cost, kept.perTonne, fresh.cost, trip.PerTonne)
+		}
 		if !near(fresh.km, kept.km) || fresh.load != kept.load || fresh.splits != kept.splits || fresh.capacity != kept.capacity ||
 			fresh.rate != kept.rate || kept.stops[0].leave != truck.Ready {
 			return fmt.Errorf("route %d is %+v, want %+v", r, *kept, fresh)
@@ -55,7 +60,7 @@ func audit(s *state) error {
 		if s.routeOf[kept.truck] != r || s.idle.has(kept.truck) != (kept.visits() == 0) || s.over.has(r) != (s.overload(fresh.room()) > 0) {
 			return fmt.Errorf("route %d is filed wrongly", r)
 		}
-		sum = totals{sum.cost + fresh.cost(), sum.excess + s.overload(fresh.room()), sum.stops + kept.visits(), sum.used + min(1, kept.visits())}
+		sum = totals{sum.cost + fresh.cost, sum.excess + s.overload(fresh.room()), sum.stops + kept.visits(), sum.used + min(1, kept.visits())}
 	}
 	if !near(sum.cost, s.cost) || sum.excess != s.excess || sum.stops != s.stops || sum.used != s.used {
 		return fmt.Errorf("totals are %+v, want %+v", s.totals, sum)
@@ -101,7 +106,7 @@ func TestIncrementalFiguresMatchARecomputation(t *testing.T) {
 		if seed%50 == 0 {
 			n = 120 // large enough for neighbour lists
 		}
-		_, a := started(seed, randomday.Shape{Customers: n, Trucks: 1 + n/2, Fill: 0.9, Wild: true})
+		_, a := started(seed, randomday.Shape{Customers: n, Trucks: 1 + n/2, Fill: 0.9, Wild: true, Freight: seed%2 == 1})
 		for i := 0; i < 300 && len(a.Sites) > 1; i++ {
 			a.step(float64(a.tripCost) / 4)
 			if err := audit(a.state); err != nil {

@@ -21,13 +21,14 @@ type terrain struct {
 	legsTo     [][]problem.Leg // the matrix by columns
 	neighbours [][]int32       // by site, the nearest customers, itself first
 	admits     []bitset        // by site, the trucks that may enter
-	classes    []bitset        // trucks of one capacity, rate and ready time
+	classes    []bitset        // by the problem's classes of truck
 	classOf    []int
-	barred     bool // some site bars some truck
-	mixed      bool // it can matter which truck drives a route
+	tie        domain.Rate // added to every rate
+	barred     bool        // some site bars some truck
+	mixed      bool        // it can matter which truck drives a route
 
 	// Scales for prices and heat.
-	tripCost, dearestTrip domain.Money // of direct trips: the mean at the mean rate, and the most
+	tripCost, dearestTrip domain.Money // of direct trips: the mean over sites and trucks, and the most
 	meanLot, toll         domain.Kg
 	largestTruck          domain.Kg
 
@@ -38,6 +39,9 @@ type terrain struct {
 
 func newTerrain(p *problem.Problem) *terrain {
 	t := &terrain{Problem: p}
+	if p.FreeKm {
+		t.tie = tieRate
+	}
 	t.transpose()
 	t.findNeighbours()
 	t.classifyTrucks()
@@ -89,24 +93,21 @@ func (t *terrain) findNeighbours() {
 }
 
 func (t *terrain) classifyTrucks() {
-	classes := map[problem.Truck]int{}
 	for i, truck := range t.Trucks {
-		truck.Vehicle = nil
-		if _, known := classes[truck]; !known {
-			classes[truck] = len(t.classes)
+		if truck.Class == len(t.classes) {
 			t.classes = append(t.classes, newBitset(len(t.Trucks)))
 		}
-		t.classes[classes[truck]].set(i, true)
-		t.classOf = append(t.classOf, classes[truck])
+		t.classes[truck.Class].set(i, true)
+		t.classOf = append(t.classOf, truck.Class)
 	}
 }
 
 func (t *terrain) measureScales() {
 	// The floors keep a day whose trips are all free from dividing by zero.
 	t.tripCost, t.dearestTrip, t.largestTruck = 1e-3, 1e-3, 1
-	var meanRate, topRate domain.Rate
+	sizes := make([]int, len(t.classes))
 	for _, truck := range t.Trucks {
-		meanRate, topRate = meanRate+truck.Rate/domain.Rate(len(t.Trucks)), max(topRate, truck.Rate)
+		sizes[truck.Class]++
 		t.largestTruck = max(t.largestTruck, truck.Capacity)
 	}
 	for _, lot := range t.Lots {
@@ -115,8 +116,12 @@ func (t *terrain) measureScales() {
 	t.meanLot = max(1, t.meanLot/domain.Kg(max(1, len(t.Lots))))
 	t.toll = domain.Kg(tollShare * float64(t.meanLot))
 	for site := 1; site < len(t.Sites); site++ {
-		t.tripCost += meanRate.Over(t.roundTrip(site)) / domain.Money(len(t.Sites)-1)
-		t.dearestTrip = max(t.dearestTrip, topRate.Over(t.roundTrip(site)))
+		trip := t.Summary([]problem.Visit{{Site: site, Kg: t.meanLot}})
+		for class, trucks := range t.classes {
+			cost := t.Cost(trucks.next(0), trip)
+			t.tripCost += cost * domain.Money(sizes[class]) / domain.Money(len(t.Trucks)*(len(t.Sites)-1))
+			t.dearestTrip = max(t.dearestTrip, cost)
+		}
 	}
 }
 

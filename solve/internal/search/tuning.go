@@ -44,6 +44,8 @@ const (
 	flowDepth = 3
 	// packingEffort bounds the look for whole-bag loads where the weights at hand cut a bag.
 	packingEffort = 30_000
+	// timingEffort bounds the look for meals and dock orders of tied routes.
+	timingEffort = 3000
 	// reassignRoutes changed routes each look at the trucks of reassignWidth others.
 	reassignRoutes, reassignWidth = 16, 24
 	leewayShare                   = 0.5
@@ -81,3 +83,6 @@ const (
 	// tooAlike is the share of legs in which two members should differ.
 	tooAlike = 0.15
 )
+
+// Ties.
+const tieIterationsPerStop, mostTieIterations = 200, 10_000

@@ -1,0 +1,137 @@
+package search
+
+import (
+	"despacho/domain"
+)
+
+// tieRate is what a kilometre costs the search on a day when it may be free. It is too little to outweigh a centavo.
+const tieRate domain.Rate = 1e-6
+
+func (r *route) summary() domain.TripSummary {
+	loaded := r.km - r.stops[len(r.stops)-2].onward.Km
+	return domain.TripSummary{Km: r.km, LoadedKm: loaded, Stops: r.visits(), Load: r.load, PerTonne: r.perTonne}
+}
+
+// costOf is a trip's cost as the search counts it.
+func (t *terrain) costOf(truck int, trip domain.TripSummary) domain.Money {
+	return t.Cost(truck, trip) + t.tie.Over(trip.Km)
+}
+
+// reprice brings a route's cost, and the total, up to date.
+func (s *state) reprice(route *route) {
+	cost := route.rate.Over(route.km)
+	if s.Tariffs {
+		cost = s.costOf(route.truck, route.summary())
+	}
+	s.cost, route.cost = s.cost+cost-route.cost, cost
+}
+
+// withVisit returns a route's summary with the least of the quoted site on board, before any detour.
+func (s *state) withVisit(q *quote, route *route) domain.TripSummary {
+	trip := route.summary()
+	trip.Stops, trip.Load, trip.PerTonne = trip.Stops+1, trip.Load+q.least, max(trip.PerTonne, q.rules.PerTonne)
+	return trip
+}
+
+// stopCharge returns a charge and a rate such that a visit adds at least the charge and the rate on its detour.
+func (s *state) stopCharge(q *quote, route *route) (domain.Money, domain.Rate) {
+	if !s.Trucks[route.truck].Additive {
+		return 0, 0
+	}
+	return s.costOf(route.truck, s.withVisit(q, route)) - route.cost, route.rate
+}
+
+// priceOffer works out what an offer adds under any tariff.
+func (s *state) priceOffer(q *quote, o *offer) {
+	route := &s.routes[o.route]
+	truck := &s.Trucks[route.truck]
+	if truck.Additive && !truck.ByLoad {
+		return
+	}
+	before, after := &route.stops[o.position-1], &route.stops[o.position]
+	in, out := q.to[before.site].Km, q.from[after.site].Km
+	trip := s.withVisit(q, route)
+	trip.Km += in + out - before.onward.Km
+	if o.position > route.visits() {
+		trip.LoadedKm += in
+	} else {
+		trip.LoadedKm += in + out - before.onward.Km
+	}
+	o.cost = s.costOf(route.truck, trip) - route.cost
+	if route.visits() == 0 {
+		o.cost *= domain.Money(q.discount)
+	}
+	if truck.ByLoad {
+		o.paid, o.perTonne = q.least+s.FreeRoom(route.truck, trip), trip.PerTonne
+	}
+}
+
+// surcharge returns what the offer costs more if it brings this weight.
+func (o *offer) surcharge(kg domain.Kg) domain.Money { return o.perTonne.For(max(0, kg-o.paid)) }
+
+// jointSurcharge is the least that offers cost more if they bring a weight together.
+func jointSurcharge(offers []offer, kg domain.Kg) domain.Money {
+	for i := range offers {
+		if o := &offers[i]; o.perTonne > 0 {
+			kg -= min(o.paid, o.room)
+		} else {
+			kg -= o.room
+		}
+	}
+	var cost domain.Money
+	for filled := domain.TonneRate(0); kg > 0; {
+		var rate domain.TonneRate
+		var room domain.Kg
+		for i := range offers {
+			switch o := &offers[i]; {
+			case o.perTonne <= filled:
+			case rate == 0 || o.perTonne < rate:
+				rate, room = o.perTonne, max(0, o.room-o.paid)
+			case o.perTonne == rate:
+				room += max(0, o.room-o.paid)
+			}
+		}
+		if rate == 0 {
+			return cost + filled.For(kg)
+		}
+		cost, kg, filled = cost+rate.For(min(kg, room)), kg-room, rate
+	}
+	return cost
+}
+
+// balance moves weight between the visits to a site, to where it is paid for anyway or costs less.
+func (s *state) balance(site int32) {
+	for _, from := range s.visitors[site] {
+		for _, to := range s.visitors[site] {
+			if from != to && s.Trucks[s.routes[from].truck].ByLoad {
+				s.shiftCheaply(site, int(from), int(to))
+			}
+		}
+	}
+}
+
+// shiftCheaply tries the weights at which either truck's cost changes slope, and the most that can move.
+func (s *state) shiftCheaply(site int32, from, to int) {
+	cargo, giver, taker := &s.cargoes[site], &s.routes[from], &s.routes[to]
+	giving := place{from, giver.find(site)}
+	most := min(s.at(giving).kg-cargo.Least, taker.room()) / cargo.Grain * cargo.Grain
+	if most <= 0 {
+		return
+	}
+	given, taken := giver.summary(), taker.summary()
+	dear, free := giver.load-s.Trucks[giver.truck].Vehicle.Tariff.PaidKg, s.FreeRoom(taker.truck, taken)
+	if dear <= 0 {
+		return
+	}
+	best, lowest := domain.Kg(0), giver.cost+taker.cost-1e-4
+	for _, kg := range [...]domain.Kg{dear, dear + cargo.Grain - 1, free, free + cargo.Grain - 1, most} {
+		kg = min(most, kg/cargo.Grain*cargo.Grain)
+		given.Load, taken.Load = giver.load-kg, taker.load+kg
+		if cost := s.costOf(giver.truck, given) + s.costOf(taker.truck, taken); cost < lowest {
+			best, lowest = kg, cost
+		}
+	}
+	if best > 0 {
+		s.shift(giving, place{to, taker.find(site)}, best)
+	}
+}
