@@ -21,7 +21,7 @@ func penFor(profile termenv.Profile, dark bool) Pen {
 	renderer := lipgloss.NewRenderer(io.Discard)
 	renderer.SetColorProfile(profile)
 	renderer.SetHasDarkBackground(dark)
-	return Pen{NewTheme(renderer), words.English}
+	return Pen{Theme: NewTheme(renderer), Lang: words.English}
 }
 
 func plainPen() Pen { return penFor(termenv.Ascii, true) }

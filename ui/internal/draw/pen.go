@@ -11,4 +11,6 @@ import "despacho/ui/internal/words"
 type Pen struct {
 	Theme *Theme
 	Lang  words.Lang
+	// Ground, if there is one, gives maps their roads and names.
+	Ground *Ground
 }
