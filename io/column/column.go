@@ -32,13 +32,17 @@ const (
 	Status      Field = "status"
 	Held        Field = "held"
 	Urgent      Field = "urgent"
-	Closed      Field = "closed"    // yes if it was cancelled, delivered or collected
-	Released    Field = "released"  // no if it must wait
-	Carriage    Field = "carriage"  // CIF, or FOB if the customer collects
-	Due         Field = "due"       // the day for which it was promised
-	Balance     Field = "balance"   // what is still to ship
-	Delivered   Field = "delivered" // what has shipped already
-	Note        Field = "note"      // also of a customer
+	Closed      Field = "closed"      // yes if it was cancelled, delivered or collected
+	Released    Field = "released"    // no if it must wait
+	Carriage    Field = "carriage"    // CIF, or FOB if the customer collects
+	Due         Field = "due"         // the day for which it was promised
+	Balance     Field = "balance"     // what is still to ship
+	Delivered   Field = "delivered"   // what has shipped already
+	Note        Field = "note"        // also of a customer
+	Appointment Field = "appointment" // the order's own hour or period
+	// A second product on the same row.
+	ExtraProduct Field = "extra_product"
+	ExtraWeight  Field = "extra_weight"
 )
 
 // The fields of a customer. The depot shares its name, place and hours.
@@ -63,6 +67,16 @@ const (
 	Service       Field = "service"
 	Barred        Field = "barred"
 	Allowed       Field = "allowed"
+	LargestTruck  Field = "largest_truck" // a type or a weight
+	Takes         Field = "takes"         // yes or no, under a header that names a size of truck
+	HouseNumber   Field = "house_number"
+	Complement    Field = "complement"
+	District      Field = "district"
+	CEP           Field = "cep"
+	State         Field = "state"
+	Precision     Field = "precision" // how the coordinates were found
+	Radius        Field = "radius"    // how far off they may be
+	PerTonne      Field = "cost_per_t"
 )
 
 // The fields of a truck.
@@ -77,6 +91,25 @@ const (
 	Count     Field = "count" // how many trucks the row stands for
 )
 
+// The terms of a truck's hire, beside its Rate.
+const (
+	PerTrip      Field = "cost_per_trip"
+	PerStop      Field = "cost_per_stop"
+	MinCost      Field = "min_cost"
+	PaidWeight   Field = "paid_weight" // the least that is paid for, on a truck that is paid by the tonne
+	Axles        Field = "axles"
+	FloorPerTrip Field = "floor_per_trip"
+	FloorPerKm   Field = "floor_per_km"
+	Duty         Field = "max_duty" // also on the depot's sheet, for trucks that give none
+)
+
+// The fields of the tables of rates per tonne and of legal floors.
+const (
+	FromKm Field = "from_km"
+	ToKm   Field = "to_km"
+	Since  Field = "since"
+)
+
 // The fields of the depot's sheet and of its matrices.
 const (
 	Date          Field = "date"
@@ -87,6 +120,12 @@ const (
 	ReturnByClose Field = "return_by_close"
 	Speed         Field = "speed"
 	RoadFactor    Field = "road_factor"
+	Meal          Field = "meal"
+	MealFrom      Field = "meal_from"
+	MealUntil     Field = "meal_until"
+	MinPart       Field = "min_part"
+	PayFloor      Field = "pay_floor"
+	LeastWaiting  Field = "least_waiting"
 	Access        Field = "access"
 	Distance      Field = "distance"
 	DrivingTime   Field = "driving_time"
@@ -96,18 +135,22 @@ const (
 func (r Role) Fields() []Field {
 	shop := []Field{
 		Name, Store, Latitude, Longitude, Location, City, Address, Phone, Opens, Closes, Hours, Break, BreakFrom,
-		BreakTo, SaturdayOpen, SaturdayClose, Service, Barred, Allowed, Note,
+		BreakTo, SaturdayOpen, SaturdayClose, Service, Barred, Allowed, LargestTruck, Takes, Note,
+		HouseNumber, Complement, District, CEP, State,
 	}
 	switch r {
 	case Orders:
 		return append([]Field{
 			Order, Customer, Weight, Quantity, WeightUnit, Bag, Entered, EnteredTime, Product, Item, Status, Held, Urgent,
-			Closed, Released, Carriage, Due, Balance, Delivered,
+			Closed, Released, Carriage, Due, Appointment, Balance, Delivered, ExtraProduct, ExtraWeight,
 		}, shop...)
 	case Customers:
-		return append([]Field{Customer}, shop...)
+		return append(append([]Field{Customer}, shop...), PerTonne, Precision, Radius)
 	case Fleet:
-		return []Field{Vehicle, Capacity, Rate, Type, Available, Driver, Ready, Count, WeightUnit}
+		return []Field{
+			Vehicle, Capacity, Rate, Type, Available, Driver, Ready, Count, WeightUnit,
+			PerTrip, PerStop, MinCost, PaidWeight, Axles, FloorPerTrip, FloorPerKm, Duty,
+		}
 	}
 	return nil
 }
@@ -115,7 +158,7 @@ func (r Role) Fields() []Field {
 // Repeats reports whether several columns of one table can have this meaning, and all be read.
 func (f Field) Repeats() bool {
 	switch f {
-	case Status, Held, Closed, Released, Carriage, Note, Barred, Allowed:
+	case Status, Held, Closed, Released, Carriage, Note, Barred, Allowed, Takes, ExtraProduct, ExtraWeight:
 		return true
 	}
 	return false
@@ -140,11 +183,11 @@ const (
 // Units lists the units that a column of this field may be in, or nil if it has none to choose.
 func (f Field) Units() []Unit {
 	switch f {
-	case Weight, Quantity, Balance, Delivered:
+	case Weight, Quantity, Balance, Delivered, ExtraWeight:
 		return []Unit{Kilograms, Tonnes, Bags}
-	case Capacity:
+	case Capacity, PaidWeight, LargestTruck, MinPart:
 		return []Unit{Tonnes, Kilograms}
-	case Service:
+	case Service, Duty, Meal:
 		return []Unit{InMinutes, InHours}
 	}
 	return nil

@@ -10,7 +10,8 @@ type Meaning struct {
 type Mapping struct {
 	Role    Role      `json:"role"`
 	Columns []Meaning `json:"columns"` // one for each of the table's Headers
-	// Reviewed is true if a person saw which columns are not read. No warning names them then.
+	// Reviewed is true if a person saw which columns are not read. No warning names them then. A mapping with no
+	// Role says only that, and leaves the meanings to the importer.
 	Reviewed bool `json:"reviewed,omitempty"`
 }
 

@@ -56,27 +56,36 @@ const (
 	UnitClash       Kind = "unit_clash" // Detail is the other unit
 	NoBagWeight     Kind = "no_bag_weight"
 	MergedWeight    Kind = "merged_weight"
-	WeightOfOne     Kind = "weight_of_one" // Detail is the quantity
+	WeightOfOne     Kind = "weight_of_one"  // Detail is the quantity
+	WeightDiffers   Kind = "weight_differs" // Detail is the quantity, and Amount what it weighs
+	RepeatedTotal   Kind = "repeated_total"
 )
 
 // Faults of sense.
 const (
-	NotPositive     Kind = "not_positive"
-	TooSmall        Kind = "too_small"        // Amount is the least allowed
-	TooBig          Kind = "too_big"          // Amount is the most allowed
-	TooLight        Kind = "too_light"        // Amount is the weight as read, in kg
-	ClosesFirst     Kind = "closes_first"     // Detail is the opening time
-	Twin            Kind = "twin"             // Other is the first of the two
-	Contradiction   Kind = "contradiction"    // Other gives the same customer another value, Detail
-	UnknownCustomer Kind = "unknown_customer" // Value is the code, which a new customer can take
-	WhichCustomer   Kind = "which_customer"   // Detail lists the codes that fit
-	BadSibling      Kind = "bad_sibling"      // Other is a bad line of the same order
-	ZeroPlace       Kind = "zero_place"
-	SwappedPlace    Kind = "swapped_place"     // Other is the longitude's cell
-	FarPlace        Kind = "far_place"         // Amount is the distance from the depot, in km
-	FarDepot        Kind = "far_depot"         // Amount is the distance from most customers, in km
-	NotInMatrix     Kind = "not_in_matrix"     // Other is the matrix
-	WrongMatrixSize Kind = "wrong_matrix_size" // Amount is the right size
+	NotPositive       Kind = "not_positive"
+	TooSmall          Kind = "too_small"        // Amount is the least allowed
+	TooBig            Kind = "too_big"          // Amount is the most allowed
+	TooLight          Kind = "too_light"        // Amount is the weight as read, in kg
+	ClosesFirst       Kind = "closes_first"     // Detail is the opening time
+	Twin              Kind = "twin"             // Other is the first of the two
+	Contradiction     Kind = "contradiction"    // Other gives the same customer another value, Detail
+	UnknownCustomer   Kind = "unknown_customer" // Value is the code, which a new customer can take
+	WhichCustomer     Kind = "which_customer"   // Detail lists the codes that fit
+	BadSibling        Kind = "bad_sibling"      // Other is a bad line of the same order
+	ZeroPlace         Kind = "zero_place"
+	SwappedPlace      Kind = "swapped_place"     // Other is the longitude's cell
+	FarPlace          Kind = "far_place"         // Amount is the distance from the depot, in km
+	FarDepot          Kind = "far_depot"         // Amount is the distance from most customers, in km
+	NotInMatrix       Kind = "not_in_matrix"     // Other is the matrix
+	WrongMatrixSize   Kind = "wrong_matrix_size" // Amount is the right size
+	SampleCustomer    Kind = "sample_customer"   // Value is the code, and Detail the invented name
+	NightHours        Kind = "night_hours"       // Detail is the depot's opening time
+	MatrixSpeed       Kind = "matrix_speed"      // Amount is the usual speed that the times imply, in km/h
+	NoTonneRate       Kind = "no_tonne_rate"
+	NoTariff          Kind = "no_tariff"
+	NoAxleFloor       Kind = "no_axle_floor"
+	MealBeforeOpening Kind = "meal_before_opening" // Detail is the depot's opening time
 )
 
 // Faults of a day file or VRPLIB file.
@@ -128,4 +137,35 @@ const (
 	HeldUntilDue    Kind = "held_until_due"
 	BalanceShips    Kind = "balance_ships"
 	RuleInNote      Kind = "rule_in_note"
+)
+
+// Warnings that a person can answer once. Detail and Amount are as above.
+const (
+	OtherAddress    Kind = "other_address"    // the order is held; Other is where the customer's own address stands
+	AddressesDiffer Kind = "addresses_differ" // most do, so the column is taken for another address, such as the invoice's
+	OtherNames      Kind = "other_names"      // Amount counts the customers whose names are not those of the list
+	LightOrders     Kind = "light_orders"
+	HourOutside     Kind = "hour_outside"   // Detail is the customer's hours
+	ClashingHours   Kind = "clashing_hours" // Other is another order of the same customer
+)
+
+// Warnings about a layout. They end once its column.Mapping is Reviewed.
+const (
+	UnreadColumns   Kind = "unread_columns"   // Value lists their headers, one on each line
+	DoubtfulColumns Kind = "doubtful_columns" // Value lists those that may change a plan, and Detail the other unread ones
+	ReadAs          Kind = "read_as"          // Value is the header, and Field what it was taken for
+	WeightPerBag    Kind = "weight_per_bag"   // Value is the weight's header, and Detail the quantity's
+)
+
+// Warnings from holding one part of the files against another.
+const (
+	UnreadSheets Kind = "unread_sheets" // Value lists their names, one on each line
+	TotalLine    Kind = "total_line"
+	SharedTotal  Kind = "shared_total"
+	OddHours     Kind = "odd_hours"     // Detail is the hours that it lies outside
+	OddDistances Kind = "odd_distances" // Amount is how many times the straight line they usually are
+	FastLeg      Kind = "fast_leg"      // Amount is its speed, in km/h
+	SampleOrders Kind = "sample_orders"
+	UnusedRates  Kind = "unused_rates"
+	NoRates      Kind = "no_rates"
 )

@@ -10,7 +10,6 @@ import (
 	"time"
 
 	"despacho/domain"
-	"despacho/io/dayfile"
 	"despacho/io/fault"
 	"despacho/io/vrplib"
 	"despacho/io/workbook"
@@ -20,6 +19,12 @@ import (
 type Options struct {
 	// Depot is the path of the depot book, a spreadsheet or a day file, which supplies what the file lacks.
 	Depot string
+	// Books are further files like Depot, as where customers and fleet are exported apart. The earlier counts.
+	Books []string
+	// BookDay stands in for a depot book where there is no file.
+	BookDay *domain.Day
+	// Locate says that the caller has a map. A customer without coordinates is then no fault, but Unlocated.
+	Locate bool
 	// Date overrides the file's own. A spreadsheet's Saturday hours, cut-off and Sunday warning follow it.
 	Date time.Time
 	// Today dates a spreadsheet that has no other date. It defaults to the clock's.
@@ -96,37 +101,19 @@ func read(file workbook.File, format Format, options Options) (workbook.Result, 
 		day, err := vrplib.Decode(file.Data, options.Rounding)
 		return workbook.Result{Day: day}, err
 	}
-	sheets := workbook.Options{
-		Date: midnight(options.Date), Today: midnight(cmp.Or(options.Today, time.Now())),
-		Amendments: options.Amendments,
-	}
-	if options.Depot != "" {
-		var err error
-		if sheets.Book, sheets.BookDay, err = loadBook(options.Depot, format, sheets); err != nil {
-			return workbook.Result{}, Faults(err).InFile(options.Depot)
-		}
+	sheets, err := sheetOptions(options)
+	if err != nil {
+		return workbook.Result{}, err
 	}
 	if format == Spreadsheet {
 		return workbook.Read(file, sheets)
 	}
-	result, err := dayfile.Read(file.Data, sheets.BookDay)
-	return workbook.Result{Day: result.Day, Warnings: result.Warnings, BadRows: result.BadRows}, err
-}
-
-// loadBook returns the depot book as a file if it and the day are both spreadsheets, and as a day otherwise.
-func loadBook(path string, dayFormat Format, options workbook.Options) (*workbook.File, *domain.Day, error) {
-	book, format, err := load(path)
-	switch {
-	case err != nil:
-		return nil, nil, err
-	case format != Spreadsheet:
-		result, err := dayfile.Read(book.Data, nil)
-		return nil, result.Day, err
-	case dayFormat == Spreadsheet:
-		return &book, nil, nil
+	book, err := bookAsDay(sheets)
+	if err != nil {
+		return workbook.Result{}, err
 	}
-	day, err := workbook.ReadBook(book, options)
-	return nil, day, err
+	result, err := readDayFile(file.Data, book, options.Locate)
+	return workbook.Result{Day: result.Day, Warnings: result.Warnings, BadRows: result.BadRows}, err
 }
 
 func midnight(t time.Time) time.Time {

@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"cmp"
-	"strings"
 	"time"
 
 	"despacho/domain"
@@ -31,7 +30,7 @@ func (m *importer) keepGood(lines []*line, d depot) {
 		default:
 			if !l.Held && d.missesCutoff(l.Entered, m.day.Date) {
 				l.hold(domain.HoldCutoff, "")
-				late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: strings.TrimSuffix(d.cutoff.String(), ":00")})
+				late.Add(fault.Fault{Kind: fault.HeldByCutoff, Place: l.row.Place(), Detail: hhmm(*d.cutoff)})
 			}
 			m.day.Orders = append(m.day.Orders, l.Order)
 		}

@@ -17,12 +17,26 @@ type shopReader struct {
 	trucks      truckNames
 	service     domain.Minutes
 	needsPoints bool
+	locating    bool
 }
 
 // readShops fills in every customer, or its faults, and returns the matrices, if there are any.
 func (m *importer) readShops(shops *directory, d depot, trucks truckNames) *roads {
+	m.describeShops(shops, d, trucks)
+	for _, s := range shops.ordering {
+		m.checkHours(s)
+		m.keepAppointments(s)
+	}
+	m.applyAccess(shops, trucks)
+	roads := m.readRoads(shops)
+	m.applyTonneRates(shops, roads)
+	return roads
+}
+
+// describeShops reads what each customer's own rows say of it.
+func (m *importer) describeShops(shops *directory, d depot, trucks truckNames) {
 	shops.identify()
-	r := shopReader{m.day, trucks, d.service, !m.hasDistances()}
+	r := shopReader{m.day, trucks, d.service, !m.hasDistances(), m.Locate}
 	unknown := map[string]bool{}
 	for _, s := range shops.all {
 		if s.Close == 0 { // not from a day file
@@ -41,18 +55,11 @@ func (m *importer) readShops(shops *directory, d depot, trucks truckNames) *road
 		}
 	}
 	m.checkPlaces(shops.all, d)
-	m.applyAccess(shops, trucks)
-	return m.readRoads(shops)
 }
 
 // read returns the customer with all that a plan depends on taken from the rows.
 func (r shopReader) read(c domain.Customer, rows table.Layers, warnings *fault.List) domain.Customer {
-	if row, given := rows.Giving(placeFields...); given {
-		c.Point = readPoint(row)
-	} else if c.Point == nil && r.needsPoints && len(rows) > 0 {
-		// The blank to report is that of a row with a place for coordinates.
-		readPoint(rows[max(0, slices.IndexFunc(rows, func(row table.Row) bool { return row.HasPlaces() }))])
-	}
+	r.place(&c, rows)
 	hours, gaps := readHours(rows, domain.Period{From: c.Open, To: c.Close}, r.day.Date)
 	c.Open, c.Close = hours.From, hours.To
 	if row, given := rows.Giving(column.Break, column.BreakFrom, column.BreakTo); given {
@@ -60,7 +67,7 @@ func (r shopReader) read(c domain.Customer, rows table.Layers, warnings *fault.L
 	}
 	c.Closed = slices.Compact(append(gaps, c.Closed...))
 	if row, given := rows.Giving(column.Service); given {
-		c.Service = readService(row)
+		c.Service = readLength(row, column.Service)
 	}
 	if row, given := listing(rows, column.Barred); given {
 		c.Barred = r.trucks.read(row, column.Barred, warnings)
@@ -68,7 +75,42 @@ func (r shopReader) read(c domain.Customer, rows table.Layers, warnings *fault.L
 	if row, given := listing(rows, column.Allowed); given {
 		c.Allowed = r.trucks.read(row, column.Allowed, warnings)
 	}
+	for _, name := range r.barBySize(rows, warnings) {
+		if !slices.Contains(c.Barred, name) {
+			c.Barred = append(slices.Clip(c.Barred), name)
+		}
+	}
 	return c
+}
+
+// place reads where a customer is, and how well that is known.
+func (r shopReader) place(c *domain.Customer, rows table.Layers) {
+	row, given := rows.Giving(placeFields...)
+	if given && r.locating && isZeroPlace(row) {
+		given = false
+	}
+	switch {
+	case given:
+		c.Point, c.Precision, c.Radius = readPoint(row), "", 0
+		if precision := domain.Precision(row.Text(column.Precision)); precision.FromMap() {
+			radius, _ := row.Into(new(fault.List)).Within(column.Radius, radii, "m")
+			c.Precision, c.Radius = precision, domain.Metres(radius)
+		}
+	case c.Point != nil:
+	case r.locating || c.Unlocated() || text(rows, column.Precision) == string(domain.NotLocated):
+		c.Precision = domain.NotLocated
+	case r.needsPoints && len(rows) > 0:
+		// The blank to report is that of a row with a place for coordinates.
+		readPoint(rows[max(0, slices.IndexFunc(rows, func(row table.Row) bool { return row.HasPlaces() }))])
+	}
+}
+
+var radii = table.Range{Least: 0, Most: 1e6}
+
+// isZeroPlace finds the 0, 0 that an ERP writes for a customer whom nobody has located.
+func isZeroPlace(row table.Row) bool {
+	point := readPoint(row.Into(new(fault.List)))
+	return point != nil && *point == domain.Point{}
 }
 
 // listing returns the first row that lists trucks in any of the field's columns.
@@ -87,15 +129,24 @@ func listing(rows table.Layers, field column.Field) (table.Row, bool) {
 
 // describe prefers the list of customers to the orders, whose names an ERP often cuts short.
 func (shopReader) describe(s *shop) {
-	for field, value := range map[column.Field]*string{column.Name: &s.Name, column.City: &s.City, column.Address: &s.Address, column.Phone: &s.Phone} {
-		*value = cmp.Or(text(s.listed, field), *value, text(s.inOrders, field))
+	s.Name = cmp.Or(text(s.listed, column.Name), s.Name, text(s.inOrders, column.Name))
+	s.Phone = cmp.Or(text(s.listed, column.Phone), s.Phone, text(s.inOrders, column.Phone))
+	listed := s.listed
+	if s.moved {
+		listed, s.Address, s.District, s.City, s.State, s.CEP = nil, "", "", "", "", ""
 	}
+	s.Address = cmp.Or(firstAddress(listed), s.Address, firstAddress(s.inOrders))
+	parts := map[column.Field]*string{column.District: &s.District, column.City: &s.City, column.State: &s.State, column.CEP: &s.CEP}
+	for field, value := range parts {
+		*value = cmp.Or(text(listed, field), *value, text(s.inOrders, field))
+	}
+	s.CEP = wholeCEP(s.CEP)
 }
 
 // planFields are those that a plan depends on, in the groups that are read together.
 var planFields = [][]column.Field{
 	placeFields, {column.Opens, column.Closes, column.Hours, column.SaturdayOpen, column.SaturdayClose},
-	{column.Break, column.BreakFrom, column.BreakTo}, {column.Service}, {column.Barred}, {column.Allowed},
+	{column.Break, column.BreakFrom, column.BreakTo}, {column.Service}, {column.Barred, column.LargestTruck, column.Takes}, {column.Allowed},
 }
 
 // compareOrders checks that the orders which describe one customer agree. It has one dock, in one place.
@@ -126,6 +177,9 @@ const samePlace domain.Km = 0.05
 
 // alike compares two readings of a customer in what one field sets.
 func alike(a, b domain.Customer, field column.Field) bool {
+	if slices.Contains(placeFields, field) && (a.Point == nil || b.Point == nil) {
+		return true
+	}
 	switch field {
 	case column.Latitude:
 		return a.Point.DistanceTo(domain.Point{Lat: b.Point.Lat, Lon: a.Point.Lon}) < samePlace
@@ -135,7 +189,7 @@ func alike(a, b domain.Customer, field column.Field) bool {
 		return a.Open == b.Open
 	case column.Service:
 		return a.Service == b.Service
-	case column.Barred:
+	case column.Barred, column.LargestTruck, column.Takes:
 		return sameNames(a.Barred, b.Barred)
 	case column.Allowed:
 		return sameNames(a.Allowed, b.Allowed)

@@ -78,7 +78,7 @@ func TestBadCustomers(t *testing.T) {
 	readSheets(t, customers+"\n40|Sem ponto\n20|Cedro|#-23.6|#-47.2").expect(t, usualOrders, "", "idle_bad_rows@C5")
 	readSheets(t, at("#-22.9|#-43.2")).expect(t, usualOrders, "", "far_place@C2")
 	readSheets(t, at("#-23.6|#-47.2")+"\n30|#-23.6|#-47.2").expect(t, usualOrders, "", "shared_place@B2")
-	readSheets(t, shopWith("Portão sobe", "07:00")).expect(t, usualOrders, "", "unknown_field@D1")
+	readSheets(t, shopWith("Portão sobe", "07:00")).expect(t, usualOrders, "", "doubtful_columns@D1")
 }
 
 func TestCoordinates(t *testing.T) {
@@ -158,7 +158,7 @@ func TestMatrices(t *testing.T) {
 	const bare = "Clientes\nCódigo|Nome\n10|Ipê\n20|Cedro"
 	got := readSheets(t, bare, "CD\nNome|Base", "Distâncias\nkm|20|30|CD|10\n10|#5|#9|#11|\nCD|12,5|#9|#0|#10\n20|-|#9|#13|#6", "Tempos\n|CD|10|20\nCD\n10|0:15\n20|#20|#7")
 	got.expect(t, usualOrders, "", "")
-	if text := fmt.Sprint(got.Day.Roads); text != "{[[0 10 12.5] [11 0 5] [13 6 0]] [[0 15 20] [15 0 7] [20 7 0]] false}" {
+	if text := fmt.Sprint(got.Day.Roads); text != "{[[0 10 12.5] [11 0 5] [13 6 0]] [[0 15 20] [15 0 7] [20 7 0]] false false}" {
 		t.Error(text)
 	}
 	const partial = "Distâncias\n|CD|10\nCD|#0|#10\n10|#11|#0"

@@ -18,6 +18,7 @@ type depot struct {
 	rows    table.Layers
 	cutoff  *domain.Clock
 	service domain.Minutes // for customers that give none
+	duty    domain.Minutes // for trucks that give none
 }
 
 // readDepot sets the day's date, rules and depot. The file's rows count before the book's.
@@ -29,7 +30,7 @@ func (m *importer) readDepot() depot {
 	m.readDate(d.rows[:len(m.files[0].Forms)])
 	m.day.Rules, m.day.Depot = domain.DefaultRules(), domain.Depot{Open: domain.DefaultOpen, Close: domain.DefaultClose}
 	if m.BookDay != nil {
-		m.day.Rules, m.day.Depot = m.BookDay.Rules, m.BookDay.Depot
+		m.day.Rules, m.day.Depot, m.day.Floors = m.BookDay.Rules, m.BookDay.Depot, m.BookDay.Floors
 	}
 	readRules(d.rows, &m.day.Rules)
 	site := &m.day.Depot
@@ -43,8 +44,13 @@ func (m *importer) readDepot() depot {
 		}
 	}
 	if row, given := d.rows.Giving(column.Service); given {
-		d.service = readService(row)
+		d.service = readLength(row, column.Service)
 	}
+	if row, given := d.rows.Giving(column.Duty); given {
+		d.duty = readDuty(row)
+	}
+	readDriverRules(d.rows, &m.day.Rules)
+	m.readFloors()
 	return d
 }
 
@@ -62,7 +68,7 @@ func (m *importer) readDate(own table.Layers) {
 func (m *importer) placeDepot(rows table.Layers) {
 	row, given := rows.Giving(placeFields...)
 	if !given {
-		if m.day.Depot.Point == nil && !m.hasDistances() {
+		if m.day.Depot.Point == nil && (!m.hasDistances() || m.Locate) {
 			m.fail(fault.NoDepot)
 		}
 		return
@@ -86,7 +92,8 @@ var (
 
 func readRules(rows table.Layers, rules *domain.Rules) {
 	if row, given := rows.Giving(column.MaxVisits); given {
-		if rules.MaxVisits = 0; !slices.Contains([]string{"semlimite", "ilimitado", "nolimit", "unlimited"}, cell.Key(row.Text(column.MaxVisits))) {
+		rules.MaxVisits = 0
+		if !saysUnlimited(row, column.MaxVisits) {
 			rules.MaxVisits, _ = row.Whole(column.MaxVisits, visitLimits)
 		}
 	}
@@ -105,6 +112,10 @@ func readRules(rows table.Layers, rules *domain.Rules) {
 	if row, given := rows.Giving(column.RoadFactor); given {
 		rules.RoadFactor, _ = row.Within(column.RoadFactor, roadFactors, "x")
 	}
+}
+
+func saysUnlimited(row table.Row, field column.Field) bool {
+	return slices.Contains([]string{"semlimite", "ilimitado", "ilimitada", "nolimit", "unlimited"}, cell.Key(row.Text(field)))
 }
 
 func readWindowRule(row table.Row) domain.WindowRule {

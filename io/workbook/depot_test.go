@@ -17,7 +17,7 @@ func TestFleet(t *testing.T) {
 		{"Tipo|Qtde|Capacidade|Tarifa\nToco|#2|#6|#5", "Toco #1 6000 5 true; Toco #2 6000 5 true", "", ""},
 		{head + "A|#14000|#3|x\nB|14 t|3,00/km|", "A 14000 3 true; B 14000 3 false", "", "blank_absent@D3"},
 		{head + "A|#14|#3|Não\nB|#14|#3|", "A 14000 3 false; B 14000 3 true", "", "blank_available@D3"},
-		{head + "A|#14||Não\nB|#14||Sim", "", "missing@C3", "idle_bad_rows@C2"},
+		{head + "A|#14||Não\nB|#14||Sim\nC|#14|#3|Sim", "C 14000 3 true", "missing@C3", "idle_bad_rows@C2"},
 		{head + "A|#14|#0\nB|#14|#454\nC|#280|#3\nD|#14|#3|talvez", "", "not_positive@C2 too_big@C3 unknown_unit@B4 not_yes_no@D5", "blank_available@D2"},
 		{head + "V01|#14|#3\nv01|#16|#3", "V01 14000 3 true", "twin@A3", ""},
 		{"Veículo|Capacidade (t)|R$/km\nA|#14000|#3", "", "too_big@B2", ""},
@@ -32,7 +32,7 @@ func TestFleet(t *testing.T) {
 			t.Errorf("%q: %s, want %s", c.rows, text, c.want)
 		}
 	}
-	readSheets(t, "Frota\nVeículo|Capacidade\nA|#14").expect(t, "", "missing_column@1", "")
+	readSheets(t, "Frota\nVeículo|R$/km\nA|#4").expect(t, "", "missing_column@1", "")
 }
 
 func TestDepotSheet(t *testing.T) {

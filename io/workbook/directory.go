@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"cmp"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -19,6 +18,10 @@ type shop struct {
 	code, store string
 	listed      table.Layers // its row in each list of customers
 	inOrders    []table.Row  // the rows of its orders, which may describe it too
+	lines       []*line      // its orders
+	names       []string     // that the lists give it
+	sample      bool         // it was left over from the template
+	moved       bool         // its orders give another address, with its coordinates
 	ordering    bool
 	added       bool // by the operator
 	faults      fault.List
@@ -34,6 +37,7 @@ type directory struct {
 	byFullCode     map[string]*shop    // code and store run together
 	stores         map[string][]string // those that orders name, by code
 	bareCodes      table.Tally
+	locating       bool // an address places a customer
 	unlisted       bool // there is no list: orders describe their customers
 	unavailable    bool // no customer can be known, and the file is refused for that
 }
@@ -41,7 +45,8 @@ type directory struct {
 func (d *directory) add(s *shop) *shop {
 	d.all = append(d.all, s)
 	key := cell.CodeKey(s.code)
-	if d.byCode[key] = append(d.byCode[key], s); s.store != "" {
+	d.byCode[key] = append(d.byCode[key], s)
+	if s.store != "" {
 		d.byFullCode[fullKey(s.code, s.store)] = s
 	} else if strings.ContainsAny(s.code, "-/. ") {
 		d.byFullCode[fullKey(s.code, "")] = s
@@ -63,11 +68,28 @@ func (d *directory) exact(code, store string) *shop {
 func (d *directory) name(s *shop, name string) {
 	if key := cell.Key(name); key != "" && !slices.Contains(d.byName[key], s) {
 		d.byName[key] = append(d.byName[key], s)
+		s.names = append(s.names, name)
 	}
 }
 
-// codeWithName finds the code in "100037 - Depósito Ipê" or "Depósito Ipê (100037)".
-var codeWithName = regexp.MustCompile(`^([\w./-]*\d[\w./-]*)\s+\S|^(\d+)-\pL|\(([\w./-]+)\)$`)
+// assign makes a line one of a customer's orders.
+func (d *directory) assign(l *line, s *shop) {
+	l.shop = s
+	if s == nil {
+		return
+	}
+	if !s.ordering {
+		s.ordering, d.ordering = true, append(d.ordering, s)
+	}
+	s.lines = append(s.lines, l)
+}
+
+// leaveShop takes a line off its customer's orders, unless it is the only one.
+func (l *line) leaveShop() {
+	if l.shop != nil && len(l.shop.lines) > 1 {
+		l.shop.lines = slices.DeleteFunc(l.shop.lines, func(other *line) bool { return other == l })
+	}
+}
 
 // matches returns the customers that a code, a store and a name could mean.
 func (d *directory) matches(code, store, name string) []*shop {
@@ -93,10 +115,15 @@ func (d *directory) matches(code, store, name string) []*shop {
 	if named := d.byName[cell.Key(code)]; named != nil {
 		return named
 	}
-	if parts := codeWithName.FindStringSubmatch(code); parts != nil && strings.ContainsFunc(code, func(r rune) bool { return r > '9' }) {
-		return d.matches(cmp.Or(parts[1], parts[2], parts[3]), store, "")
+	code, name, sure := splitCode(code)
+	if code == "" {
+		return nil
 	}
-	return nil
+	found := d.matches(code, store, "")
+	if !sure && !slices.ContainsFunc(found, func(s *shop) bool { return s.resembles(name) }) {
+		return nil
+	}
+	return found
 }
 
 // noteStore records the code that an order names, and its store.
@@ -127,7 +154,13 @@ func (d *directory) find(row table.Row) *shop {
 			d.bareCodes.Add(row.About(column.Store, fault.Fault{Kind: fault.UnlistedStore}))
 		}
 	}
-	switch {
+	placed := row.Gives(placeFields...) || d.locating && row.Gives(column.Address, column.CEP)
+	switch sample := len(found) == 1 && found[0].sample && !isSampleOrder(row, found[0]); {
+	case sample && placed:
+		found[0].makeReal()
+		return found[0]
+	case sample:
+		row.Report(field, fault.Fault{Kind: fault.SampleCustomer, Value: full, Detail: found[0].names[0]})
 	case len(found) == 1:
 		return found[0]
 	case len(found) > 1:
@@ -138,7 +171,7 @@ func (d *directory) find(row table.Row) *shop {
 		row.Report(field, fault.Fault{Kind: fault.WhichCustomer, Detail: strings.Join(codes, ", ")})
 	case code == "" && row.Has(column.Customer):
 		row.Fail(column.Customer, fault.Missing)
-	case d.unlisted || row.Gives(placeFields...):
+	case d.unlisted || placed:
 		return d.add(&shop{code: cmp.Or(code, name), store: store})
 	default:
 		row.Report(field, fault.Fault{Kind: fault.UnknownCustomer, Value: full})
@@ -152,7 +185,8 @@ func withStore(code, store string) string { return strings.TrimSuffix(code+"-"+s
 func (d *directory) identify() {
 	taken := make(map[domain.CustomerID]bool, len(d.all))
 	for _, s := range d.all {
-		if s.ID = domain.CustomerID(s.code); len(d.byCode[cell.CodeKey(s.code)]) > 1 {
+		s.ID = domain.CustomerID(s.code)
+		if len(d.byCode[cell.CodeKey(s.code)]) > 1 {
 			s.ID = domain.CustomerID(withStore(s.code, s.store))
 		}
 		for taken[s.ID] {
@@ -160,4 +194,12 @@ func (d *directory) identify() {
 		}
 		taken[s.ID] = true
 	}
+}
+
+// about completes a fault with the cell that names the customer: in its list, or else in its first order.
+func (s *shop) about(f fault.Fault) fault.Fault {
+	if len(s.listed) > 0 {
+		return s.listed[0].About(identifier(s.listed[0]), f)
+	}
+	return s.lines[0].row.About(identifier(s.lines[0].row), f)
 }

@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"cmp"
-	"math"
 	"slices"
 	"strconv"
 
@@ -14,22 +13,19 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-var (
-	capacities = table.Range{Least: 200, Most: 100_000}
-	rates      = table.Range{Least: 0.01, Most: 100}
-	truckCount = table.Range{Least: 0, Most: limit.Trucks}
-)
+var truckCount = table.Range{Least: 0, Most: limit.Trucks}
 
 // readFleet sets the day's trucks, from the first file that lists any, and returns the names that they answer to.
-func (m *importer) readFleet() truckNames {
+func (m *importer) readFleet(d depot) truckNames {
 	names := truckNames{}
 	var rows []table.Row
 	listed := false
-	for _, file := range m.files {
+	for i, file := range m.files {
 		for _, t := range m.take(file, column.Fleet, "") {
 			rows, listed = append(rows, t.Data()...), true
 		}
 		if len(rows) > 0 {
+			m.warnOfOtherFleets(i, rows[0].Sheet.Place())
 			break
 		}
 	}
@@ -40,23 +36,42 @@ func (m *importer) readFleet() truckNames {
 	case !listed:
 		m.fail(fault.NoFleet)
 	default:
-		m.readTrucks(rows, names)
+		m.readTrucks(rows, names, d.duty)
 	}
 	for _, v := range m.day.Vehicles {
 		names.add(v)
 	}
+	names.addSizes(m.day.Vehicles)
+	m.checkDriverRules(d)
 	return names
 }
 
-func (m *importer) readTrucks(rows []table.Row, names truckNames) {
+// warnOfOtherFleets names the fleets of later books. That the day's own file replaces a book's is nothing to tell.
+func (m *importer) warnOfOtherFleets(read int, place fault.Place) {
+	if read == 0 {
+		return
+	}
+	for _, file := range m.files[read+1:] {
+		if tables := file.Tables(column.Fleet, ""); len(tables) > 0 {
+			m.warnings = append(m.warnings, fault.Fault{Kind: fault.SkippedSheet, Place: tables[0].Place(), Other: place})
+		}
+	}
+}
+
+func (m *importer) readTrucks(rows []table.Row, names truckNames, duty domain.Minutes) {
+	m.unpriced = len(rows) > 0 && !m.hasPrices(rows)
+	if m.unpriced {
+		m.warnings = append(m.warnings, fault.Fault{Kind: fault.NoRates, Place: rows[0].HeaderPlace(column.Rate)})
+	}
 	var blanks table.Tally
 	blank := blankAvailability(rows)
 	first, total := map[string]table.Row{}, 0
 	for _, row := range rows {
 		var problems fault.List
 		row = row.Into(&problems)
-		v, count := readTruck(row, blank.Kind != fault.BlankAbsent)
-		if total += max(count, 1); total > limit.Trucks {
+		v, count := m.readTruck(row, blank.Kind != fault.BlankAbsent, duty)
+		total += max(count, 1)
+		if total > limit.Trucks {
 			m.faults = append(m.faults, limit.Refusal(fault.TooManyTrucks, limit.Trucks, row.Sheet.Place())...)
 			m.badRows = nil
 			return
@@ -76,6 +91,9 @@ func (m *importer) readTrucks(rows []table.Row, names truckNames) {
 		names.add(v)
 		for _, alias := range row.Spares(column.Vehicle) {
 			names.alias(alias.Text, string(v.ID))
+		}
+		if v.Ready > 0 && v.Ready < min(dawn, m.day.Depot.Open) {
+			m.shopWarnings.Add("", row.About(column.Ready, fault.Fault{Kind: fault.OddHours, Detail: span(m.day.Depot.Open, m.day.Depot.Close)}))
 		}
 		switch {
 		case len(problems) == 0:
@@ -105,7 +123,7 @@ func blankAvailability(rows []table.Row) fault.Fault {
 	return warning
 }
 
-func readTruck(row table.Row, blankIsAvailable bool) (v domain.Vehicle, count int) {
+func (m *importer) readTruck(row table.Row, blankIsAvailable bool, duty domain.Minutes) (v domain.Vehicle, count int) {
 	row.CheckShape()
 	v = domain.Vehicle{ID: domain.VehicleID(row.Code(column.Vehicle)), Type: row.Text(column.Type), Driver: row.Text(column.Driver)}
 	if row.Has(column.Vehicle) && !row.Gives(column.Vehicle) {
@@ -113,13 +131,17 @@ func readTruck(row table.Row, blankIsAvailable bool) (v domain.Vehicle, count in
 	} else if !row.Has(column.Vehicle) && v.Type == "" {
 		row.Fail(column.Type, fault.Missing)
 	}
-	v.Capacity = readCapacity(row)
-	rate, _ := row.Within(column.Rate, rates, "km", "porkm", "rkm", "reais", "r", "perkm")
-	v.Rate, v.Available = domain.Rate(rate), row.Flag(column.Available, blankIsAvailable)
+	v.Capacity, v.MaxDuty = readLoad(row, column.Capacity), duty
+	m.readTariff(row, &v)
+	v.Available = row.Flag(column.Available, blankIsAvailable)
+	if row.Gives(column.Duty) {
+		v.MaxDuty = readDuty(row)
+	}
 	if row.Gives(column.Ready) {
 		v.Ready, _ = row.Clock(column.Ready)
 	}
-	if count = 1; row.Gives(column.Count) {
+	count = 1
+	if row.Gives(column.Count) {
 		count, _ = row.Whole(column.Count, truckCount)
 	}
 	return v, count
@@ -140,33 +162,4 @@ func numbered(v domain.Vehicle, count int, nameless bool, taken map[string]table
 		}
 	}
 	return trucks
-}
-
-func readCapacity(row table.Row) domain.Kg {
-	value, suffix, ok := row.Amount(column.Capacity, func(r table.Row, n cell.Number, v float64) bool {
-		kg, _ := capacityInKg(r, v, n.Suffix)
-		return capacities.Holds(kg)
-	})
-	switch kg, known := capacityInKg(row, value, suffix); {
-	case !ok:
-	case !known:
-		row.Fail(column.Capacity, fault.UnknownUnit)
-	case !capacities.Holds(kg):
-		row.Report(column.Capacity, capacities.Outside(kg))
-	default:
-		return domain.Kg(math.Round(kg))
-	}
-	return 0
-}
-
-// capacityInKg needs no unit: no truck's tonnes are another's kilograms.
-func capacityInKg(row table.Row, value float64, suffix string) (kg float64, known bool) {
-	heading, _ := row.Column(column.Capacity)
-	unit, _, known := cell.WeightUnit(cmp.Or(suffix, row.Text(column.WeightUnit), string(heading.Unit)))
-	if unit == column.Tonnes || unit == column.Unstated && value*1000 <= capacities.Most {
-		value *= 1000
-	} else if unit == column.Unstated && value < 3*capacities.Least {
-		known = false // as likely bags
-	}
-	return value, known && unit != column.Bags
 }

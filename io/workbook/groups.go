@@ -14,11 +14,9 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-// group gives each line its id. The lines of one order number become a group; a line that repeats another, or
-// gives the number to another customer, is a twin.
-func group(lines []*line) (warnings fault.List) {
-	var orders [][]*line
-	position := make(map[string]int, len(lines))
+// byOrder gathers the lines of each order number.
+func byOrder(lines []*line) (orders [][]*line, position map[string]int) {
+	position = make(map[string]int, len(lines))
 	for _, l := range lines {
 		key := cell.CodeKey(l.number)
 		if _, known := position[key]; !known || key == "" {
@@ -26,12 +24,18 @@ func group(lines []*line) (warnings fault.List) {
 		}
 		orders[position[key]] = append(orders[position[key]], l)
 	}
-	var joined, repeated table.Tally
-	unevenGroups := false
-	for _, order := range orders {
+	return orders, position
+}
+
+// group gives each line its id, and returns the lines of each order. Those of one order number become a group; a line
+// that repeats another, or gives the number to another customer, is a twin.
+func group(lines []*line) (orders [][]*line, joined table.Tally) {
+	orders, position := byOrder(lines)
+	for i, order := range orders {
 		order = dropTwins(order, &joined)
 		first := order[0]
-		if first.ID = domain.OrderID(first.number); len(order) == 1 {
+		orders[i], first.ID = order, domain.OrderID(first.number)
+		if len(order) == 1 {
 			continue
 		}
 		n := 0
@@ -42,18 +46,9 @@ func group(lines []*line) (warnings fault.List) {
 				_, taken = position[cell.CodeKey(string(l.ID))]
 			}
 		}
-		heading, _ := first.row.Column(column.Weight)
-		if slices.ContainsFunc(order, func(l *line) bool { return l.Kg != first.Kg }) {
-			unevenGroups = true
-		} else if header.Mentions(heading.Header, "total", "pedido") {
-			repeated.Add(first.row.About(column.Weight, fault.Fault{Kind: fault.SameWeights}))
-		}
 	}
 	regroup(lines)
-	if unevenGroups {
-		repeated = nil
-	}
-	return slices.Concat[[]fault.Fault](joined, repeated)
+	return orders, joined
 }
 
 // dropTwins returns the lines that truly belong to the order.
@@ -77,7 +72,7 @@ func dropTwins(order []*line, joined *table.Tally) []*line {
 		product := content{item: cell.CodeKey(l.row.Text(column.Item)), product: cell.Fold(l.Product), due: l.Due}
 		weighed := content{product.item, product.product, l.Kg, l.Due}
 		twin := seen[weighed]
-		if l.row.Named.Field == header.WaitingSheet { // what was exported had passed this check
+		if l.row.Named.Field == header.WaitingSheet || l.row.Further() { // an export had passed this check
 			twin, products = nil, map[content]bool{}
 		}
 		if l.shop != first.shop && l.shop != nil && first.shop != nil {

@@ -142,7 +142,10 @@ func (r *orderReader) obey(l *line, v table.Value, verdict status.Verdict) {
 	case answered && answer == "":
 		return
 	case answered:
-		f.Kind = map[bool]fault.Kind{true: fault.ClosedByStatus, false: fault.HeldByStatus}[answer == domain.HoldClosed]
+		f.Kind = fault.HeldByStatus
+		if answer == domain.HoldClosed {
+			f.Kind = fault.ClosedByStatus
+		}
 		l.hold(answer, words)
 	case verdict == status.Partial && l.row.GivesBalances():
 		return
@@ -160,8 +163,6 @@ func (r *orderReader) obey(l *line, v table.Value, verdict status.Verdict) {
 	}
 	r.warnings.Add(topic, f)
 }
-
-func statusKey(f fault.Fault) string { return cell.Key(f.Detail) + ":" + cell.Key(f.Value) }
 
 var dateInText = regexp.MustCompile(`\b\d\d?/\d\d(?:/\d\d(?:\d\d)?)?\b`)
 
@@ -181,9 +182,12 @@ func (r *orderReader) readDue(l *line) {
 		return
 	}
 	var problems fault.List
-	due, _ := l.row.Into(&problems).Date(column.Due, r.date)
+	due, timed := l.row.Into(&problems).Date(column.Due, r.date)
 	if len(problems) == 0 {
 		r.setDue(l, v, due.Truncate(24*time.Hour))
+		if timed {
+			r.readHourInDate(l, v, due)
+		}
 	} else if said := status.Read(v.Text); said.Stops() {
 		r.obey(l, v, said)
 	} else {

@@ -2,7 +2,6 @@ package workbook
 
 import (
 	"slices"
-	"strings"
 	"time"
 
 	"despacho/domain"
@@ -57,7 +56,7 @@ func giver(rows table.Layers, field column.Field) table.Row {
 }
 
 func closesFirst(opens domain.Clock) fault.Fault {
-	return fault.Fault{Kind: fault.ClosesFirst, Detail: strings.TrimSuffix(opens.String(), ":00")}
+	return fault.Fault{Kind: fault.ClosesFirst, Detail: hhmm(opens)}
 }
 
 // readSpans reads a cell of hours. That of an opening or closing time may also hold the whole window.

@@ -9,40 +9,67 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-// listCustomers gathers the customers of the file, of the book and of the operator.
+// listCustomers gathers the customers of the file, of the books and of the operator.
 func (m *importer) listCustomers(orders []*table.Table) *directory {
-	d := &directory{byCode: map[string][]*shop{}, byName: map[string][]*shop{}, byFullCode: map[string]*shop{}, stores: map[string][]string{}}
-	var lists []*table.Table
+	d := &directory{
+		byCode: map[string][]*shop{}, byName: map[string][]*shop{}, byFullCode: map[string]*shop{}, stores: map[string][]string{},
+		locating: m.Locate,
+	}
+	lists, placed := m.customerLists(orders)
+	d.unavailable = !placed || m.unclear(column.Customers)
+	if d.unavailable {
+		return d
+	}
+	d.unlisted = len(lists) == 0 && m.BookDay == nil
+	var samples []table.Row
+	for _, t := range lists {
+		for _, row := range t.Data() {
+			if isSampleRow(row) {
+				samples = append(samples, row)
+			} else {
+				m.listRow(d, row)
+			}
+		}
+	}
+	m.listKnown(d)
+	for _, row := range samples { // a real customer with the same code takes nothing from one
+		if code := row.Text(column.Customer); d.byCode[code] == nil {
+			m.listRow(d, row)
+			d.byCode[code][0].sample = true
+		}
+	}
+	return d
+}
+
+// customerLists returns the tables that list customers, and whether anything tells where customers are.
+func (m *importer) customerLists(orders []*table.Table) (lists []*table.Table, placed bool) {
+	places := func(t *table.Table) bool { return t.HasPlaces() || m.Locate && t.HasAddresses() }
 	for _, file := range m.files {
 		lists = append(lists, m.take(file, column.Customers, "")...)
 	}
-	if len(lists) == 0 && len(m.files) > 1 { // the book may be an earlier day's one flat sheet
-		lists = slices.DeleteFunc(m.files[1].Tables(column.Orders, ""), func(t *table.Table) bool { return !t.HasPlaces() })
+	for _, book := range m.files[1:] {
+		if len(lists) == 0 { // the book may be an earlier day's one flat sheet
+			lists = slices.DeleteFunc(book.Tables(column.Orders, ""), func(t *table.Table) bool { return !places(t) })
+		}
 	}
-	placed := m.BookDay != nil || m.hasDistances() || slices.ContainsFunc(slices.Concat(lists, orders), (*table.Table).HasPlaces)
-	if !placed && len(lists) == 0 && len(m.files) > 1 {
-		lists = m.guess(m.files[1], column.Customers)
+	if m.BookDay != nil || m.hasDistances() || slices.ContainsFunc(slices.Concat(lists, orders), places) {
+		return lists, true
+	}
+	for _, book := range m.files[1:] {
+		if len(lists) == 0 {
+			lists = m.guess(book, column.Customers)
+		}
 	}
 	for _, t := range lists {
-		if !placed && !t.Has(column.Latitude, column.Longitude) {
+		if !t.Has(column.Latitude, column.Longitude) {
 			t.Require(column.Latitude)
 			t.Require(column.Longitude)
 		}
 	}
-	if !placed && len(lists) == 0 {
+	if len(lists) == 0 {
 		m.fail(fault.NoCustomers)
 	}
-	if d.unavailable = !placed || m.unclear(column.Customers); d.unavailable {
-		return d
-	}
-	d.unlisted = len(lists) == 0 && m.BookDay == nil
-	for _, t := range lists {
-		for _, row := range t.Data() {
-			m.listRow(d, row)
-		}
-	}
-	m.listKnown(d)
-	return d
+	return lists, false
 }
 
 func (m *importer) listRow(d *directory, row table.Row) {

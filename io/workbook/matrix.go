@@ -52,6 +52,7 @@ func dayMatrix[T ~float64](m *importer, values [][]T, shops *directory) *matrix 
 type sheetMatrix struct {
 	*table.Sheet
 	field    column.Field
+	unit     column.Unit // of the numbers that give none
 	evidence cell.Evidence
 }
 
@@ -61,7 +62,7 @@ func (m *importer) readMatrix(sheet *table.Sheet, field column.Field, shops *dir
 		m.faults = append(m.faults, fault.Fault{Kind: fault.BadMatrix, Place: sheet.Place(), Field: field})
 		return nil
 	}
-	reader := &sheetMatrix{Sheet: sheet, field: field}
+	reader := &sheetMatrix{Sheet: sheet, field: field, unit: cmp.Or(sheet.Named.Unit, cornerUnit(sheet.Rows[top].At(labels), field))}
 	x := &matrix{sheet.Place(), map[*shop]int{}, map[*shop]int{}, reader.at}
 	head := func(positions map[*shop]int, position, row, index int) {
 		written := sheet.Rows[row].At(index)
@@ -90,6 +91,17 @@ func (m *importer) readMatrix(sheet *table.Sheet, field column.Field, shops *dir
 		}
 	}
 	return x.mirrored(sheet)
+}
+
+// cornerUnit returns the unit that a matrix's corner names, as "Tempo (h)" does.
+func cornerUnit(corner grid.Cell, field column.Field) column.Unit {
+	for _, word := range cell.Words(corner.Text) {
+		unit := cell.UnitNamed(word)
+		if isLength := unit == column.InKm || unit == column.InMetres; cell.PerUnit(unit) > 0 && isLength == (field == column.Distance) {
+			return unit
+		}
+	}
+	return column.Unstated
 }
 
 // isDepot reports whether a heading names the depot.
@@ -141,7 +153,7 @@ func (x *matrix) mirrored(sheet *table.Sheet) *matrix {
 }
 
 func (s *sheetMatrix) factor(suffix string) float64 {
-	unit := s.Named.Unit
+	unit := s.unit
 	if suffix != "" {
 		unit = cell.UnitNamed(cell.Key(suffix))
 	} else if unit == column.Unstated {

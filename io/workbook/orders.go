@@ -23,6 +23,9 @@ type line struct {
 	number string // the order's, which its other lines share
 	shop   *shop
 	faults fault.List
+
+	ordered     domain.Kg // before a balance cut it
+	appointment *appointment
 }
 
 // orderReader reads the rows of one table of orders.
@@ -32,9 +35,11 @@ type orderReader struct {
 	scale   *scale
 	answers map[string]domain.HoldReason // the operator's, by statusKey
 
-	last               map[string]*line // of each order number
-	future, otherNames table.Tally
-	warnings           table.Tallies
+	last      map[string]*line // of each order number
+	future    table.Tally
+	names     nameCheck
+	hoursVary *bool // among the dates of delivery; nil until it is needed
+	warnings  table.Tallies
 }
 
 // readOrders fails only on a day of too many customers, and then as early as it can.
@@ -44,7 +49,8 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) ([]*line,
 	for _, t := range tables {
 		rows := t.Data()
 		for _, row := range rows {
-			if shops.noteStore(row); len(shops.stores) > limit.Customers {
+			shops.noteStore(row)
+			if len(shops.stores) > limit.Customers {
 				return nil, tooMany
 			}
 		}
@@ -58,17 +64,24 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) ([]*line,
 		m.balances = m.balances || t.GivesBalances()
 		var own []*line
 		for _, row := range rows {
-			if own = append(own, r.read(row)); len(shops.ordering) > limit.Customers {
+			own = append(own, r.read(row))
+			for _, extra := range row.Extras() {
+				own = append(own, r.read(extra))
+			}
+			if len(shops.ordering) > limit.Customers {
 				return nil, tooMany
 			}
 		}
 		lines = append(lines, settleMerged(own)...)
-		t.Warnings = slices.Concat[[]fault.Fault](t.Warnings, r.scale.rounded, r.warnings.List, r.future, r.otherNames)
+		t.Warnings = slices.Concat[[]fault.Fault](t.Warnings, r.scale.rounded, r.scale.light, r.warnings.List, r.future, r.names.warnings())
 	}
 	if len(lines) == 0 && !m.unclear(column.Orders) {
 		m.warnings = append(m.warnings, fault.Fault{Kind: fault.NothingToShip, Place: tables[0].Place()})
 	}
-	m.warnings = slices.Concat[[]fault.Fault](m.warnings, shops.bareCodes, group(lines))
+	lines, totals := dropTotalLines(lines)
+	orders, joined := group(lines)
+	m.warnings = slices.Concat[[]fault.Fault](m.warnings, shops.bareCodes, totals, joined, checkWeights(orders), leftoverSamples(lines))
+	m.settleDestinations(shops)
 	return lines, nil
 }
 
@@ -91,8 +104,10 @@ func (r *orderReader) read(row table.Row) *line {
 	r.closeIfNoneLeft(l)
 	r.readDue(l)
 	r.readOrderNotes(l)
+	r.readAppointment(l)
 	r.findShop(l)
 	l.Kg, l.Bag = r.scale.weigh(row)
+	l.ordered = l.Kg
 	r.readBalance(l)
 	r.readEntry(l)
 	l.Urgent = row.Flag(column.Urgent, false)
@@ -102,21 +117,15 @@ func (r *orderReader) read(row table.Row) *line {
 
 func (r *orderReader) findShop(l *line) {
 	row := l.row
-	if earlier := r.last[cell.CodeKey(l.number)]; earlier != nil && earlier.shop != nil && l.number != "" && !row.Gives(column.Customer, column.Name) {
-		l.shop, l.Entered = earlier.shop, earlier.Entered // a further line of the same order
+	earlier := r.last[cell.CodeKey(l.number)]
+	if earlier != nil && earlier.shop != nil && l.number != "" && !row.Gives(column.Customer, column.Name) {
+		r.shops.assign(l, earlier.shop) // a further line of the same order
+		l.Entered = earlier.Entered
 		return
 	}
-	if l.shop = r.shops.find(row); l.shop == nil {
-		return
-	}
-	if !l.shop.ordering {
-		l.shop.ordering, r.shops.ordering = true, append(r.shops.ordering, l.shop)
-	}
-	if len(l.shop.inOrders) == 0 || !l.closed() && slices.ContainsFunc(planFields, func(fields []column.Field) bool { return row.Gives(fields...) }) {
-		l.shop.inOrders = append(l.shop.inOrders, row)
-	}
-	if named := r.shops.byName[cell.Key(row.Text(column.Name))]; named != nil && len(l.shop.listed) > 0 && !slices.Contains(named, l.shop) {
-		r.otherNames.Add(row.About(column.Name, fault.Fault{Kind: fault.OtherName, Detail: text(l.shop.listed, column.Name)}))
+	r.shops.assign(l, r.shops.find(row))
+	if l.shop != nil && !l.closed() {
+		r.names.compare(row, l.shop, r.shops)
 	}
 }
 
@@ -131,7 +140,8 @@ func (r *orderReader) readEntry(l *line) {
 			entered = entered.Add(sinceMidnight(clock))
 		}
 	}
-	if l.Entered = cmp.Or(entered, l.Entered); !entered.Before(r.date.AddDate(0, 0, 1)) {
+	l.Entered = cmp.Or(entered, l.Entered)
+	if !entered.Before(r.date.AddDate(0, 0, 1)) {
 		r.future.Add(row.About(column.Entered, fault.Fault{Kind: fault.FutureEntry}))
 	}
 }

@@ -42,7 +42,7 @@ func TestWeights(t *testing.T) {
 		{"unit of sale", column("Peso (kg)|Unid.", "#2900|SC", "#8000|PAL"), usualOrders, "", ""},
 		{"unit of sale, perhaps", column("Peso|Unid.|Saco", "#2900|SC|#50", "#8000|KG"), second, "unit_clash@C2", ""},
 		{"two units", column("Peso (kg)|Unid.", "#30|TO", "#8000|KG"), second, "unit_clash@C2", ""},
-		{"a branch is no unit", column("Peso|Unidade", "#2900|Sorocaba", "#8000|Sorocaba"), usualOrders, "", ""},
+		{"a branch is no unit", column("Peso|Unidade", "#2900|Sorocaba", "#8000|Sorocaba"), usualOrders, "", "unread_columns@D1"},
 		{"weight of one bag", column("Peso (kg)|Qtde|Produto", "#50|#58|Cimento 50 kg", "#8000|#160"), second, "weight_of_one@C2", ""},
 		{"fraction", column("Peso", "#2899.7", "#8000"), usualOrders, "", "rounded_weight@C2"},
 		{"negative", column("Peso", "2.900,000-", "#8000"), second, "not_positive@C2", ""},

@@ -12,11 +12,11 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-// importer builds one day from a file and its depot book.
+// importer builds one day from a file and its depot books.
 type importer struct {
 	Options
 	name         string
-	files        []*table.File  // the day's own, then the book
+	files        []*table.File  // the day's own, then the books
 	tables       []*table.Table // those that were read
 	day          *domain.Day
 	faults       fault.List // refuse the file, whatever rows are skipped
@@ -24,26 +24,27 @@ type importer struct {
 	badRows      []fault.BadRow
 	closed       []domain.Order // that could not enter the day
 	balances     bool
+	unpriced     bool
 	shopWarnings table.Tallies
 	idleBad      table.Tally // bad rows that the day does not need
 }
 
 // Read reads the day. Its errors are a fault.List.
 func Read(file File, options Options) (Result, error) {
-	m := &importer{Options: options, name: file.Name, day: &domain.Day{}}
-	if err := cmp.Or(m.open(&file), m.open(options.Book)); err != nil {
+	m, err := newImporter(file, options)
+	if err != nil {
 		return Result{}, err
 	}
 	orderTables := m.orderTables()
 	depot := m.readDepot()
-	trucks := m.readFleet()
+	trucks := m.readFleet(depot)
 	shops := m.listCustomers(orderTables)
 	var lines []*line
 	if len(orderTables) > 0 && !m.unclear(column.Orders) {
-		var err error
-		if lines, err = m.readOrders(orderTables, shops); err != nil {
-			return Result{}, err
-		}
+		lines, err = m.readOrders(orderTables, shops)
+	}
+	if err != nil {
+		return Result{}, err
 	}
 	roads := m.readShops(shops, depot, trucks)
 	m.keepGood(lines, depot)
@@ -51,15 +52,17 @@ func Read(file File, options Options) (Result, error) {
 	return m.result(idle)
 }
 
-// ReadBook reads a depot book alone, as a day with all its good customers, no orders and no matrices.
+// ReadBook reads a depot book alone, or with the options' Books, as a day with all its good customers, no orders and
+// no matrices.
 func ReadBook(file File, options Options) (*domain.Day, error) {
+	options.Book = &file
 	m := &importer{Options: options, name: file.Name, day: &domain.Day{}}
-	if err := m.open(&file); err != nil {
+	m.files = []*table.File{table.NewFile(file.Name, nil, nil, nil)} // a book has no date to give
+	if err := m.openBooks(); err != nil {
 		return nil, err
 	}
-	m.files = []*table.File{table.NewFile(file.Name, nil, nil, nil), m.files[0]} // a book has no date to give
 	depot := m.readDepot()
-	trucks := m.readFleet()
+	trucks := m.readFleet(depot)
 	shops := m.listCustomers(nil)
 	m.readShops(shops, depot, trucks)
 	m.day.Customers = m.keepOrdering(shops, nil)
@@ -67,13 +70,38 @@ func ReadBook(file File, options Options) (*domain.Day, error) {
 	return result.Day, cmp.Or(err, fault.Causes(m.badRows).Err())
 }
 
-func (m *importer) open(file *File) error {
-	if file == nil {
-		return nil
+func newImporter(file File, options Options) (*importer, error) {
+	m := &importer{Options: options, name: file.Name, day: &domain.Day{}}
+	if m.Locate && m.BookDay != nil && m.BookDay.Roads.Computed() { // the map will give them again
+		book := *m.BookDay
+		book.Roads, m.BookDay = domain.Roads{}, &book
 	}
+	if err := m.open(file); err != nil {
+		return nil, err
+	}
+	return m, m.openBooks()
+}
+
+func (m *importer) openBooks() error {
+	books := m.Books
+	if m.Book != nil {
+		books = slices.Concat([]File{*m.Book}, books)
+	}
+	for _, book := range books {
+		if err := m.open(book); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (m *importer) open(file File) error {
 	sheets, err := grid.Read(file.Data)
 	if faults, ok := errors.AsType[fault.List](err); ok {
 		return faults.InFile(file.Name)
+	}
+	if isBook := len(m.files) > 0; isBook {
+		table.NameAfterFile(file.Name, sheets)
 	}
 	m.files = append(m.files, table.NewFile(file.Name, sheets, m.Amendments.Cells, m.Amendments.Mappings))
 	return err
@@ -115,10 +143,16 @@ func (m *importer) orderTables() []*table.Table {
 	if len(tables) == 0 {
 		tables = m.guess(m.files[0], column.Orders)
 	}
-	if len(tables) == 0 {
-		m.fail(fault.NoOrders)
+	if len(tables) > 0 {
+		return tables
 	}
-	return tables
+	t := m.files[0].GuessOrders()
+	if t == nil {
+		m.fail(fault.NoOrders)
+		return nil
+	}
+	m.tables = append(m.tables, t)
+	return []*table.Table{t}
 }
 
 // keepOrdering puts the customers of the day's orders in the day, with their roads, and returns the other good ones.
@@ -143,22 +177,4 @@ func (m *importer) keepOrdering(shops *directory, roads *roads) (idle []domain.C
 		m.day.Roads = roads.between(kept)
 	}
 	return idle
-}
-
-func (m *importer) result(idle []domain.Customer) (Result, error) {
-	result := Result{Idle: idle, BadRows: m.badRows, Closed: m.closed, Balance: m.balances}
-	var faults fault.List
-	for _, t := range m.tables {
-		result.Tables = append(result.Tables, t.Preview())
-		faults, result.Warnings = append(faults, t.Faults...), append(result.Warnings, t.Warnings...)
-	}
-	for _, file := range m.files {
-		faults, result.Warnings = append(faults, file.Faults...), append(result.Warnings, file.Warnings...)
-	}
-	result.Warnings = slices.Concat[[]fault.Fault](result.Warnings, m.warnings, m.shopWarnings.List, m.idleBad)
-	if faults = append(faults, m.faults...); len(faults) > 0 {
-		return result, append(faults, fault.Causes(m.badRows)...)
-	}
-	result.Day = m.day
-	return result, nil
 }

@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"math"
 	"slices"
 
 	"despacho/domain"
@@ -12,7 +13,7 @@ import (
 type roads struct {
 	day         *domain.Day
 	km, minutes *matrix
-	fromServer  bool
+	source      domain.Roads // only for where they came from
 }
 
 func (m *importer) hasDistances() bool {
@@ -24,10 +25,10 @@ func (m *importer) readRoads(shops *directory) *roads {
 	r := &roads{day: m.day}
 	if m.BookDay != nil {
 		known := m.BookDay.Roads
-		r.km, r.minutes, r.fromServer = dayMatrix(m, known.Km, shops), dayMatrix(m, known.Minutes, shops), known.FromServer
+		r.km, r.minutes, r.source = dayMatrix(m, known.Km, shops), dayMatrix(m, known.Minutes, shops), known
 	}
 	if sheet := m.sheetFor(column.Distance); sheet != nil {
-		r.km, r.fromServer = m.readMatrix(sheet, column.Distance, shops), false
+		r.km, r.source = m.readMatrix(sheet, column.Distance, shops), domain.Roads{}
 	}
 	if sheet := m.sheetFor(column.DrivingTime); sheet != nil {
 		r.minutes = m.readMatrix(sheet, column.DrivingTime, shops)
@@ -40,9 +41,10 @@ func (m *importer) readRoads(shops *directory) *roads {
 		}
 		sites := []*shop{nil}
 		for _, s := range shops.ordering {
-			switch row := s.rows()[0]; {
+			switch row := s.lines[0].row; {
 			case x.has(s):
 				sites = append(sites, s)
+			case s.Unlocated() && m.day.Depot.Point != nil: // no truck goes there
 			case !s.added || !placed:
 				row.Into(&s.faults).Report(identifier(row), fault.Fault{Kind: fault.NotInMatrix, Other: x.place})
 			case !estimated[s]:
@@ -51,7 +53,31 @@ func (m *importer) readRoads(shops *directory) *roads {
 		}
 		x.blame(sites)
 	}
+	m.checkMatrices(r, shops)
 	return r
+}
+
+// fromDepot returns the kilometres to a customer, or NaN if they are not known.
+func (r *roads) fromDepot(s *shop) float64 {
+	if r.km != nil && r.km.has(s) && r.km.has(nil) {
+		km, _ := r.km.leg(nil, s)
+		return km
+	}
+	return r.straight(nil, s) * r.day.Rules.RoadFactor
+}
+
+// straight returns the kilometres between two sites as the crow flies, or NaN if one has no point.
+func (r *roads) straight(from, to *shop) float64 {
+	points := [2]*domain.Point{r.day.Depot.Point, r.day.Depot.Point}
+	for i, s := range [2]*shop{from, to} {
+		if s != nil {
+			points[i] = s.Point
+		}
+		if points[i] == nil {
+			return math.NaN()
+		}
+	}
+	return float64(points[0].DistanceTo(*points[1]))
 }
 
 // blame gives each bad leg to the one of its two customers that has more of them.
@@ -66,7 +92,8 @@ func (x *matrix) blame(sites []*shop) {
 			}
 		}
 	}
-	if eachBad(func(from, to *shop, _ fault.List) { bad[from], bad[to] = bad[from]+1, bad[to]+1 }); len(bad) == 0 {
+	eachBad(func(from, to *shop, _ fault.List) { bad[from], bad[to] = bad[from]+1, bad[to]+1 })
+	if len(bad) == 0 {
 		return
 	}
 	eachBad(func(from, to *shop, faults fault.List) {
@@ -91,7 +118,7 @@ func (r *roads) between(shops []*shop) domain.Roads {
 		_, minutes := estimate.Leg(from, to)
 		return minutes
 	})
-	return domain.Roads{Km: estimate.Roads.Km, Minutes: minutes, FromServer: r.fromServer}
+	return domain.Roads{Km: estimate.Roads.Km, Minutes: minutes, FromServer: r.source.FromServer, FromMap: r.source.FromMap}
 }
 
 func fill[T ~float64](x *matrix, sites []*shop, estimate func(from, to domain.Site) T) [][]T {

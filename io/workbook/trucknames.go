@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
 	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/header"
 	"despacho/io/workbook/internal/table"
 )
 
@@ -25,6 +27,20 @@ func (n truckNames) add(v domain.Vehicle) {
 	for _, name := range []string{string(v.ID), v.Type, v.Driver} {
 		n.alias(name, name)
 	}
+}
+
+// addSizes lets "carreta" stand for the type "Carreta LS 30 t", where no truck has that very name.
+func (n truckNames) addSizes(fleet []domain.Vehicle) {
+	bySize := truckNames{}
+	for _, v := range fleet {
+		size, _ := header.SizeNamed(v.Type)
+		for _, word := range cell.Words(v.Type) {
+			if own, named := header.SizeNamed(word); named && own == size && n[word] == nil {
+				bySize.alias(word, v.Type)
+			}
+		}
+	}
+	maps.Copy(n, bySize)
 }
 
 func (n truckNames) alias(alias, name string) {
@@ -49,7 +65,7 @@ func (n truckNames) read(row table.Row, field column.Field, warnings *fault.List
 		case cell.Blank(c), i == 0 && saysNone(row, field) && field == column.Barred:
 		case c.Kind == grid.Error || c.Kind == grid.Formula:
 			row.Report(field, table.Sharpen(c, fault.Fault{Value: c.Text}))
-		case field == column.Allowed && slices.Contains([]string{"todos", "all", "qualquer", "any", "livre", "semrestricao"}, cell.Key(c.Text)):
+		case field == column.Allowed && saysAny(c):
 		default:
 			for _, item := range betweenTrucks.Split(c.Text, -1) {
 				names = append(names, n.resolve(item, lesserMarks)...)

@@ -26,8 +26,9 @@ const (
 
 // scale turns the weights and quantities of one table into kilograms.
 type scale struct {
-	least   float64 // for a number that does not itself say kg
-	rounded table.Tally
+	least          float64 // for a number that nothing says is in kilograms
+	tonnes         bool    // the numbers are light and broken, as tonnes are, whatever the header says
+	rounded, light table.Tally
 }
 
 // measure returns the field that gives a row's weight.
@@ -40,6 +41,14 @@ func measure(row table.Row) column.Field {
 
 // newScale looks at the whole column, and adds a fault to the table if its unit cannot be told.
 func newScale(t *table.Table, rows []table.Row) *scale {
+	if weighsBags(t, rows) {
+		weight, _ := t.Column(column.Weight)
+		count, _ := t.Column(column.Quantity)
+		if !t.Reviewed() {
+			t.Warnings = append(t.Warnings, rows[0].About(column.Weight, fault.Fault{Kind: fault.WeightPerBag, Value: weight.Header, Detail: count.Header}))
+		}
+		t.ReadWeightAsBag()
+	}
 	s, field := &scale{least: lightestBag}, column.Weight
 	if !t.Has(field) {
 		field = column.Quantity
@@ -54,17 +63,22 @@ func newScale(t *table.Table, rows []table.Row) *scale {
 		case suffix != "" || unit != column.Unstated && unit != column.Kilograms:
 		case value < lightestBag:
 			light++
+			s.tonnes = s.tonnes || !isWhole(value)
 		case value > heaviestInTonnes:
 			heavy++
 		}
-		if numbers++; unit != column.Unstated {
+		numbers++
+		if unit != column.Unstated {
 			stated++
 		}
 	}
+	s.tonnes = s.tonnes && heavy == 0
 	if light > heavy {
 		s.least = heaviestInTonnes
 	}
-	if heading, _ := t.Column(field); numbers > 0 && stated == 0 && !t.Has(column.WeightUnit) && (field == column.Quantity || heavy == 0 && (light > 0 || numbers > 2)) {
+	couldBeTonnes := heavy == 0 && (light > 0 || numbers > 2)
+	if numbers > 0 && stated == 0 && !t.Has(column.WeightUnit) && (field == column.Quantity || couldBeTonnes) {
+		heading, _ := t.Column(field)
 		t.Faults = append(t.Faults, fault.Fault{Kind: fault.NoUnit, Place: t.HeaderPlace(field), Field: field, Value: heading.Header})
 	}
 	return s
@@ -146,13 +160,18 @@ func (s *scale) weigh(row table.Row) (kg, bag domain.Kg) {
 	bag = bagOf(row)
 	value, suffix, _ := row.Amount(field, plausibleWeight(field))
 	unit, unitBag, problem := unitOf(row, field, suffix)
-	if bag = cmp.Or(bag, unitBag); len(*row.Problems) > before {
+	bag = cmp.Or(bag, unitBag)
+	if len(*row.Problems) > before {
 		return 0, bag
 	}
 	likelyBag := likelyBag(row, bag)
 	exact := value * perUnit(unit, likelyBag)
 	wholeBags := likelyBag > 0 && isWhole(value/float64(likelyBag))
+	n, _ := cell.ParseNumber(row.Cell(field))
+	bareKg := exact > 0 && perUnit(unit, 0) == 1 && (suffix == "" || n.InFormat)
 	switch {
+	case n.Money:
+		row.Fail(field, fault.NotNumber)
 	case problem == fault.UnknownUnit && suffix == "" && !row.Has(column.Weight):
 		row.Fail(column.WeightUnit, problem)
 	case problem != "":
@@ -165,15 +184,19 @@ func (s *scale) weigh(row table.Row) (kg, bag domain.Kg) {
 		row.Fail(field, fault.NotWhole)
 	case unit == column.Bags && suffix == "" && wholeBags && soldInBags(row, field):
 		row.Report(field, fault.Fault{Kind: fault.UnitClash, Detail: row.Text(column.WeightUnit)})
-	case exact > 0 && exact < s.least && suffix == "" && perUnit(unit, 0) == 1 && !wholeBags:
+	case bareKg && exact < float64(likelyBag), bareKg && exact < s.least && (unit == column.Unstated || s.tonnes) && !wholeBags:
 		row.Report(field, fault.Fault{Kind: fault.TooLight, Amount: exact})
 	case !orderWeights.Holds(exact):
 		row.Report(field, orderWeights.Outside(exact))
-	case field == column.Weight && suffix == "" && exact == float64(likelyBag) && countsMoreThanOne(row, exact):
+	case field == column.Weight && weighsOne(row, exact, likelyBag):
 		row.Report(field, fault.Fault{Kind: fault.WeightOfOne, Detail: row.Text(column.Quantity)})
 	default:
 		if !isWhole(exact) {
 			s.rounded.Add(row.About(field, fault.Fault{Kind: fault.RoundedWeight}))
+		}
+		if bareKg && exact < lightestBag && suffix == "" && !wholeBags {
+			heading, _ := row.Column(field)
+			s.light.Add(row.About(field, fault.Fault{Kind: fault.LightOrders, Detail: heading.Header}))
 		}
 		if unit == column.Bags {
 			bag = likelyBag
@@ -187,11 +210,4 @@ func (s *scale) weigh(row table.Row) (kg, bag domain.Kg) {
 func soldInBags(row table.Row, field column.Field) bool {
 	heading, _ := row.Column(field)
 	return field == column.Weight && heading.Unit != column.Bags
-}
-
-// countsMoreThanOne reports whether the quantity shows a weight to be that of one piece of several.
-func countsMoreThanOne(row table.Row, kg float64) bool {
-	n, ok := cell.ParseNumber(row.Cell(column.Quantity))
-	count := min(n.With(cell.Comma), n.With(cell.Point))
-	return ok && count > 1 && count != kg
 }

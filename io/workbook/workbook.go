@@ -3,7 +3,6 @@
 package workbook
 
 import (
-	"maps"
 	"time"
 
 	"despacho/domain"
@@ -29,20 +28,8 @@ type Amendments struct {
 	OrdersSheet string `json:"orders_sheet,omitempty"`
 	// Statuses say what unknown statuses mean. AnswerStatus adds to them.
 	Statuses map[string]domain.HoldReason `json:"statuses,omitempty"`
-}
-
-// AnswerStatus says what the words in a warning about a status mean under their header: domain.HoldStatus,
-// domain.HoldClosed, or "" if such orders may ship. Copies of the amendments are not changed.
-func (a *Amendments) AnswerStatus(warning fault.Fault, hold domain.HoldReason) {
-	a.Statuses = with(a.Statuses, statusKey(warning), hold)
-}
-
-// with returns a copy of the map with one more entry.
-func with[V any](entries map[string]V, key string, value V) map[string]V {
-	more := make(map[string]V, len(entries)+1)
-	maps.Copy(more, entries)
-	more[key] = value
-	return more
+	// Dismissed are the warnings that a person has seen to be harmless. Dismiss adds to them.
+	Dismissed map[string]bool `json:"dismissed,omitempty"`
 }
 
 // NewCustomer is a customer that the files lack. It gets the default hours and unloading time.
@@ -59,6 +46,10 @@ type Options struct {
 	// Book, or else BookDay, supplies the customers, fleet and depot that the file lacks.
 	Book    *File
 	BookDay *domain.Day
+	// Books are further files like Book. Of two that give one thing, the earlier counts.
+	Books []File
+	// Locate says that the caller has a map. A customer without coordinates is then no fault, but Unlocated.
+	Locate bool
 	// Date overrides the file's own date. Today stands in if there is neither.
 	Date, Today time.Time
 	Amendments  Amendments
@@ -74,6 +65,8 @@ type Result struct {
 	Closed []domain.Order
 	// Balance is true if the weights are what is still to ship, and not what was ordered.
 	Balance bool
+	// Unpriced is true if the fleet has no rates. Each truck then costs 1 a kilometre, so a plan's cost is its length.
+	Unpriced bool
 	// Idle are the good customers that have no order in the day, with that day's hours.
 	Idle []domain.Customer
 	// Tables are the tables of orders, customers and trucks as they were understood. They are set after an error too.

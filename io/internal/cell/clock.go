@@ -52,6 +52,22 @@ func Clock(c grid.Cell) (domain.Clock, bool) {
 	return 0, false
 }
 
+var exactClock = regexp.MustCompile(`^(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$`)
+
+// FileClock reads a time in a day file or a plan file. Written with colons, it may run for a week and have parts of a
+// second. Bare digits are no time there, since a number counts minutes.
+func FileClock(text string) (domain.Clock, bool) {
+	parts := exactClock.FindStringSubmatch(strings.TrimSpace(text))
+	if parts == nil {
+		_, err := strconv.Atoi(strings.TrimSpace(text))
+		clock, ok := parseClock(Fold(text))
+		return clock, ok && err != nil
+	}
+	second, _ := strconv.ParseFloat("0"+parts[3], 64)
+	clock := domain.At(whole(parts[1]), whole(parts[2])) + domain.Clock(second/60)
+	return clock, clock <= domain.LastClock
+}
+
 func toSecond(minutes float64) domain.Clock {
 	seconds := int(math.Round(minutes * 60))
 	return clockOf(0, seconds/60, seconds%60)

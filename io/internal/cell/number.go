@@ -27,7 +27,9 @@ type Number struct {
 	Marks        Marks   // those under which it can be read
 	// Suffix is the folded text after the digits, such as "kg".
 	Suffix string
-	Money  bool // it has a currency sign
+	// InFormat is true if the suffix was not typed, and only the number format shows it.
+	InFormat bool
+	Money    bool // it has a currency sign
 }
 
 // With returns the value under one decimal mark. A number that can be read in only one way ignores the mark.
@@ -50,14 +52,14 @@ var (
 // ParseNumber reads a number, with a currency sign before it or a unit after it.
 func ParseNumber(c grid.Cell) (Number, bool) {
 	if c.Kind == grid.Number {
-		value := c.Float()
-		suffix := [...]string{grid.AsKg: "kg", grid.AsTonnes: "t"}[c.Look]
-		return Number{value, value, Both, suffix, c.Format().Currency != ""}, c.Look != grid.AsDate && c.Look != grid.AsClock
+		n := Number{comma: c.Float(), Marks: Both, Suffix: unitShown(c.Format()), Money: c.Format().Currency != ""}
+		n.point, n.InFormat = n.comma, n.Suffix != ""
+		return n, c.Look != grid.AsDate && c.Look != grid.AsClock
 	}
 	text := strings.TrimPrefix(minusSigns.Replace(Fold(c.Text)), "'")
 	if strings.Contains(text, "e") && exponent.MatchString(text) {
 		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-		return Number{value, value, Both, "", false}, err == nil
+		return Number{comma: value, point: value, Marks: Both}, err == nil
 	}
 	text, negative := cutSign(text)
 	text, negativeAfterCurrency := cutSign(strings.TrimLeft(strings.TrimPrefix(strings.TrimPrefix(text, "r$"), "$"), " "))
@@ -80,6 +82,19 @@ func ParseNumber(c grid.Cell) (Number, bool) {
 		n.comma, n.point = -n.comma, -n.point
 	}
 	return n, n.Marks != 0 && c.Kind == grid.Text
+}
+
+// unitShown returns the unit that a number format puts beside the digits, folded, or "".
+func unitShown(format grid.Format) string {
+	switch {
+	case format.Percent:
+		return "%"
+	case strings.ContainsFunc(format.Unit, unicode.IsLetter):
+		return Fold(format.Unit)
+	case UnitNamed(Key(format.Prefix)) != column.Unstated:
+		return Key(format.Prefix)
+	}
+	return ""
 }
 
 // cutSign knows the minus of accountants, in brackets, and of SAP, at the end.

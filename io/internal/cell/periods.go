@@ -11,6 +11,9 @@ import (
 // Unsaid stands for the end of a period that the text leaves open, as in "até 12h".
 const Unsaid domain.Clock = -1
 
+// AnyTime is the period of words such as "comercial", which restrict nothing.
+var AnyTime = domain.Period{From: Unsaid, To: Unsaid}
+
 var (
 	weekdays     = regexp.MustCompile(`^(?:de )?(?:seg(?:unda)?|2a)\.? ?(?:a|-) ?(?:sex(?:ta)?|6a|sab(?:ado)?)\.?[:,]? ?`)
 	betweenSpans = regexp.MustCompile(`\s*(?:[/|+]|;\s|,\s| e | and | ou )\s*|;`)
@@ -23,7 +26,7 @@ var (
 
 func init() {
 	for names, period := range map[string]domain.Period{
-		"comercial horariocomercial diatodo odiatodo diainteiro integral livre qualquer qualquerhorario semrestricao allday any": {From: Unsaid, To: Unsaid},
+		"comercial horariocomercial diatodo odiatodo diainteiro integral livre qualquer qualquerhorario semrestricao allday any": AnyTime,
 		"24h 24hs 24horas 24hours":                          {From: 0, To: midnight},
 		"manha demanha pelamanha somanha sodemanha morning": {From: Unsaid, To: 12 * 60},
 		"tarde atarde pelatarde sotarde soatarde afternoon": {From: 12 * 60, To: Unsaid},

@@ -23,6 +23,7 @@ func (l Lang) Fault(f fault.Fault) string {
 func (l Lang) FaultCause(f fault.Fault) string {
 	for _, sentence := range []func(fault.Fault) string{
 		l.fileFault, l.layoutFault, l.valueFault, l.senseFault, l.dayFileFault, l.warning, l.orderWarning,
+		l.crossFault, l.crossWarning, l.layoutWarning,
 	} {
 		if text := sentence(f); text != "" {
 			return text

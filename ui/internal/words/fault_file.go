@@ -93,7 +93,7 @@ func (l Lang) layoutFault(f fault.Fault) string {
 		return l.Sayf("esta aba e a %s têm o mesmo tipo de tabela. Chame a certa de %s.",
 			"this sheet and %s hold the same kind of table. Name the right one %s.", l.other(f), l.Role(column.Role(f.Detail)))
 	case fault.NoUnit:
-		if f.Field == column.Service {
+		if f.Field == column.Service || f.Field == column.Meal {
 			return l.Sayf("%s pode estar em horas ou em minutos. Escreva a unidade, como 90 min.", "%s may be hours or minutes. Write the unit, such as 90 min.", l.subject(f))
 		}
 		return l.Sayf("%s não diz a unidade, e mais de uma é possível. Escreva (kg), (t) ou (sacos) no título da coluna.",

@@ -66,9 +66,15 @@ func (l Lang) valueFault(f fault.Fault) string {
 
 func (l Lang) example(field column.Field) string {
 	switch field {
-	case column.Weight, column.Quantity, column.Balance, column.Delivered:
+	case column.Weight, column.Quantity, column.Balance, column.Delivered, column.MinPart:
 		return "2900 kg"
-	case column.Capacity:
+	case column.Service, column.Meal:
+		return "60 min"
+	case column.Duty:
+		return "10 h"
+	case column.Axles:
+		return "3"
+	case column.Capacity, column.PaidWeight:
 		return "14000 kg"
 	case column.Rate:
 		return l.Number(4.54, 2)
@@ -134,11 +140,11 @@ func (l Lang) senseFault(f fault.Fault) string {
 
 func limitUnit(field column.Field) string {
 	switch field {
-	case column.Weight, column.Quantity, column.Capacity, column.Bag, column.Balance, column.Delivered:
+	case column.Weight, column.Quantity, column.Capacity, column.Bag, column.Balance, column.Delivered, column.PaidWeight, column.MinPart:
 		return " kg"
-	case column.Service, column.DrivingTime:
+	case column.Service, column.DrivingTime, column.Meal, column.Duty:
 		return " min"
-	case column.Distance:
+	case column.Distance, column.FromKm, column.ToKm:
 		return " km"
 	default:
 		return ""

@@ -53,8 +53,6 @@ func (l Lang) warning(f fault.Fault) string {
 	case fault.FutureEntry:
 		return l.Sayf("%s é posterior ao dia da entrega (%s assim). Confira a data do dia, e se o mês não veio antes do dia.",
 			"%s is later than the delivery day (%s like it). Check the day's date, and that the month is not before the day.", l.subject(f), rows)
-	case fault.OtherName:
-		return l.Sayf("%s é o nome de outro cliente; este código é de %s (%s assim). Confira o código.", "%s is another customer's name; this code is %s (%s like it). Check the code.", value, quoted(f.Detail), rows)
 	case fault.UnlistedStore:
 		return l.Sayf("o cadastro não distingue lojas; a loja %s recebe no único endereço do cliente (%s assim).",
 			"the list of customers has no stores; store %s is served at its customer's one address (%s like it).", value, rows)

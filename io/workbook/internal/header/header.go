@@ -17,8 +17,12 @@ import (
 	"despacho/io/internal/cell"
 )
 
-// Depot is the role of the depot's own sheet, whose labels run down a column.
-const Depot column.Role = "depot"
+// The roles of the sheets that a person never has to explain.
+const (
+	Depot      column.Role = "depot" // its labels run down a column
+	TonneRates column.Role = "tonne_rates"
+	Floors     column.Role = "floors"
+)
 
 // Match is what a header means.
 type Match struct {
@@ -54,6 +58,18 @@ func Find(role column.Role, text string) (Match, bool) {
 		return Match{Meaning: column.Meaning{Field: column.Quantity, Unit: column.Bags}, Bag: domain.Kg(kg)}, true
 	}
 	words := normalise(remark.ReplaceAllString(folded, " "))
+	m, ok := lookUp(phrases, words)
+	if !ok && role == column.Orders {
+		m, ok = findNumbered(phrases, words)
+	}
+	if _, _, names := SizeIn(text); !ok && names && (role == column.Orders || role == column.Customers) {
+		return Match{Meaning: column.Meaning{Field: column.Takes}}, true
+	}
+	return m, ok
+}
+
+// lookUp finds a header's words, with or without a unit, among the phrases.
+func lookUp(phrases map[string]Match, words []string) (Match, bool) {
 	if m, ok := phrases[key(words)]; ok && len(words) > 0 {
 		return m, true
 	}
@@ -79,10 +95,15 @@ func takes(field column.Field, unit column.Unit) bool {
 	switch field {
 	case column.Bag:
 		return unit == column.Kilograms
-	case column.Opens, column.Closes, column.Hours, column.Ready, column.SaturdayOpen, column.SaturdayClose, column.Cutoff:
+	case column.Opens, column.Closes, column.Hours, column.Ready, column.SaturdayOpen, column.SaturdayClose, column.Cutoff,
+		column.Appointment:
 		return unit == column.InHours
 	case column.Service, column.DrivingTime:
 		return unit == column.InMinutes || unit == column.InHours || unit == column.InSeconds
+	case column.Radius:
+		return unit == column.InMetres
+	case column.FromKm, column.ToKm:
+		return unit == column.InKm
 	case column.Distance:
 		return unit == column.InKm || unit == column.InMetres
 	}
@@ -92,6 +113,11 @@ func takes(field column.Field, unit column.Unit) bool {
 // Mentions reports whether the header has any of these whole words.
 func Mentions(text string, words ...string) bool {
 	return len(text) <= longest && slices.ContainsFunc(normalise(text), func(word string) bool { return slices.Contains(words, word) })
+}
+
+// Says reports whether the header is this whole word and no more.
+func Says(text, word string) bool {
+	return len(text) <= longest && slices.Equal(normalise(text), []string{word})
 }
 
 func key(words []string) string {
@@ -116,6 +142,8 @@ var vocabularies = sync.OnceValue(func() map[column.Role]map[string]Match {
 		column.Customers: compile(customerListWords, customerWords, siteWords),
 		column.Fleet:     compile(fleetWords),
 		Depot:            compile(depotWords, siteWords),
+		TonneRates:       compile(tonneRateWords, customerListWords, customerWords),
+		Floors:           compile(floorWords),
 		sheets:           compile(sheetWords),
 	}
 })

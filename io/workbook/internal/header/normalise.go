@@ -24,14 +24,15 @@ recebedor: receb; mercadoria: merc; remessa: rem; embalagem: emb embal; atendime
 social: soc; item: itens items; material: materiais mat; proibido: proibida barred banned forbidden; permitido: permitida allowed permitted;
 restricao: restricoes restr restriction; coordenada: coord coordinate; abre: open opening; fecha: close closing; servico: serv service;
 janela: window; intervalo: interv break; almoco: lunch; descarga: descarregamento unloading; custo: cost; km: quilometro;
-vendido: vendida ven; inclusao: incl; medio: media average; horario: horarios hours; negociacao: neg; saco: bag; loja: store`
+vendido: vendida ven; inclusao: incl; medio: media average; horario: horarios hours; negociacao: neg; saco: bag; loja: store;
+minimo: minima minimum; viagem: trip; parada: stop; eixo: axle; refeicao: meal; piso: floor; parte: part; complemento: compl`
 
 var littleWords = []string{"de", "do", "da", "dos", "das", "em", "o", "a", "os", "as", "e", "p", "para", "por", "ao", "na", "que", "of", "the", "per", "in", "at", "to"}
 
 // wholeWords maps every word of the vocabulary, and every abbreviation, to its whole word.
 var wholeWords = sync.OnceValue(func() map[string]string {
 	known := map[string]string{"kg": "kg", "ton": "ton", "min": "min", "sacos": "sacos"}
-	for _, e := range slices.Concat(orderWords, customerWords, customerListWords, siteWords, fleetWords, depotWords, sheetWords) {
+	for _, e := range slices.Concat(orderWords, customerWords, customerListWords, siteWords, fleetWords, depotWords, tonneRateWords, floorWords, sheetWords) {
 		for word := range strings.FieldsFuncSeq(strings.Join(e.ranks, " "), func(r rune) bool { return strings.ContainsRune(" ,|?\n\t", r) }) {
 			known[word] = word
 		}

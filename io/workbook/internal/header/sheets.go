@@ -15,6 +15,10 @@ const (
 	CustomersSheet = column.Field(column.Customers)
 	FleetSheet     = column.Field(column.Fleet)
 	DepotSheet     = column.Field(Depot)
+	RatesSheet     = column.Field(TonneRates)
+	FloorsSheet    = column.Field(Floors)
+	// HelpSheet holds words for people.
+	HelpSheet column.Field = "help"
 	// WaitingSheet and PlanSheet are the sheets of an exported plan.
 	WaitingSheet column.Field = "waiting"
 	PlanSheet    column.Field = "plan"
@@ -27,6 +31,9 @@ var sheetWords = []entry{
 	{CustomersSheet, []string{"cliente", "cadastro|cad|lista|base? cliente|loja|destinatario|parceiro|shop, =sa1"}},
 	{FleetSheet, []string{"frota|fleet", "cadastro|cad|lista? frota|veiculo|caminhao dia|hoje|disponivel?, =da3"}},
 	{DepotSheet, []string{"=cd, =deposito, depot, centro distribuicao, dado codigo|deposito, regra|rule|parametro|configuracao|configuracoes|config|setting"}},
+	{RatesSheet, []string{"tabela? frete|freight|tarifa|rate|tariff tonelada?"}},
+	{FloorsSheet, []string{"tabela? piso antt|minimo|legal?, tabela? antt"}},
+	{HelpSheet, []string{"instrucoes|instruction|ajuda|help|leiame|readme|legenda|capa|sobre, leia me, como usar|preencher"}},
 	{column.Access, []string{"matriz|matrix? acesso|access|acessibilidade|compatibilidade, =matrizr"}},
 	{column.Distance, []string{"matriz|matrix? distancia|distance|km"}},
 	{column.DrivingTime, []string{"matriz|matrix? tempo|time|minutos|minutes|duracoes|duration viagem|deslocamento|percurso|travel|driving?"}},

@@ -20,7 +20,19 @@ var customerWords = []entry{
 		"nome? fantasia cliente|parceiro?, cliente nome fantasia|razao social?, nome reduzido, =a1nreduz, estabelecimento|shop",
 	}},
 	{column.City, []string{"nome? cidade|municipio entrega", "nome? cidade|municipio|localidade cliente|destino|recebedor? uf?, =ort01"}},
-	{column.Address, []string{"endereco|logradouro|local entrega", "endereco|logradouro|rua|street cliente|completo?, =stras"}},
+	{column.Address, []string{
+		"endereco|logradouro|local entrega|obra|descarga|destino, endereco entrega completo|alternativo, shipping|ship endereco",
+		"endereco|logradouro|rua|street cliente|completo?, =stras",
+	}},
+	{column.HouseNumber, []string{"numero endereco|logradouro|casa|imovel|predial entrega?, house numero, =a1numero, =numeroent"}},
+	{column.Complement, []string{"complemento|complement endereco|entrega?, =a1complem"}},
+	{column.District, []string{"bairro entrega, =a1bairroe", "nome? bairro|district|neighbourhood|neighborhood cliente?, =ort02"}},
+	{column.CEP, []string{"cep entrega, =a1cepe", "cep|postcode|zip cliente?, codigo postal|zip, =pstlz"}},
+	{column.State, []string{"uf|estado entrega", "sigla? uf cliente|destino?, estado|state cliente?, =a1est, =regio"}},
+	{column.LargestTruck, []string{
+		"tipo|porte|tamanho? veiculo|caminhao maximo|maior|limite|largest permitido|aceito?, porte|tamanho maximo|limite permitido?, " +
+			"capacidade|peso|carga maximo|limite veiculo|caminhao, aceita|entra|cabe ate, ate veiculo|caminhao",
+	}},
 	{column.Phone, []string{"telefone cliente|contato|entrega|comercial?", "celular|whatsapp|whats"}},
 	{column.Break, []string{"horario|hora? intervalo|almoco|pausa, intervalo|pausa|fecha|fechado almoco, fechado|closed"}},
 	{column.BreakFrom, []string{"inicio|saida intervalo|almoco|pausa"}},
@@ -40,6 +52,10 @@ var customerWords = []entry{
 // customerListWords mean the customer only in a list of customers.
 var customerListWords = []entry{
 	{column.Customer, []string{"=a1cod", "codigo erp|sap|interno?", "numero|conta"}},
+	{column.LargestTruck, []string{"capacidade|peso|carga|tonelagem maximo|limite permitido|entrega|descarga?, porte veiculo|caminhao"}},
+	{column.PerTonne, []string{"frete|tarifa|custo|reais reais? t|ton|tonelada|tonne"}},
+	{column.Precision, []string{"precisao|precision"}},
+	{column.Radius, []string{"raio|radius (unit)"}},
 }
 
 // siteWords are shared by customers and the depot.

@@ -30,7 +30,21 @@ var fleetWords = []entry{
 	}},
 	{column.Count, []string{"quantidade veiculo|caminhao|disponivel?, veiculo? count"}},
 	{column.WeightUnit, []string{"unidade medida|capacidade|peso?, um, unitario"}},
+	{column.PerTrip, []string{
+		"custo|valor|preco|tarifa|frete|reais|taxa reais? fixo|fixa? viagem|saida", // a bare "Custo fixo" is as often the month's
+	}},
+	{column.PerStop, []string{
+		"custo|valor|preco|tarifa|frete|reais|taxa|adicional reais? parada|entrega adicional|extra?",
+	}},
+	{column.MinCost, []string{"custo|valor|preco|tarifa|frete|reais minimo|min reais? viagem?, minimo viagem|reais"}},
+	{column.PaidWeight, []string{"peso|carga|lotacao|tonelagem pago|paga|paid|garantido|garantida minimo?, pago|paga|paid t|tonelada|ton|kg"}},
+	{column.Axles, []string{"numero|quantidade? eixo"}},
+	{column.FloorPerTrip, []string{"piso antt? reais? viagem|fixo|cc, =cc"}},
+	{column.FloorPerKm, []string{"piso antt? reais? km|ccd, =ccd"}},
+	{column.Duty, []string{dutyPhrases}},
 }
+
+const dutyPhrases = "jornada|duty maximo|limite|limit? motorista|diaria|trabalho|time?"
 
 var depotWords = []entry{
 	{column.Name, []string{"nome? codigo|deposito|depot|filial|unidade|empresa?, nome? centro distribuicao"}}, // CD reads as código
@@ -43,4 +57,26 @@ var depotWords = []entry{
 	{column.ReturnByClose, []string{"voltar|volta|retorno|retornar ate|antes fechar|fechamento|fecha codigo?, return|back by|before fecha"}},
 	{column.Speed, []string{"velocidade|vel|speed medio? km|kmh? h?"}},
 	{column.RoadFactor, []string{"fator|factor estrada|rodoviario|road|rota|correcao|desvio|sinuosidade|distancia|circuito|via?"}},
+	{column.Meal, []string{"tempo|duracao? refeicao motorista?, tempo|duracao almoco motorista?, almoco motorista, almoco (unit)"}},
+	{column.MealFrom, []string{"refeicao partir|inicio|from|apos, almoco partir motorista?"}},
+	{column.MealUntil, []string{"refeicao ate|until|limite comeca|inicio?, almoco ate motorista"}},
+	{column.Duty, []string{dutyPhrases}},
+	{column.MinPart, []string{"parte|fracao|parcela minimo|min|menor|least"}},
+	{column.PayFloor, []string{"pagar|paga|pay|aplicar piso antt|legal|minimo?"}},
+	{column.LeastWaiting, []string{"menor|minimo|least|reduzir|evitar espera|waiting"}},
+}
+
+var tonneRateWords = []entry{
+	{column.PerTonne, []string{"frete|tarifa|custo|valor|preco|reais|rate reais? frete? t|ton|tonelada|tonne", "frete|tarifa|valor|rate"}},
+	{column.FromKm, []string{"de|from|partir|acima|inicio|minimo|min distancia|faixa? km?, =dekm, =kmde"}},
+	{column.ToKm, []string{"ate|until|fim|maximo distancia|faixa? km?, =tokm, =uptokm"}},
+	{column.Distance, []string{"faixa|band distancia? km?, distancia km?, km"}},
+	{column.City, []string{"destino|praca"}},
+}
+
+var floorWords = []entry{
+	{column.Axles, []string{"numero|quantidade? eixo carregado?"}},
+	{column.FloorPerKm, []string{"piso? reais|custo km ccd?, piso km, deslocamento? ccd, deslocamento ccd? reais? km?"}},
+	{column.FloorPerTrip, []string{"piso? reais|custo viagem cc?, piso viagem, cc reais?, carga descarga cc? reais?"}},
+	{column.Since, []string{"data? vigencia|desde|since inicio?, vigente|vigor desde, data"}},
 }

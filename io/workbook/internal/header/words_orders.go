@@ -61,6 +61,11 @@ var orderWords = []entry{
 		"data|dia prevista|desejada? remessa|saida|carregamento|expedicao|embarque|envio|ship, previsao saida|carregamento|expedicao|embarque|envio?, " +
 			"agendamento|agendado|agenda|programado|programacao|entregar|quando",
 	}},
+	{column.Appointment, []string{
+		"hora|time entrega|descarga|chegada prevista|desejada|agendada|marcada|combinada?, appointment, " +
+			"hora|horario agendada|agendado|marcada|marcado|combinada|combinado|desejada|desejado|prevista|previsto|agendamento|agenda entrega?",
+		"periodo|turno|period|shift preferencia|preferido|desejado?",
+	}},
 	{column.Status, []string{
 		"situacao|status|posicao pedido|item|entrega|venda|remessa|ordem|expedicao|comercial|logistica|separacao|faturamento|linha? atual|geral|global?, " +
 			"descricao situacao|status, =sit, =st",

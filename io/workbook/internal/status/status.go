@@ -167,6 +167,14 @@ func Forbids(note string) bool {
 	return r.stop != Unknown && !r.strange && !r.partial && !timed
 }
 
+// Alarms reports whether a cell under an unknown header can only mean that its order must not leave.
+func Alarms(text string) bool {
+	plain := func(word string) bool {
+		return classOf(word) == cancelled || hasStem("bloquead* suspens* retira entregar fob", word)
+	}
+	return len(text) <= longest && slices.ContainsFunc(cell.Words(text), plain) && Forbids(text)
+}
+
 // Withdrawn reports whether a status speaks of cancelling the order, or of the customer collecting it.
 func Withdrawn(text string) bool {
 	return slices.ContainsFunc(cell.Words(text), func(word string) bool { return classOf(word) == cancelled || classOf(word) == collected })

@@ -73,9 +73,10 @@ func (t *Table) evidence(field column.Field, plausible Plausible) *cell.Evidence
 // Within reads a number in a range, with no unit or one of those given.
 func (r Row) Within(field column.Field, limits Range, units ...string) (float64, bool) {
 	value, suffix, ok := r.Amount(field, func(_ Row, _ cell.Number, v float64) bool { return limits.Holds(v) })
+	n, _ := cell.ParseNumber(r.Cell(field))
 	switch {
 	case !ok:
-	case suffix != "" && !strings.Contains(" "+strings.Join(units, " ")+" ", " "+cell.Key(suffix)+" "):
+	case suffix != "" && (!n.InFormat || suffix == "%") && !strings.Contains(" "+strings.Join(units, " ")+" ", " "+cell.Key(suffix)+" "):
 		r.Fail(field, fault.NotNumber)
 	case !limits.Holds(value):
 		r.Report(field, limits.Outside(value))

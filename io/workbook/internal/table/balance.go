@@ -1,8 +1,6 @@
 package table
 
 import (
-	"slices"
-
 	"despacho/io/column"
 	"despacho/io/internal/cell"
 	"despacho/io/workbook/internal/header"
@@ -21,13 +19,7 @@ func (t *Table) bindBalances() {
 		t.promoteBalances()
 	}
 	for _, field := range []column.Field{column.Balance, column.Delivered} {
-		if !t.Has(field) {
-			continue
-		}
-		candidates := slices.Concat([]Column{t.columns[field]}, t.spares[field])
-		delete(t.columns, field)
-		delete(t.spares, field)
-		for _, c := range candidates {
+		for _, c := range t.take(field) {
 			c.PartOf = t.baseOf(c)
 			if c.PartOf != column.Ignored && (!t.blank(c.Index) || len(t.rows) == 0) {
 				t.offer(c)
@@ -40,11 +32,8 @@ func (t *Table) promoteBalances() {
 	if !t.Has(column.Balance) {
 		return
 	}
-	candidates := slices.Concat([]Column{t.columns[column.Balance]}, t.spares[column.Balance])
-	delete(t.columns, column.Balance)
-	delete(t.spares, column.Balance)
-	delete(t.columns, column.Delivered)
-	for _, c := range candidates {
+	t.take(column.Delivered)
+	for _, c := range t.take(column.Balance) {
 		field := column.Quantity
 		if header.Mentions(c.Header, "peso") || c.Unit == column.Kilograms || c.Unit == column.Tonnes {
 			field = column.Weight

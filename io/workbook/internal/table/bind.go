@@ -9,7 +9,6 @@ import (
 	"despacho/io/internal/cell"
 	"despacho/io/internal/grid"
 	"despacho/io/workbook/internal/header"
-	"despacho/io/workbook/internal/status"
 )
 
 // bind settles what the headers alone could not: it looks at the values of doubtful columns, and picks among rivals.
@@ -23,9 +22,15 @@ func (t *Table) bind() {
 			t.offer(t.reconsider(c))
 		}
 		t.bindBareCode()
-		t.warnOfUnread()
+	}
+	if t.Role == column.Orders {
+		t.bindHeadings()
 	}
 	t.bindBalances()
+	if t.Role == column.Orders && !t.mapped {
+		t.bindExtras()
+		t.bindAlarms()
+	}
 	t.markTicked()
 	t.pickUnitColumn()
 	for _, field := range t.Role.Fields() {
@@ -38,78 +43,6 @@ func (t *Table) bind() {
 		t.Require(column.Latitude)
 		t.Require(column.Longitude)
 	}
-}
-
-// lastRank puts a column behind every rival.
-const lastRank = 100
-
-func (t *Table) reconsider(c Column) Column {
-	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
-	switch {
-	case t.blank(c.Index):
-		c.Rank += lastRank
-	case c.Field == column.Customer && c.Rank >= header.NameRank && holds(isName):
-		c.Field, c.Rank = column.Name, 1
-	case c.Field == column.Store && holds(isName):
-		c.Field, c.Rank = column.Name, header.NameRank
-	case c.Field == column.Item && holds(isName):
-		c.Field, c.Rank = column.Product, 1
-	case c.Field == column.Order && header.Mentions(c.Header, "entrega") && !holds(isCode), c.Field == column.Due:
-		c = t.reconsiderDelivery(c)
-	case c.Field == column.Order && c.Rank > 0 && holds(isDayAndMonth):
-		c.Field = column.Ignored
-	case (c.Field == column.Weight || c.Field == column.Quantity) && header.Mentions(c.Header, "entregar") && t.hasRival(c):
-		c.Field = column.Balance
-	case c.Field == column.Closed && t.some(c.Index, isAmount):
-		c.Field = column.Ignored
-		if header.Mentions(c.Header, "entregue", "atendido", "expedido", "retirado", "delivered", "shipped") {
-			c.Field = column.Delivered
-		}
-	case c.Field == column.Closed && header.Mentions(c.Header, "atendido") && holds(isName),
-		c.Field == column.Status && (c.Rank > 0 && !holds(isStatus) || header.Mentions(c.Header, "posicao") && holds(isAmount)),
-		c.Field == column.Released && (t.some(c.Index, isAmount) || c.Rank > 0 && !holds(isRelease)),
-		c.Field == column.Held && holds(isMoney),
-		c.Field == column.Carriage && !t.holdsCarriage(c),
-		(c.Field == column.Balance || c.Field == column.Delivered) && holds(isMoney):
-		c.Field = column.Ignored
-	case c.Field == column.Entered && holds(isBareTime), c.Field == column.Hours && c.Rank > 0 && t.Role == column.Orders && holds(isBareTime):
-		c.Field = column.EnteredTime
-	case c.Field == column.EnteredTime && holds(func(v grid.Cell) bool { return isDayAndMonth(v) && !isBareTime(v) }):
-		c.Field, c.Rank = column.Entered, header.NameRank
-	case c.Field == column.Available && holds(isBareTime):
-		c.Field = column.Ready
-	case c.Field == column.Vehicle && t.repeats(c.Index) && holds(isName):
-		c.Field, c.Rank = column.Type, header.NameRank
-	case c.Field == column.Bag && c.Rank > 0 && !holds(isBag),
-		c.Field == column.Location && c.Rank > 0 && !holds(isPlace),
-		c.Field == column.Service && !header.Mentions(c.Header, "tempo", "descarga") && c.Unit == column.Unstated && holds(isName),
-		c.Field == column.WeightUnit && holds(func(v grid.Cell) bool { return !isUnit(v) && (len(v.Text) > 7 || v.Kind == grid.Number) }):
-		c.Field = column.Ignored
-	}
-	return c
-}
-
-// reconsiderDelivery reads a column such as "Entrega", which is a number in SAP, and elsewhere a date or who delivers.
-func (t *Table) reconsiderDelivery(c Column) Column {
-	switch {
-	case c.Field == column.Due && c.Rank == 0 && !t.mostly(c.Index, isBareTime), t.some(c.Index, cell.IsDate):
-		c.Field = column.Due
-	case t.holdsCarriage(Column{Index: c.Index, Match: header.Match{Rank: 1}}):
-		c.Field = column.Carriage
-	case c.Field == column.Due || !t.some(c.Index, func(v grid.Cell) bool { return hasDigit(v.Text) }):
-		c.Field = column.Ignored
-	}
-	return c
-}
-
-// holdsCarriage tells terms of freight from its price, and from the names of hauliers.
-func (t *Table) holdsCarriage(c Column) bool {
-	return c.Rank == 0 || t.mostly(c.Index, func(v grid.Cell) bool { return !isFigure(v) && status.Carriage(v.Text) != status.Unknown })
-}
-
-// hasRival reports whether another header gives what was ordered, beside this one of what is to be delivered.
-func (t *Table) hasRival(c Column) bool {
-	return t.hasHeaderFor(c.Field, c.Index) || c.Unit != column.Unstated && t.hasHeaderFor(column.Weight, c.Index)
 }
 
 func (t *Table) markTicked() {
@@ -153,7 +86,7 @@ func (t *Table) hasHeaderFor(field column.Field, except int) bool {
 // bindBareCode reads "Código" in a table of orders: the customer's beside its name, and the order's in front.
 func (t *Table) bindBareCode() {
 	first, _ := t.span()
-	for _, i := range t.unread() {
+	for _, i := range t.unknown() {
 		if m, _ := header.Find(column.Customers, t.headers[i]); t.Role != column.Orders || m.Field != column.Customer {
 			continue
 		}

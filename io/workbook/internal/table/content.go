@@ -77,3 +77,15 @@ func isAnswer(c grid.Cell) bool {
 func isStatus(c grid.Cell) bool { return status.Read(c.Text) != status.Unknown }
 
 func isRelease(c grid.Cell) bool { return isStatus(c) || isAnswer(c) && !isFigure(c) || cell.IsDate(c) }
+
+func isLength(c grid.Cell) bool {
+	_, clock := cell.Length(c)
+	n, number := cell.ParseNumber(c)
+	return clock || number && !n.Money && (n.Suffix == "" || !hasDigit(n.Suffix))
+}
+
+const states = " ac al ap am ba ce df es go ma mt ms mg pa pb pr pe pi rj rn rs ro rr sc sp se to acre alagoas amapa amazonas bahia ceara " +
+	"distritofederal espiritosanto goias maranhao matogrosso matogrossodosul minasgerais para paraiba parana pernambuco piaui " +
+	"riodejaneiro riograndedonorte riograndedosul rondonia roraima santacatarina saopaulo sergipe tocantins "
+
+func isState(c grid.Cell) bool { return strings.Contains(states, " "+cell.Key(c.Text)+" ") }

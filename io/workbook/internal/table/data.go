@@ -9,13 +9,16 @@ import (
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
 	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/header"
 )
 
 // essentials names, for each role, the fields that identify a row and those that make it worth reading.
 var essentials = map[column.Role]struct{ ids, amounts []column.Field }{
-	column.Orders:    {[]column.Field{column.Order, column.Customer}, []column.Field{column.Weight, column.Quantity}},
-	column.Customers: {[]column.Field{column.Customer}, []column.Field{column.Latitude, column.Longitude, column.Location}},
-	column.Fleet:     {[]column.Field{column.Vehicle}, []column.Field{column.Capacity, column.Rate}},
+	column.Orders:     {[]column.Field{column.Order, column.Customer}, []column.Field{column.Weight, column.Quantity}},
+	column.Customers:  {[]column.Field{column.Customer}, []column.Field{column.Latitude, column.Longitude, column.Location}},
+	column.Fleet:      {[]column.Field{column.Vehicle}, []column.Field{column.Capacity, column.Rate}},
+	header.TonneRates: {[]column.Field{column.Customer}, []column.Field{column.PerTonne}},
+	header.Floors:     {[]column.Field{column.Axles}, []column.Field{column.FloorPerKm}},
 }
 
 var (
@@ -31,10 +34,13 @@ func (t *Table) Data() []Row {
 	var data []Row
 	var hidden, struck, notes Tally
 	sums := runningSums{marks: []float64{0}}
+	orderTotals := t.orderTotals()
 	for _, index := range t.rows {
 		row := Row{Table: t, index: index}
 		switch cells := &t.Rows[index]; {
 		case row.idle():
+		case orderTotals[index] != nil:
+			sums.checkOrder(row, orderTotals[index])
 		case row.total(&sums):
 			sums.check(row)
 		case row.onlyAmounts() && sums.matches(row):

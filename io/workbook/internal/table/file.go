@@ -2,7 +2,9 @@ package table
 
 import (
 	"cmp"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"despacho/io/column"
 	"despacho/io/fault"
@@ -15,7 +17,9 @@ type File struct {
 	// Forms are the depot's name and value rows, a Row for each sheet that has some.
 	Forms []Row
 	// Matrices are the sheets named for column.Access, column.Distance and column.DrivingTime.
-	Matrices         map[column.Field]*Sheet
+	Matrices map[column.Field]*Sheet
+	// Lists are the tables of rates per tonne and of legal floors, by header.TonneRates and header.Floors.
+	Lists            map[column.Role]*Table
 	Faults, Warnings fault.List
 
 	found  [][]*Table // by sheet
@@ -24,7 +28,7 @@ type File struct {
 
 // NewFile finds the tables in a file's sheets.
 func NewFile(name string, sheets []*grid.Sheet, corrections map[fault.CellKey]string, mappings map[column.Signature]column.Mapping) *File {
-	file := &File{Matrices: map[column.Field]*Sheet{}}
+	file := &File{Matrices: map[column.Field]*Sheet{}, Lists: map[column.Role]*Table{}}
 	var finders []*finder
 	exported := 0
 	for _, cells := range sheets {
@@ -55,6 +59,10 @@ func (file *File) add(f *finder) {
 	case header.DepotSheet:
 		file.addForm(f.form(len(f.Rows)))
 		return
+	case header.RatesSheet, header.FloorsSheet:
+		if file.addList(f, column.Role(kind)) {
+			return
+		}
 	}
 	tables, above := f.tables(), len(f.Rows)
 	if role := f.namedRole(); len(tables) == 0 && role != "" && f.Named.Rank < header.LooseRank {
@@ -69,6 +77,66 @@ func (file *File) add(f *finder) {
 		file.addForm(form)
 	} else if len(tables) == 0 {
 		file.others = append(file.others, f)
+	}
+}
+
+// addList reports whether the sheet is the list that its name suggests. "Fretes" may as well list orders or trucks.
+func (file *File) addList(f *finder, role column.Role) bool {
+	t := f.guess(role)
+	if t == nil || !t.complete() || file.Lists[role] != nil {
+		return false
+	}
+	if other, _ := f.headerAt(t.top); other != nil && other.Role != column.Customers {
+		return false
+	}
+	t.bind()
+	file.Lists[role] = t
+	return true
+}
+
+// UnreadSheets returns the sheets that hold a table of which nothing was understood.
+func (file *File) UnreadSheets() (sheets []*Sheet) {
+	for _, f := range file.others {
+		if len(f.Rows) > 1 && f.Named.Field != header.HelpSheet {
+			sheets = append(sheets, f.Sheet)
+		}
+	}
+	return sheets
+}
+
+// GuessOrders returns a table that was taken for customers only because it lacks a weight, for a person to say which
+// column has it, or nil.
+func (file *File) GuessOrders() *Table {
+	for i, tables := range file.found {
+		t := tables[0]
+		if t.Role != column.Customers || t.namedRole() == column.Customers || t.mapped {
+			continue
+		}
+		orders := (&finder{t.Sheet, nil, map[lookup]header.Match{}}).newTable(column.Orders, t.top, t.headers)
+		if t.HasPlaces() && !orders.Has(column.Order, column.Product, column.Entered, column.Due) && len(t.unknown()) == 0 {
+			continue
+		}
+		orders.rows, file.found[i] = t.rows, tables[1:]
+		orders.bind()
+		return orders
+	}
+	return nil
+}
+
+// NameAfterFile lets a file of one sheet say by its own name that it is a matrix, a list of rates or the depot, as
+// "distancias.csv" does.
+func NameAfterFile(name string, sheets []*grid.Sheet) {
+	if len(sheets) != 1 {
+		return
+	}
+	stem := strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))
+	_, named := header.Sheet(sheets[0].Name)
+	switch m, _ := header.Sheet(stem); m.Field {
+	case header.DepotSheet, header.RatesSheet, header.FloorsSheet, column.Access, column.Distance, column.DrivingTime:
+		if !named && (m.Field != header.DepotSheet || len(sheets[0].Rows) == 2) {
+			sheets[0].Name = stem
+		}
+	default:
 	}
 }
 

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"despacho/io/column"
-	"despacho/io/internal/cell"
 	"despacho/io/workbook/internal/header"
 )
 
@@ -110,13 +109,18 @@ func (t *Table) likely() bool {
 	customer, weight := t.Has(column.Customer, column.Name), t.Has(column.Weight, column.Quantity) || t.columns[column.Balance].Unit != column.Unstated
 	switch t.Role {
 	case column.Orders:
-		number := t.Has(column.Order) && !header.Mentions(t.columns[column.Order].Header, "entrega") && cell.Key(t.columns[column.Order].Header) != "numero"
+		number := t.Has(column.Order) && !header.Mentions(t.columns[column.Order].Header, "entrega") && !header.Says(t.columns[column.Order].Header, "numero")
 		return customer && weight && !t.isFleet() || number && (customer && !t.HasPlaces() || weight || t.Has(column.Entered, column.Product))
 	case column.Fleet:
-		return t.isFleet() && len(t.columns) >= 2
+		return t.isFleet() && len(t.columns) >= 2 && (t.Has(column.Rate) || !t.mentionsPlaces())
 	}
 	return t.HasPlaces() && len(t.columns) > 2 || customer &&
 		t.Has(column.Latitude, column.Longitude, column.Location, column.Opens, column.Closes, column.Hours, column.Address, column.City, column.Barred)
+}
+
+// mentionsPlaces tells a list of customers that says what each can take from a fleet with no rates.
+func (t *Table) mentionsPlaces() bool {
+	return slices.ContainsFunc(t.headers, func(text string) bool { return header.Mentions(text, "latitude", "coordenada", "cliente") })
 }
 
 func (t *Table) isFleet() bool {
@@ -135,13 +139,14 @@ func (f *finder) newTable(role column.Role, row int, headers []string) *Table {
 	if len(f.mappings) > 0 {
 		mapping = f.mappings[t.signature()]
 	}
-	if t.mapped = slices.Contains(roles, mapping.Role); t.mapped {
-		t.Role, t.reviewed = mapping.Role, mapping.Reviewed
+	t.mapped, t.reviewed = slices.Contains(roles, mapping.Role), mapping.Reviewed
+	if t.mapped {
+		t.Role = mapping.Role
 		from, _ := t.span()
 		for i, meaning := range mapping.Columns {
 			m := header.Match{Meaning: meaning}
 			if own := f.match(t.Role, t.header(from+i)); own.Meaning == meaning {
-				m.Bag = own.Bag
+				m = own
 			}
 			t.offer(Column{Match: m, Index: from + i, Header: t.header(from + i)})
 		}

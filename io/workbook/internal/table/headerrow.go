@@ -2,6 +2,7 @@ package table
 
 import (
 	"slices"
+	"strings"
 
 	"despacho/io/column"
 	"despacho/io/internal/cell"
@@ -11,7 +12,7 @@ import (
 // headerAt returns the table whose header starts in this row, and whether the header takes one row or two.
 func (f *finder) headerAt(row int) (t *Table, height int) {
 	upper := &f.Rows[row]
-	if len(filled(upper)) < 2 {
+	if len(filled(upper)) < 2 || f.isHeading(upper) {
 		return nil, 0
 	}
 	t = f.classify(row, func(column.Role) []string { return texts(upper) })
@@ -28,6 +29,12 @@ func (f *finder) headerAt(row int) (t *Table, height int) {
 		return t, 2
 	}
 	return t, 1
+}
+
+// isHeading tells "Cliente: | Ipê | Cidade: | Itu" from a header.
+func (f *finder) isHeading(row *grid.Row) bool {
+	h, labelled := labelledHeading(row)
+	return labelled && strings.Contains(row.Cells[filled(row)[0]].Text, ":") && f.match(column.Orders, h.customer.Text).Field == column.Ignored
 }
 
 func onlyUnits(row *grid.Row) bool {

@@ -28,11 +28,21 @@ func (r Row) Number() int { return r.Rows[r.index].Number }
 // Place returns the row's place.
 func (r Row) Place() fault.Place { return r.RowPlace(r.index) }
 
-func (r Row) rowOf(c Column) int {
-	if r.form {
-		return c.row
+// spot returns where a column's cell stands, as indexes in Rows and Cells.
+func (r Row) spot(c Column) (row, index int) {
+	if h, under := r.headings[r.index]; under && c.Field == column.Customer {
+		return h.row, h.index
 	}
-	return r.index
+	if r.form {
+		return c.row, c.Index
+	}
+	return r.index, c.Index
+}
+
+// Corrected reports whether a person typed the field's cell over, and so stands for it.
+func (r Row) Corrected(field column.Field) bool {
+	row, index := r.spot(r.columns[field])
+	return r.Has(field) && r.corrected[[2]int{row, index}]
 }
 
 // Cell returns the field's cell, which is empty if the field has no column.
@@ -45,7 +55,11 @@ func (r Row) Cell(field column.Field) grid.Cell {
 }
 
 func (r Row) cellIn(c Column) grid.Cell {
-	if value := r.Rows[r.rowOf(c)].At(c.Index); value.Merge != grid.Beside {
+	if h, under := r.headings[r.index]; under && c.Field == column.Customer {
+		return h.customer
+	}
+	row, index := r.spot(c)
+	if value := r.Rows[row].At(index); value.Merge != grid.Beside {
 		return value
 	}
 	return grid.Cell{}
@@ -71,7 +85,7 @@ func (r Row) About(field column.Field, f fault.Fault) fault.Fault {
 		f.Value = cell.Shown(r.Cell(field))
 	}
 	if c, ok := r.columns[field]; ok {
-		f.Place = r.CellPlace(r.rowOf(c), c.Index)
+		f.Place = r.CellPlace(r.spot(c))
 	}
 	return f
 }

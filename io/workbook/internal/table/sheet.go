@@ -17,9 +17,10 @@ import (
 // Sheet is a sheet with its corrections applied.
 type Sheet struct {
 	*grid.Sheet
-	File  string
-	Named header.Match // what its name says that it holds
-	keys  []string     // of each row as the file has it; made when first needed
+	File      string
+	Named     header.Match    // what its name says that it holds
+	keys      []string        // of each row as the file has it; made when first needed
+	corrected map[[2]int]bool // by the indexes in Rows and Cells
 }
 
 func newSheet(file string, cells *grid.Sheet, corrections map[fault.CellKey]string) *Sheet {
@@ -28,14 +29,17 @@ func newSheet(file string, cells *grid.Sheet, corrections map[fault.CellKey]stri
 	if len(corrections) == 0 {
 		return s
 	}
-	rows := make(map[string]*grid.Row, len(s.Rows))
+	s.corrected = map[[2]int]bool{}
+	rows := make(map[string]int, len(s.Rows))
 	for i := range s.Rows {
-		rows[s.rowKey(i)] = &s.Rows[i]
+		rows[s.rowKey(i)] = i
 	}
 	for key, text := range corrections {
 		rowKey, number, _ := strings.Cut(string(key), ":")
-		if index, err := strconv.ParseUint(number, 10, 14); err == nil && rows[rowKey] != nil {
-			row := rows[rowKey]
+		at, found := rows[rowKey]
+		if index, err := strconv.ParseUint(number, 10, 14); err == nil && found {
+			row := &s.Rows[at]
+			s.corrected[[2]int{at, int(index)}] = true
 			row.Cells = append(row.Cells, make([]grid.Cell, max(0, int(index)+1-len(row.Cells)))...)
 			row.Cells[index] = grid.Typed(text)
 		}
@@ -77,6 +81,9 @@ func (s *Sheet) RowPlace(row int) fault.Place {
 // CellPlace returns the place of a cell, by its indexes in Rows and Cells.
 func (s *Sheet) CellPlace(row, index int) fault.Place {
 	place := s.RowPlace(row)
+	if index == inHeadings {
+		return place
+	}
 	place.Column, place.Key = index+1, fault.CellKey(s.rowKey(row)+":"+strconv.Itoa(index))
 	return place
 }

@@ -29,17 +29,21 @@ type Table struct {
 	// Warnings are about its layout. Faults refuse the file if the table is needed.
 	Faults, Warnings fault.List
 
-	columns  map[column.Field]Column
-	spares   map[column.Field][]Column // further columns of one meaning
-	top      int                       // the header's first row
-	headers  []string                  // by cell index
-	rows     []int                     // of data, totals and notes
-	mapped   bool                      // a person said what the columns mean
-	reviewed bool                      // and saw those that are not read
-	form     bool
-	width    int // the usual number of fields in a line of a text file; 0 until it is needed
-	marks    map[column.Field]*cell.Evidence
-	order    map[column.Field]bool // true where a column's dates have the month first
+	columns   map[column.Field]Column
+	spares    map[column.Field][]Column // further columns of one meaning
+	top       int                       // the header's first row
+	headers   []string                  // by cell index
+	rows      []int                     // of data, totals and notes
+	mapped    bool                      // a person said what the columns mean
+	reviewed  bool                      // and saw those that are not read
+	form      bool
+	outranked fault.List      // the columns that lost to a better one
+	views     map[int]*Table  // by the index of a further weight
+	further   bool            // it is one of those
+	headings  map[int]heading // by row, the customer's heading that it stands under
+	width     int             // the usual number of fields in a line of a text file; 0 until it is needed
+	marks     map[column.Field]*cell.Evidence
+	order     map[column.Field]bool // true where a column's dates have the month first
 }
 
 // Column returns the column that has this meaning.
@@ -66,6 +70,28 @@ func (t *Table) HasPlaces() bool {
 	return t.Has(column.Location) || t.Has(column.Latitude) && t.Has(column.Longitude)
 }
 
+// HasAddresses reports whether there are columns from which a customer could be found on a map.
+func (t *Table) HasAddresses() bool { return t.Has(column.Address, column.City, column.CEP) }
+
+// Filled reports whether any of the fields has a column with a value.
+func (t *Table) Filled(fields ...column.Field) bool {
+	return slices.ContainsFunc(fields, func(field column.Field) bool { return t.Has(field) && !t.blank(t.columns[field].Index) })
+}
+
+// Explain tells how a column was read, unless a person has gone over the columns.
+func (t *Table) Explain(c Column) {
+	f := fault.Fault{Kind: fault.ReadAs, Place: t.columnPlace(c.Index), Field: c.Field, Value: c.Header}
+	if !t.reviewed && !slices.Contains(t.Warnings, f) {
+		t.Warnings = append(t.Warnings, f)
+	}
+}
+
+func (t *Table) columnPlace(index int) fault.Place {
+	place := t.RowPlace(t.top)
+	place.Column = index + 1
+	return place
+}
+
 // HeaderPlace returns the place of a field's header, or of the header row if the field has no column.
 func (t *Table) HeaderPlace(field column.Field) fault.Place {
 	place := t.RowPlace(t.top)
@@ -77,9 +103,11 @@ func (t *Table) HeaderPlace(field column.Field) fault.Place {
 
 // needs lists what a table of each role cannot do without: one field of each group.
 var needs = map[column.Role][][]column.Field{
-	column.Orders:    {{column.Customer, column.Name}, {column.Weight, column.Quantity, column.Balance}},
-	column.Customers: {{column.Customer, column.Name}},
-	column.Fleet:     {{column.Vehicle, column.Type}, {column.Capacity}, {column.Rate}},
+	column.Orders:     {{column.Customer, column.Name}, {column.Weight, column.Quantity, column.Balance}},
+	column.Customers:  {{column.Customer, column.Name}},
+	column.Fleet:      {{column.Vehicle, column.Type}, {column.Capacity}},
+	header.TonneRates: {{column.PerTonne}, {column.Customer, column.Name, column.City, column.FromKm, column.ToKm, column.Distance}},
+	header.Floors:     {{column.Axles}, {column.FloorPerKm}, {column.FloorPerTrip}},
 }
 
 func (t *Table) complete() bool {
@@ -92,7 +120,7 @@ func (t *Table) Require(fields ...column.Field) {
 		return
 	}
 	var unknown []string
-	for _, i := range t.unread() {
+	for _, i := range t.unknown() {
 		unknown = append(unknown, t.headers[i])
 	}
 	t.Faults = append(t.Faults, fault.Fault{
@@ -100,8 +128,8 @@ func (t *Table) Require(fields ...column.Field) {
 	})
 }
 
-// unread returns the indexes of the headers that have no meaning.
-func (t *Table) unread() []int {
+// unknown returns the indexes of the headers that have no meaning.
+func (t *Table) unknown() []int {
 	meanings := t.meanings()
 	var indexes []int
 	for i, text := range t.headers {
@@ -117,6 +145,7 @@ func (t *Table) meanings() map[int]column.Meaning {
 	for _, c := range slices.Concat(append(slices.Collect(maps.Values(t.spares)), slices.Collect(maps.Values(t.columns)))...) {
 		meanings[c.Index] = c.Meaning
 	}
+	delete(meanings, inHeadings)
 	return meanings
 }
 
@@ -140,7 +169,11 @@ const previewRows = 5
 // Preview describes the table for a person to confirm or correct.
 func (t *Table) Preview() column.Table {
 	preview := column.Table{File: t.File, Sheet: t.Name, Signature: t.signature(), Mapping: column.Mapping{Role: t.Role}}
+	preview.Mapping.Reviewed = t.reviewed
 	first, meanings := t.rows[:min(len(t.rows), previewRows)], t.meanings()
+	for _, i := range t.unread() {
+		delete(meanings, i)
+	}
 	from, to := t.span()
 	for _, row := range first {
 		to = max(to, len(t.Rows[row].Cells))

@@ -35,12 +35,15 @@ func (r Row) Values(field column.Field) []Value {
 	return values
 }
 
+// Any reports whether some value of the cell's column passes a test.
+func (v Value) Any(test func(grid.Cell) bool) bool { return v.row.some(v.Column.Index, test) }
+
 // Says reports whether the cell holds something that a person wrote.
 func (v Value) Says() bool { return !cell.Blank(v.Cell) && !broken(v.Cell) }
 
 // About completes a fault with the cell's field, place and value. Its Detail is the column's header.
 func (v Value) About(f fault.Fault) fault.Fault {
-	f.Field, f.Place = v.Column.Field, v.row.CellPlace(v.row.rowOf(v.Column), v.Column.Index)
+	f.Field, f.Place = v.Column.Field, v.row.CellPlace(v.row.spot(v.Column))
 	f.Value, f.Detail = cell.Shown(v.Cell), cmp.Or(f.Detail, v.Column.Header)
 	return f
 }

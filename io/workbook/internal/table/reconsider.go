@@ -1,0 +1,135 @@
+package table
+
+import (
+	"despacho/io/column"
+	"despacho/io/internal/cell"
+	"despacho/io/internal/grid"
+	"despacho/io/workbook/internal/header"
+	"despacho/io/workbook/internal/status"
+)
+
+// lastRank puts a column behind every rival.
+const lastRank = 100
+
+// reconsider gives a column the meaning that its values and its neighbours show, where its header has several.
+func (t *Table) reconsider(c Column) Column {
+	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
+	switch {
+	case header.Says(c.Header, "numero") && t.follows(c, column.Address):
+		c.Field, c.Rank = column.HouseNumber, 1
+	case t.blank(c.Index):
+		c.Rank += lastRank
+	case c.Field == column.Customer && c.Rank >= header.NameRank && holds(isName):
+		c.Field, c.Rank = column.Name, 1
+	case c.Field == column.Store && holds(isName):
+		c.Field, c.Rank = column.Name, header.NameRank
+	case c.Field == column.Item && holds(isName):
+		c.Field, c.Rank = column.Product, 1
+	case c.Field == column.Order && header.Mentions(c.Header, "entrega") && !holds(isCode), c.Field == column.Due:
+		c = t.reconsiderDelivery(c)
+	case (c.Field == column.Weight || c.Field == column.Quantity) && header.Mentions(c.Header, "entregar") && t.hasRival(c):
+		c.Field = column.Balance
+	case c.Field == column.Weight && header.Mentions(c.Header, "pedido") && t.hasHeaderFor(column.Weight, c.Index):
+		c.Rank++ // the other one is the line's
+	case c.Field == column.Closed && t.some(c.Index, isAmount):
+		c.Field = column.Ignored
+		if header.Mentions(c.Header, "entregue", "atendido", "expedido", "retirado", "delivered", "shipped") {
+			c.Field = column.Delivered
+		}
+	case c.Field == column.Status && c.Rank > 0 && holds(isState):
+		c.Field = column.State
+	case c.Field == column.Vehicle && t.repeats(c.Index) && holds(isName):
+		c.Field, c.Rank = column.Type, header.NameRank
+	case t.belies(c):
+		c.Field = column.Ignored
+	default:
+		c = t.reconsiderTime(c)
+	}
+	return c
+}
+
+// belies reports whether a column's values are not of the kind that its header suggests.
+func (t *Table) belies(c Column) bool {
+	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
+	switch c.Field {
+	case column.Order:
+		return c.Rank > 0 && holds(isDayAndMonth)
+	case column.Closed:
+		return header.Mentions(c.Header, "atendido") && holds(isName)
+	case column.Status:
+		return c.Rank > 0 && !holds(isStatus) || header.Mentions(c.Header, "posicao") && holds(isAmount)
+	case column.Released:
+		return t.some(c.Index, isAmount) || c.Rank > 0 && !holds(isRelease)
+	case column.Held, column.Balance, column.Delivered, column.ExtraWeight:
+		return holds(isMoney)
+	case column.Carriage:
+		return !t.holdsCarriage(c)
+	case column.Bag:
+		return c.Rank > 0 && !holds(isBag)
+	case column.Location:
+		return c.Rank > 0 && !holds(isPlace)
+	case column.Service: // "Descarga" is as often a fee, or who unloads
+		return holds(isMoney) || !header.Mentions(c.Header, "tempo") && c.Unit == column.Unstated && !t.some(c.Index, isLength)
+	case column.WeightUnit:
+		return holds(func(v grid.Cell) bool { return !isUnit(v) && (len(v.Text) > 7 || v.Kind == grid.Number) })
+	case column.Takes:
+		return !holds(isAnswer)
+	case column.Appointment:
+		return c.Rank > 0 && !holds(isHours)
+	case column.Duty:
+		return c.Unit == column.Unstated && !holds(isLength)
+	case column.Axles:
+		return !holds(isBag)
+	default:
+		return false
+	}
+}
+
+// reconsiderTime tells the hour at which an order was entered from that at which it is wanted, and both from a date.
+func (t *Table) reconsiderTime(c Column) Column {
+	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
+	bareHours := c.Field == column.Hours && c.Rank > 0 && t.Role == column.Orders && holds(isBareTime)
+	switch {
+	case (bareHours || c.Field == column.EnteredTime && c.Rank > 0) && t.follows(c, column.Due),
+		c.Field == column.Hours && c.Rank == 0 && t.Role == column.Orders && t.some(c.Index, isBareTime):
+		c.Field = column.Appointment
+	case bareHours, c.Field == column.Entered && holds(isBareTime):
+		c.Field = column.EnteredTime
+	case c.Field == column.EnteredTime && holds(func(v grid.Cell) bool { return isDayAndMonth(v) && !isBareTime(v) }):
+		c.Field, c.Rank = column.Entered, header.NameRank
+	case c.Field == column.Available && holds(isBareTime):
+		c.Field = column.Ready
+	}
+	return c
+}
+
+// follows reports whether the header on a column's left means the field.
+func (t *Table) follows(c Column, field column.Field) bool {
+	left, _ := header.Find(t.Role, t.header(max(0, c.Index-1)))
+	return left.Field == field
+}
+
+// reconsiderDelivery reads a column such as "Entrega", which is a number in SAP, and elsewhere a date, an hour or who delivers.
+func (t *Table) reconsiderDelivery(c Column) Column {
+	switch {
+	case t.mostly(c.Index, isHours):
+		c.Field = column.Appointment
+	case c.Field == column.Due && c.Rank == 0, t.some(c.Index, cell.IsDate):
+		c.Field = column.Due
+	case t.holdsCarriage(Column{Index: c.Index, Match: header.Match{Rank: 1}}):
+		c.Field = column.Carriage
+	case c.Field == column.Due || !t.some(c.Index, func(v grid.Cell) bool { return hasDigit(v.Text) }):
+		c.Field = column.Ignored
+	}
+	return c
+}
+
+// holdsCarriage tells terms of freight from its price, and from the names of hauliers.
+func (t *Table) holdsCarriage(c Column) bool {
+	return c.Rank == 0 || t.mostly(c.Index, func(v grid.Cell) bool { return !isFigure(v) && status.Carriage(v.Text) != status.Unknown })
+}
+
+// hasRival reports whether another header gives what was ordered, beside this one of what is to be delivered.
+func (t *Table) hasRival(c Column) bool {
+	return t.hasHeaderFor(c.Field, c.Index) || c.Unit != column.Unstated && t.hasHeaderFor(column.Weight, c.Index)
+}

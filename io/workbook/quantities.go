@@ -1,0 +1,108 @@
+package workbook
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"despacho/domain"
+	"despacho/io/column"
+	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/workbook/internal/header"
+	"despacho/io/workbook/internal/table"
+)
+
+// quantity is what stands beside a weight.
+type quantity struct {
+	count float64
+	unit  column.Unit
+	kg    float64 // what it weighs, as bags if it has no unit; 0 if that cannot be told
+}
+
+func quantityOf(row table.Row, bag domain.Kg) quantity {
+	if !row.Gives(column.Quantity) {
+		return quantity{}
+	}
+	count, suffix, ok := row.Into(new(fault.List)).Amount(column.Quantity, plausibleWeight(column.Quantity))
+	unit, unitBag, problem := unitOf(row, column.Quantity, suffix)
+	if !ok || problem != "" || count <= 0 {
+		return quantity{}
+	}
+	return quantity{count, unit, count * perUnit(cmp.Or(unit, column.Bags), likelyBag(row, cmp.Or(bag, unitBag)))}
+}
+
+func (l *line) quantity() quantity { return quantityOf(l.row, l.Bag) }
+
+// weighsAbout allows for paper and pallets in a gross weight, and for tonnes rounded to one decimal.
+func (l *line) weighsAbout(kg float64) bool {
+	slack := 0.06 * kg
+	if heading, _ := l.row.Column(column.Weight); heading.Unit == column.Tonnes {
+		slack += 50
+	}
+	return math.Abs(float64(l.ordered)-kg) <= slack+1
+}
+
+func (l *line) fitsQuantity() bool {
+	q := l.quantity()
+	return q.kg > 0 && l.weighsAbout(q.kg) || q.count > 0 && q.unit == column.Unstated && (l.weighsAbout(q.count) || l.weighsAbout(1000*q.count))
+}
+
+// checkQuantities reports each weight that its quantity belies. A bare quantity may count pallets, so a weight above
+// its bags' is a fault only where most rows show that it counts bags.
+func checkQuantities(lines []*line) {
+	var misfits []*line
+	fitting := 0
+	for _, l := range lines {
+		heading, _ := l.row.Column(column.Weight)
+		switch {
+		case !l.row.Has(column.Quantity), len(l.faults) > 0, l.corrected(), l.row.Corrected(column.Quantity), l.quantity().kg == 0:
+		case l.fitsQuantity():
+			fitting++
+		case heading.Field == column.Weight && !header.Mentions(heading.Header, "entregar"): // else it is a part of the quantity
+			misfits = append(misfits, l)
+		}
+	}
+	for _, l := range misfits {
+		if q := l.quantity(); q.unit != column.Unstated || float64(l.ordered) < q.kg || fitting >= len(misfits) {
+			l.row.Report(column.Weight, fault.Fault{Kind: fault.WeightDiffers, Detail: l.row.Text(column.Quantity), Amount: q.kg})
+		}
+	}
+}
+
+// usualBags are the weights in which building goods are sold.
+var usualBags = []float64{1, 5, 8, 10, 15, 18, 20, 25, 30, 40, 50}
+
+// weighsOne reports whether the quantity shows a weight to be that of one piece of several.
+func weighsOne(row table.Row, kg float64, bag domain.Kg) bool {
+	q := quantityOf(row, bag)
+	if q.count <= 1 || q.unit != column.Bags && (q.unit != column.Unstated || q.count == kg) || row.Corrected(column.Weight) {
+		return false
+	}
+	if bag > 0 {
+		return kg == float64(bag)
+	}
+	return slices.Contains(usualBags, kg) && kg >= lightestBag && !isWhole(kg/q.count)
+}
+
+// weighsBags reports whether a whole column of weights is that of one bag: each is a bag's, and some surely so.
+func weighsBags(t *table.Table, rows []table.Row) bool {
+	heading, _ := t.Column(column.Weight)
+	if !t.Has(column.Weight) || !t.Has(column.Quantity) || t.Has(column.Bag, column.Balance, column.Delivered) ||
+		heading.Unit != column.Unstated && heading.Unit != column.Kilograms {
+		return false
+	}
+	sure := 0
+	for _, row := range rows {
+		n, ok := cell.ParseNumber(row.Cell(column.Weight))
+		kg, bag, q := min(n.With(cell.Comma), n.With(cell.Point)), likelyBag(row, 0), quantityOf(row, 0)
+		isBag := kg == float64(bag) || bag == 0 && slices.Contains(usualBags, kg)
+		if !ok || !isBag || n.Suffix != "" && n.Suffix != "kg" || q.count == 0 || q.unit != column.Bags && q.unit != column.Unstated {
+			return false
+		}
+		if weighsOne(row, kg, bag) {
+			sure++
+		}
+	}
+	return 2*sure > len(rows)
+}
