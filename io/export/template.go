@@ -1,35 +1,65 @@
 package export
 
 import (
-	"strings"
+	"slices"
 
 	"github.com/xuri/excelize/v2"
 
 	"despacho/domain"
 )
 
-// Template returns an input workbook that holds the day, ready to be typed over. The day needs coordinates.
-func Template(day *domain.Day, words Words) ([]byte, error) {
+// The rules with which a new depot starts.
+const (
+	startingMeal    domain.Minutes = 60
+	startingDuty    domain.Minutes = 10 * 60 // an employed driver's eight hours, and two more
+	startingMinPart domain.Kg      = 1000
+)
+
+// Template returns an input workbook that holds the day, ready to be typed over. It holds no matrices.
+func Template(day *domain.Day, words Words) ([]byte, error) { return template(day, 0, words) }
+
+// NewDepotTemplate is Template with a meal, a duty limit and a least part, where the day has none. The day may be empty.
+func NewDepotTemplate(day *domain.Day, words Words) ([]byte, error) {
+	started := *day
+	if started.Rules.Meal.Length == 0 {
+		started.Rules.Meal = domain.Meal{Length: startingMeal, From: domain.DefaultMealFrom, Until: domain.DefaultMealUntil}
+	}
+	carriesPart := func(v domain.Vehicle) bool { return v.Capacity >= startingMinPart }
+	if started.Rules.MinPart == 0 && (len(day.Vehicles) == 0 || slices.ContainsFunc(day.Vehicles, carriesPart)) {
+		started.Rules.MinPart = startingMinPart
+	}
+	return template(&started, startingDuty, words)
+}
+
+// template gives the duty limit to the trucks that have none of their own.
+func template(day *domain.Day, duty domain.Minutes, words Words) ([]byte, error) {
 	b := newBook(words)
 	orders := table{header: orderColumns()}
 	for i := range day.Orders {
 		orders.rows = append(orders.rows, b.orderCells(&day.Orders[i], day.Orders[i].Kg))
 	}
-	b.addForm(name{"Pedidos", "Orders"}, orders)
-	b.addForm(name{"Clientes", "Customers"}, b.customerTable(day))
-	b.addForm(name{"Frota", "Fleet"}, b.fleetTable(day)).offerYesOrNo("E2:E1001")
-	b.addDepot(day)
-	b.addInstructions()
+	b.addForm(name{"Pedidos", "Orders"}, orders, b.orderCells(&domain.Order{}, 0))
+	b.addForm(name{"Clientes", "Customers"}, b.customerTable(day.Customers), b.customerCells(&domain.Customer{}))
+	b.addForm(name{"Frota", "Fleet"}, b.fleetTable(day), b.truckCells(&domain.Vehicle{})).offerYesOrNo("E2:E1001")
+	b.addDepot(day, duty)
+	b.addTonneRates()
+	b.addFloors(day.Floors)
+	b.addInstructions(len(day.Orders) > 0)
 	return b.bytes()
 }
 
-// addForm formats whole columns, so that the rows that people add keep their codes' zeros and show their times.
-func (b *book) addForm(n name, t table) *sheet {
+// addForm formats whole columns like a specimen row, so that the rows that people add keep their codes' zeros and show
+// their times.
+func (b *book) addForm(n name, t table, specimen []entry) *sheet {
 	s := b.addSheet(n)
 	s.setPage(landscape)
 	s.fit(t)
-	for i := 0; len(t.rows) > 0 && i < len(t.header); i++ {
-		b.keep(b.file.SetColStyle(s.name, s.columnName(i+1), b.style(t.rows[0][i].look)))
+	if len(t.rows) == 0 {
+		const roomToType = 17.0
+		s.setWidths(slices.Repeat([]float64{roomToType}, len(t.header))...)
+	}
+	for i, c := range specimen {
+		b.keep(b.file.SetColStyle(s.name, s.columnName(i+1), b.style(c.look)))
 	}
 	s.freeze(0, s.addTable(t))
 	return s
@@ -49,8 +79,6 @@ func (b *book) yesOrNo(yes bool) entry {
 	return b.label("Não", "No")
 }
 
-func degrees(value float64) entry { return number(value, "0.00000") }
-
 func optionalClock(c domain.Clock) entry {
 	if c == 0 {
 		return entry{look: clock(c).look}
@@ -58,59 +86,19 @@ func optionalClock(c domain.Clock) entry {
 	return clock(c)
 }
 
-func (b *book) customerTable(day *domain.Day) table {
-	t := table{header: []name{
-		customerColumn, {"Nome", "Name"}, {"Cidade", "City"}, {"Latitude", "Latitude"}, {"Longitude", "Longitude"}, {"Abre", "Opens"},
-		{"Fecha", "Closes"}, {"Descarga (min)", "Service (min)"}, {"Veículos proibidos", "Barred vehicles"},
-		{"Veículos permitidos", "Allowed vehicles"}, {"Intervalo", "Break"}, {"Fecha sábado", "Closes Saturday"},
-		{"Endereço", "Address"}, {"Telefone", "Phone"},
-	}}
-	for _, c := range day.Customers {
-		var breaks []string
-		for _, period := range c.Closed {
-			breaks = append(breaks, strings.ReplaceAll(b.Period(period.From, period.To), "–", "-"))
-		}
-		t.rows = append(t.rows, []entry{
-			code(c.ID), text(c.Name), text(c.City), degrees(c.Point.Lat), degrees(c.Point.Lon), clock(c.Open), clock(c.Close),
-			number(c.Service, "General"), code(strings.Join(c.Barred, "; ")), code(strings.Join(c.Allowed, "; ")),
-			code(strings.Join(breaks, "; ")), optionalClock(0), text(c.Address), code(c.Phone),
-		})
+// coordinates leaves both cells blank where there is no point.
+func coordinates(point *domain.Point) (lat, lon entry) {
+	const asDegrees = "0.00000"
+	if point == nil {
+		return optional(0, asDegrees), optional(0, asDegrees)
 	}
-	return t
+	return number(point.Lat, asDegrees), number(point.Lon, asDegrees)
 }
 
-func (b *book) fleetTable(day *domain.Day) table {
-	t := table{header: []name{
-		vehicleColumn, {"Tipo", "Type"}, {"Capacidade (t)", "Capacity (t)"}, {"R$/km", "Cost per km"}, {"Disponível", "Available"},
-		{"Motorista", "Driver"}, {"Pronto às", "Ready at"},
-	}}
-	for _, v := range day.Vehicles {
-		t.rows = append(t.rows, []entry{
-			code(v.ID), text(v.Type), number(v.Capacity.Tonnes(), "General"), number(v.Rate, "0.00"), b.yesOrNo(v.Available),
-			text(v.Driver), optionalClock(v.Ready),
-		})
+// addColumn adds a column that only some tables need.
+func addColumn[T any](t *table, heading name, items []T, cellOf func(*T) entry) {
+	t.header = append(t.header, heading)
+	for i := range items {
+		t.rows[i] = append(t.rows[i], cellOf(&items[i]))
 	}
-	return t
-}
-
-func (b *book) addDepot(day *domain.Day) {
-	s := b.addSheet(name{"CD", "Depot"})
-	s.setPage(portrait)
-	s.setWidths(24, 24)
-	row := func(portuguese, english string, value entry) {
-		s.add(rowLook, b.label(portuguese, english).with(look{bold: true, colour: navy, ground: paleNavy}), value.aligned("left"))
-	}
-	row("Nome", "Name", text(day.Depot.Name))
-	row("Latitude", "Latitude", degrees(day.Depot.Point.Lat))
-	row("Longitude", "Longitude", degrees(day.Depot.Point.Lon))
-	row("Abre", "Opens", clock(day.Depot.Open))
-	row("Fecha", "Closes", clock(day.Depot.Close))
-	row("Data", "Date", b.date(day.Date, ""))
-	row("Fecha sábado", "Closes Saturday", optionalClock(0))
-	row("Corte", "Cut-off", optionalClock(0))
-	row("Máximo de visitas", "Max visits", number(day.Rules.MaxVisits, "General"))
-	row("Um caminhão por vez", "One truck at a time", b.yesOrNo(day.Rules.OneTruckAtATime))
-	row("Voltar até fechar", "Return by close", b.yesOrNo(day.Rules.ReturnByClose))
-	row("Velocidade (km/h)", "Speed (km/h)", number(day.Rules.SpeedKmh, "General"))
-	row("Fator de estrada", "Road factor", number(day.Rules.RoadFactor, "General"))
 }

@@ -61,13 +61,17 @@ func streetOf(address string) (s street) {
 		s.km = cell.CodeKey(km[1])
 	}
 	for _, word := range cell.Words(folded) {
-		switch {
-		case word[0] <= '9' && len(s.name) > 0: // in "Rua 7 de Setembro" the first number is of the name
+		if word[0] <= '9' && len(s.name) > 0 { // in "Rua 7 de Setembro" the first number is of the name
 			s.number = cell.CodeKey(strings.TrimRight(word, "abcdefgh"))
-			return s
-		case word != "km" && !slices.Contains(streetWords, word):
+			break
+		}
+		if word != "km" && !slices.Contains(streetWords, word) {
 			s.name = append(s.name, word)
 		}
+	}
+	isInitial := func(word string) bool { return len(word) == 1 && word[0] > '9' }
+	if spelt := slices.DeleteFunc(slices.Clone(s.name), isInitial); len(spelt) > 0 { // but "Rua A" is a whole name
+		s.name = spelt
 	}
 	return s
 }

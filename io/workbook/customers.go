@@ -97,12 +97,16 @@ func (r shopReader) place(c *domain.Customer, rows table.Layers) {
 			c.Precision, c.Radius = precision, domain.Metres(radius)
 		}
 	case c.Point != nil:
-	case r.locating || c.Unlocated() || text(rows, column.Precision) == string(domain.NotLocated):
+	case r.locating || c.Unlocated() || slices.ContainsFunc(rows, saysUnlocated):
 		c.Precision = domain.NotLocated
 	case r.needsPoints && len(rows) > 0:
 		// The blank to report is that of a row with a place for coordinates.
 		readPoint(rows[max(0, slices.IndexFunc(rows, func(row table.Row) bool { return row.HasPlaces() }))])
 	}
+}
+
+func saysUnlocated(row table.Row) bool {
+	return row.Cell(column.Precision).Text == string(domain.NotLocated)
 }
 
 var radii = table.Range{Least: 0, Most: 1e6}

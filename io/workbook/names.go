@@ -74,7 +74,7 @@ func sameWord(a, b string) bool {
 	for same < len(a) && a[same] == b[same] {
 		same++
 	}
-	return same == len(a) || len(a) >= 5 && (a[same:] == b[same+1:] || a[same+1:] == b[same+1:])
+	return a == b || same == len(a) && same > 1 || len(a) >= 5 && (a[same:] == b[same+1:] || a[same+1:] == b[same+1:])
 }
 
 func (s *shop) resembles(name string) bool {

@@ -65,6 +65,7 @@ func ReadBook(file File, options Options) (*domain.Day, error) {
 	trucks := m.readFleet(depot)
 	shops := m.listCustomers(nil)
 	m.readShops(shops, depot, trucks)
+	shops.all = slices.DeleteFunc(shops.all, func(s *shop) bool { return s.sample })
 	m.day.Customers = m.keepOrdering(shops, nil)
 	result, err := m.result(nil)
 	return result.Day, cmp.Or(err, fault.Causes(m.badRows).Err())

@@ -12,8 +12,11 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
+// HeaviestLine is the most that one line of an order may weigh.
+const HeaviestLine domain.Kg = 200_000
+
 var (
-	orderWeights = table.Range{Least: 1, Most: 200_000}
+	orderWeights = table.Range{Least: 1, Most: float64(HeaviestLine)}
 	bagWeights   = table.Range{Least: 0, Most: 2000}
 )
 

@@ -28,8 +28,9 @@ type input struct {
 // dayFlags adds the flags that the console shares with the commands.
 func (a *app) dayFlags(cmd *cobra.Command) *input {
 	in, flags := &input{}, cmd.Flags()
-	flags.StringVar(&in.Depot, "depot", "", a.Say(
-		"`CADASTRO` com os clientes, a frota e o CD que faltam no arquivo", "`BOOK` with the customers, fleet and depot that the file lacks"))
+	flags.Func("depot", a.Say(
+		"`CADASTRO` com os clientes, a frota e o CD que faltam no arquivo; pode ser repetido",
+		"`BOOK` with the customers, fleet and depot that the file lacks; may be repeated"), in.addBook)
 	flags.Var(a.dateValue(&in.Date), "date", a.Say(
 		"`DATA` das entregas (padrão: a do arquivo, senão hoje)", "`DATE` of the deliveries (default: the file's, else today)"))
 	choiceFlag(a, cmd, &in.Rounding, "rounding", a.Say(
@@ -44,6 +45,15 @@ func (a *app) dayFlags(cmd *cobra.Command) *input {
 	return in
 }
 
+func (in *input) addBook(path string) error {
+	if in.Depot == "" {
+		in.Depot = path
+	} else {
+		in.Books = append(in.Books, path)
+	}
+	return nil
+}
+
 // inputFlags adds the flags of a command that reads days.
 func (a *app) inputFlags(cmd *cobra.Command) *input {
 	in := a.dayFlags(cmd)
@@ -56,7 +66,9 @@ func (a *app) inputFlags(cmd *cobra.Command) *input {
 
 // open reads a day as the flags say, and prints its warnings. It also returns a sentence for each row left out.
 func (a *app) open(ctx context.Context, path string, in *input) (day *domain.Day, leftOut []string, err error) {
-	opened, err := source.Open(path, in.Options)
+	options := in.Options
+	options.Locate = in.mapFile != ""
+	opened, err := source.Open(path, options)
 	if err != nil {
 		return nil, nil, err
 	}

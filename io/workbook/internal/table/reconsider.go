@@ -40,12 +40,19 @@ func (t *Table) reconsider(c Column) Column {
 		c.Field = column.State
 	case c.Field == column.Vehicle && t.repeats(c.Index) && holds(isName):
 		c.Field, c.Rank = column.Type, header.NameRank
+	case (c.Field == column.Barred || c.Field == column.Allowed) && asksOfSize(c.Header) && holds(isAnswer):
+		c.Field = column.Takes // "Truck proibido"
 	case t.belies(c):
 		c.Field = column.Ignored
 	default:
 		c = t.reconsiderTime(c)
 	}
 	return c
+}
+
+func asksOfSize(text string) bool {
+	_, _, asks := header.SizeIn(text)
+	return asks
 }
 
 // belies reports whether a column's values are not of the kind that its header suggests.
@@ -77,7 +84,7 @@ func (t *Table) belies(c Column) bool {
 	case column.Appointment:
 		return c.Rank > 0 && !holds(isHours)
 	case column.Duty:
-		return c.Unit == column.Unstated && !holds(isLength)
+		return c.Unit == column.Unstated && !t.some(c.Index, isLength)
 	case column.Axles:
 		return !holds(isBag)
 	default:
