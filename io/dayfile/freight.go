@@ -110,7 +110,7 @@ func (r *reader) checkDriverRules() {
 	case domain.MealHoursReversed:
 		at.mealUntil.report(fault.Fault{Kind: fault.ClosesFirst, Value: until, Detail: day.Rules.Meal.From.String()})
 	case domain.MealBeforeOpening:
-		at.mealUntil.report(fault.Fault{Kind: fault.ClosesFirst, Value: until, Detail: day.Depot.Open.String()})
+		at.mealUntil.report(fault.Fault{Kind: fault.MealBeforeOpening, Value: until, Detail: day.Depot.Open.String()})
 	case domain.MealTooLong:
 		at.mealLength.report(fault.Fault{Kind: fault.TooBig, Amount: float64(day.LongestMeal() - 1)})
 	}

@@ -16,6 +16,7 @@ import (
 	"despacho/domain"
 	"despacho/internal/randomday"
 	"despacho/io/export"
+	"despacho/io/fault"
 	"despacho/io/source"
 	"despacho/sample"
 	"despacho/solve"
@@ -235,5 +236,43 @@ func BenchmarkPlan(b *testing.B) {
 				must(export.Plan(report, plainWords{}))
 			}
 		})
+	}
+}
+
+func TestANewDepotsTemplate(t *testing.T) {
+	for _, words := range []plainWords{{}, {english: true}} {
+		want := sample.Day()
+		want.Floors.Rows = []domain.FloorRow{{Axles: 2, Floor: domain.Floor{PerTrip: 400, PerKm: 4.1234}}}
+		want.Vehicles[0].Tariff = domain.Tariff{PerTrip: 260, PerStop: 40, Minimum: 500, Floor: want.Floors.Rows[0].Floor}
+		want.Vehicles[0].Axles, want.Vehicles[0].MaxDuty = 3, 510
+		want.Vehicles[1].Tariff, want.Vehicles[1].Rate = domain.Tariff{ByTonne: true, PaidKg: 12500, Floor: domain.Floor{PerKm: 5}}, 0
+		for i := range want.Customers {
+			want.Customers[i].PerTonne = domain.TonneRate(30 + i)
+		}
+		got := must(source.Open(saved(t, must(export.NewDepotTemplate(want, words))), source.Options{}))
+		for i := 1; i < len(want.Vehicles); i++ {
+			want.Vehicles[i].MaxDuty = 600
+		}
+		want.Name, want.Rules.MinPart, want.Rules.Meal = got.Day.Name, 1000, domain.Meal{Length: 60, From: domain.At(11, 0), Until: domain.At(14, 0)}
+		if !reflect.DeepEqual(got.Day, want) || len(got.Warnings) > 0 {
+			t.Errorf("\n got %+v\nwant %+v\nwarnings %v", got.Day, want, got.Warnings)
+		}
+	}
+}
+
+func TestSampleCustomersMatchNoRealOrder(t *testing.T) {
+	day := sample.Day()
+	options := source.Options{Depot: saved(t, must(export.Template(day, plainWords{}))), Date: day.Date, SkipBadRows: true}
+	orders := "Pedido;Cliente;Peso;Lat;Lon\n"
+	for i, c := range day.Customers {
+		orders += fmt.Sprintf("%d;%s;500;;\n", i+1, c.ID)
+	}
+	got := must(source.Open(saved(t, []byte(orders)), options))
+	if len(got.Day.Orders) > 0 || len(got.BadRows) != len(day.Customers) || got.BadRows[0].Faults[0].Kind != fault.SampleCustomer {
+		t.Errorf("orders %v, bad rows %v", got.Day.Orders, got.BadRows)
+	}
+	got = must(source.Open(saved(t, []byte("Pedido;Cliente;Peso;Lat;Lon\n1;2002;500;-22.9;-47.1\n7101;2003;500;;\n")), options))
+	if c := got.Day.Index().Customer("2002"); c.Name != "" || c.Close != domain.DefaultClose || !got.Warnings.Has(fault.SampleOrders) {
+		t.Errorf("%+v, warnings %v", c, got.Warnings)
 	}
 }

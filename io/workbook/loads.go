@@ -15,6 +15,13 @@ var capacities = table.Range{Least: 200, Most: 100_000}
 
 // readLoad reads a weight of a truck's size, such as its capacity, or returns 0 with a problem reported.
 func readLoad(row table.Row, field column.Field) domain.Kg {
+	if n, ok := cell.ParseNumber(row.Cell(field)); ok && n.Ambiguous() { // "14.000" is the same load as tonnes and as kilograms
+		kg, known := loadInKg(row, field, n.With(cell.Comma), n.Suffix)
+		other, _ := loadInKg(row, field, n.With(cell.Point), n.Suffix)
+		if known && math.Round(kg) == math.Round(other) && capacities.Holds(kg) {
+			return domain.Kg(math.Round(kg))
+		}
+	}
 	value, suffix, ok := row.Amount(field, func(r table.Row, n cell.Number, v float64) bool {
 		kg, _ := loadInKg(r, field, v, n.Suffix)
 		return capacities.Holds(kg)

@@ -42,8 +42,8 @@ func (l Lang) crossFault(f fault.Fault) string {
 			"%s: the table of floors has no row for so few axles. Correct the number, or add the row to the sheet Floor.", subject)
 	case fault.MealBeforeOpening:
 		return l.Sayf(
-			"%s: a refeição teria de começar antes de o CD abrir, às %s. Corrija a linha Refeição até.",
-			"%s: the meal would have to start before the depot opens, at %s. Correct the row Meal until.", subject, detail)
+			"%s: a refeição teria de começar antes de o CD abrir, às %s. Corrija até que hora ela pode começar.",
+			"%s: the meal would have to start before the depot opens, at %s. Correct the time by which it must start.", subject, detail)
 	default:
 		return ""
 	}
