@@ -23,6 +23,12 @@ type Workday struct {
 	Outdated bool  // something has changed since
 	Locked   []VehicleID
 	Pins     map[CustomerID]VehicleID
+
+	StartFixed bool           // the operator set Start to a time that had passed, so it does not follow the clock
+	Sources    []Source       // the files that the day was read from
+	Returns    []Return       // of the day's orders, whichever day recorded them
+	Dropped    []OrderRef     // rows that turned out to be orders that she had typed
+	Kept       []KeptCustomer // her lasting changes
 }
 
 // Assumptions replace a sheet's figures where they are not zero.
@@ -35,7 +41,7 @@ type Assumptions struct {
 // NewWorkday starts a day from its sheet.
 func NewWorkday(sheet *Day) *Workday { return &Workday{Sheet: sheet, Day: sheet} }
 
-// Current returns the round in hand: what is left of the orders, the trucks in the yard, and the earlier rounds'
+// Current returns the round in hand: what is open of the orders, the trucks in the yard, and the earlier rounds'
 // unloadings as booked periods.
 func (w *Workday) Current() *Day {
 	day := w.Day.Clone()
@@ -45,10 +51,9 @@ func (w *Workday) Current() *Day {
 		v.Available = v.Available && !slices.Contains(w.Away, v.ID)
 		v.Ready = max(v.Ready, w.Start)
 	}
-	dispatched := w.Dispatched()
+	balances := w.Balances()
 	for i := range day.Orders {
-		order := &day.Orders[i]
-		order.Kg -= dispatched[order.ID] + w.Marks[order.ID].Gone
+		day.Orders[i].Kg = balances[day.Orders[i].ID].Open
 	}
 	day.Orders = slices.DeleteFunc(day.Orders, func(o Order) bool { return o.Kg <= 0 })
 	booked := w.bookings()
@@ -99,14 +104,50 @@ func (w *Workday) WithRoads(roads Roads) *Workday {
 func (w *Workday) change(edit func(next *Workday)) *Workday {
 	next := *w
 	edit(&next)
-	next.Outdated = next.Plan != nil && (next.Outdated || !sameRound(*w.Current(), *next.Current()))
+	if next.Plan != nil && !next.Outdated {
+		next.reviewPlan(w.Current())
+	}
 	return &next
 }
 
-// sameRound overlooks the name, which is only that of the file.
-func sameRound(a, b Day) bool {
-	a.Name = b.Name
-	return reflect.DeepEqual(a, b)
+// reviewPlan marks the plan out of date if the round in hand differs from before in anything that a plan depends
+// on. If only remarks or held orders differ, the plan stays and is told of them.
+func (w *Workday) reviewPlan(before *Day) {
+	now := w.Current()
+	now.Name = before.Name
+	if reflect.DeepEqual(before, now) {
+		return
+	}
+	w.Outdated = !reflect.DeepEqual(before.essentials(), now.essentials())
+	if w.Outdated {
+		return
+	}
+	plan := w.Plan.Clone()
+	plan.Waiting = slices.DeleteFunc(plan.Waiting, func(left Waiting) bool { return left.Reason == Held })
+	for _, consignment := range now.Consignments() {
+		for _, line := range consignment.Lines {
+			if consignment.Held {
+				plan.Waiting = append(plan.Waiting, Waiting{now.Orders[line].ID, now.Orders[line].Kg, Held})
+			}
+		}
+	}
+	w.Plan, w.PlanDay = plan, now
+}
+
+// essentials returns the day without its held orders and its remarks for people.
+func (d *Day) essentials() *Day {
+	day, held := d.Clone(), map[OrderID]bool{}
+	for i := range day.Customers {
+		day.Customers[i].Note, day.Customers[i].Phone = "", ""
+	}
+	for _, consignment := range day.Consignments() {
+		for _, line := range consignment.Lines {
+			order := &day.Orders[line]
+			order.Note, order.Status, order.HeldFor, held[order.ID] = "", "", "", consignment.Held
+		}
+	}
+	day.Orders = append([]Order(nil), slices.DeleteFunc(day.Orders, func(o Order) bool { return held[o.ID] })...)
+	return day
 }
 
 func (w *Workday) changeDay(edit func(day *Day)) *Workday {

@@ -6,6 +6,8 @@ import (
 	"time"
 )
 
+// The functions of this file link two days directly. The console keeps an order book instead: see Follow and Read.
+
 // Shipment records that an order, or part of it, was dispatched on some day.
 type Shipment struct {
 	Date     time.Time
@@ -100,7 +102,7 @@ func (w *Workday) CarryOver(earlier *Workday, book []Customer) (*Workday, []News
 	day, marks := w.Day.Clone(), map[OrderID]Mark{}
 	known := (&Day{Customers: slices.Concat(earlier.Day.Customers, book)}).Index()
 	maps.Copy(marks, w.Marks)
-	leftovers := earlier.leftovers()
+	leftovers := earlier.leftovers(day.Date)
 	adoptIDs(leftovers, day.Orders)
 	var news []News
 	var joining []Order
@@ -111,7 +113,7 @@ func (w *Workday) CarryOver(earlier *Workday, book []Customer) (*Workday, []News
 			if listed.Entered.IsZero() || order.Entered.Before(listed.Entered) {
 				listed.Entered = order.Entered
 			}
-		} else if x.Customer(order.Customer) != nil || welcomed[order.Customer] || day.welcome(known.Customer(order.Customer)) {
+		} else if x.Customer(order.Customer) != nil || welcomed[order.Customer] || day.takeOver(*known.Customer(order.Customer), earlier.Day) {
 			for x.Order(order.ID) != nil { // today's sheet uses the number for another customer
 				order.renumber()
 			}
@@ -133,18 +135,23 @@ func (w *Workday) CarryOver(earlier *Workday, book []Customer) (*Workday, []News
 	return w.change(func(next *Workday) { next.Day, next.Marks = day, marks }), news
 }
 
+func (d *Day) takeOver(c Customer, from *Day) bool {
+	joined, _ := d.join(c, from)
+	return joined
+}
+
 // leftovers returns what is known to have waited. What was on a truck in a plan that was never dispatched may well
 // have left: it is offered held on a day that used dispatching, and not at all on a day that did not.
-func (w *Workday) leftovers() []Order {
-	planned, sheet := map[OrderID]Kg{}, w.Sheet.Index()
+func (w *Workday) leftovers(date time.Time) []Order {
+	planned := map[OrderID]Kg{}
 	if w.Plan != nil {
 		w.Plan.eachLoad(func(_ *Route, _ *Stop, load *Load) { planned[load.Order] += load.Kg })
 	}
 	var orders []Order
 	for _, order := range w.Current().Orders {
 		mark := w.Marks[order.ID]
-		if row := sheet.Order(order.ID); row != nil && row.Held {
-			order.Held = false // it only came after the cut-off
+		if hold := order.Hold(); hold == HoldCutoff || hold == HoldLater && !order.Due.After(date) {
+			order.Held, order.HeldFor = false, ""
 		}
 		switch {
 		case mark.Missing && order.Held, w.Plan == nil && len(w.Rounds) == 0 && !mark.Carried:

@@ -7,7 +7,6 @@ import (
 
 // merger joins three versions of a day's lists: the old sheet's, the operator's, and the fresh sheet's.
 type merger struct {
-	marks     map[OrderID]Mark
 	news      []News
 	overruled bool
 }
@@ -24,6 +23,20 @@ func pick[T comparable](m *merger, old, hers, fresh T) T {
 	}
 	m.overruled = m.overruled || fresh != old && fresh != hers
 	return hers
+}
+
+// pickFields is pick for every field of a struct, so that a field that is added later cannot be left out.
+func pickFields[T Vehicle | Customer](m *merger, old, hers, fresh T) T {
+	before, mine, merged := reflect.ValueOf(old), reflect.ValueOf(hers), reflect.ValueOf(&fresh).Elem()
+	same := func(a, b reflect.Value) bool { return reflect.DeepEqual(a.Interface(), b.Interface()) }
+	for i := range merged.NumField() {
+		o, h, f := before.Field(i), mine.Field(i), merged.Field(i)
+		if !same(o, h) {
+			m.overruled = m.overruled || !same(f, o) && !same(f, h)
+			f.Set(h)
+		}
+	}
+	return fresh
 }
 
 // pickNames returns the fresh list with her additions and without her removals.
@@ -62,107 +75,25 @@ func (m *merger) fleet(old, hers, fresh []Vehicle) []Vehicle {
 		case o == nil || f == nil || *o == *f:
 			fleet = append(fleet, *h)
 		default:
-			fleet = append(fleet, Vehicle{
-				ID: v.ID, Type: pick(m, o.Type, h.Type, f.Type), Driver: pick(m, o.Driver, h.Driver, f.Driver),
-				Capacity: pick(m, o.Capacity, h.Capacity, f.Capacity), Rate: pick(m, o.Rate, h.Rate, f.Rate),
-				Available: pick(m, o.Available, h.Available, f.Available), Ready: pick(m, o.Ready, h.Ready, f.Ready),
-			})
+			fleet = append(fleet, pickFields(m, *o, *h, *f))
 			m.tell(News{Kind: VehicleChanged, Vehicle: v.ID})
 		}
 	}
 	return fleet
 }
 
-// customers puts her changes into the fresh day's customers, and keeps those that it no longer lists.
-func (m *merger) customers(w *Workday, day *Day) {
-	before, mine := w.Sheet.Index(), w.Day.Index()
-	listed := map[CustomerID]bool{}
-	for i := range day.Customers {
-		c := &day.Customers[i]
-		listed[c.ID] = true
-		old, hers := before.Customer(c.ID), mine.Customer(c.ID)
-		if old == nil || hers == nil {
-			continue
-		}
-		changed := !reflect.DeepEqual(old, c)
-		window := pick(m, Period{old.Open, old.Close}, Period{hers.Open, hers.Close}, Period{c.Open, c.Close})
-		c.Open, c.Close, c.Barred = window.From, window.To, pickNames(old.Barred, hers.Barred, c.Barred)
-		if len(c.Allowed) > 0 {
-			c.Allowed = pickNames(old.Allowed, hers.Allowed, c.Allowed)
-		}
-		if changed {
-			m.tell(News{Kind: CustomerChanged, Customer: c.ID})
-		}
+// customer returns the fresh customer with her changes. A window is one figure, and a list of names is many.
+func (m *merger) customer(old, hers, fresh Customer) Customer {
+	if reflect.DeepEqual(old, hers) {
+		return fresh
 	}
-	for i := range w.Day.Customers {
-		if c := &w.Day.Customers[i]; !listed[c.ID] {
-			day.welcome(c)
-		}
+	window := pick(m, Period{old.Open, old.Close}, Period{hers.Open, hers.Close}, Period{fresh.Open, fresh.Close})
+	barred, allowed := pickNames(old.Barred, hers.Barred, fresh.Barred), fresh.Allowed
+	if len(allowed) > 0 || len(old.Allowed) == 0 {
+		allowed = pickNames(old.Allowed, hers.Allowed, allowed)
 	}
-}
-
-// orders puts her changes into the fresh day's orders, and keeps those that it no longer lists.
-func (m *merger) orders(w *Workday, day *Day) {
-	before, mine, fresh, dispatched := w.Sheet.Index(), w.Day.Index(), day.Index(), w.Dispatched()
-	for i := range day.Orders {
-		order := &day.Orders[i]
-		if hers := mine.Order(order.ID); hers != nil {
-			if dispatched[order.ID] > 0 && fresh.Customer(hers.Customer) != nil {
-				order.Customer = hers.Customer // that is where it went
-			}
-			m.order(before.Order(order.ID), *hers, order, dispatched[order.ID])
-		} else {
-			order.Kg = max(order.Kg, dispatched[order.ID])
-			m.tell(News{Kind: OrderJoined, Order: order.ID, Customer: order.Customer, Kg: order.Kg})
-		}
-	}
-	var unlisted []Order
-	for _, order := range w.Day.Orders {
-		mark := m.marks[order.ID]
-		news := News{Order: order.ID, Customer: order.Customer, Kg: order.Kg - dispatched[order.ID] - mark.Gone}
-		switch {
-		case fresh.Order(order.ID) != nil:
-			continue
-		case fresh.Customer(order.Customer) == nil:
-			news.Kind = OrderDropped
-		case before.Order(order.ID) != nil && news.Kg > 0:
-			news.Kind, mark.Missing, order.Held = OrderMissing, true, true
-			if order.Group != "" && slices.ContainsFunc(day.Orders, func(o Order) bool { return o.number() == order.Group }) {
-				order.Group += setApart
-			}
-			m.marks[order.ID] = mark
-		}
-		if news.Kind != OrderDropped {
-			unlisted = append(unlisted, order)
-		}
-		if news.Kind != "" && news.Kg > 0 {
-			m.tell(news)
-		}
-	}
-	day.Orders = slices.Insert(day.Orders, 0, unlisted...)
-}
-
-// order merges into fresh. The old sheet lacks an order that was carried over or had gone missing.
-func (m *merger) order(old *Order, hers Order, fresh *Order, dispatched Kg) {
-	mark, listed := m.marks[hers.ID], *fresh
-	if old == nil {
-		old = &Order{Kg: hers.Kg, Held: hers.Held && mark.Missing}
-	} else {
-		listed.Group = old.Group
-	}
-	if mark.Missing {
-		mark.Missing = false
-		m.marks[hers.ID] = mark
-	}
-	if dispatched+mark.Gone > 0 && fresh.Kg == hers.Kg-dispatched-mark.Gone && fresh.Kg != old.Kg {
-		fresh.Kg = hers.Kg // the sheet gives the balance
-	}
-	if mark.Carried && !hers.Entered.IsZero() && (fresh.Entered.IsZero() || hers.Entered.Before(fresh.Entered)) {
-		fresh.Entered = hers.Entered
-	}
-	fresh.Kg = max(pick(m, old.Kg, hers.Kg, fresh.Kg), dispatched+mark.Gone)
-	fresh.Held, fresh.Urgent = pick(m, old.Held, hers.Held, fresh.Held), pick(m, old.Urgent, hers.Urgent, fresh.Urgent)
-	if listed != *old {
-		m.tell(News{Kind: OrderChanged, Order: hers.ID, Customer: fresh.Customer, Kg: listed.Kg, Was: old.Kg})
-	}
+	hers.Barred, hers.Allowed = old.Barred, old.Allowed
+	merged := pickFields(m, old, hers, fresh)
+	merged.Open, merged.Close, merged.Barred, merged.Allowed = window.From, window.To, barred, allowed
+	return merged
 }

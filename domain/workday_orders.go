@@ -2,64 +2,104 @@ package domain
 
 import (
 	"cmp"
-	"time"
+	"slices"
 )
-
-// Mark is what a workday knows of an order beyond the sheet's row.
-type Mark struct {
-	Gone    Kg        // dispatched on another day, and so not to ship again
-	GoneOn  time.Time // that day
-	Again   bool      // the operator said to ship it all the same
-	Carried bool      // it waited on an earlier day
-	Missing bool      // a newer sheet no longer lists it
-}
 
 // number returns the company's order number, which a group's lines share.
 func (o *Order) number() string { return cmp.Or(o.Group, string(o.ID)) }
 
-// Hold keeps an order back, or releases it, with the other lines of its group.
-func (w *Workday) Hold(id OrderID, held bool) *Workday {
-	return w.changeDay(func(day *Day) { day.eachLine(id, func(o *Order) { o.Held = held }) })
-}
-
-// MarkUrgent has an order and the other lines of its group admitted first, or in their turn again.
-func (w *Workday) MarkUrgent(id OrderID, urgent bool) *Workday {
-	return w.changeDay(func(day *Day) { day.eachLine(id, func(o *Order) { o.Urgent = urgent }) })
-}
-
-// CorrectWeight sets what is still to ship of an order, which must be more than nothing.
-func (w *Workday) CorrectWeight(id OrderID, kg Kg) *Workday {
-	return w.changeDay(func(day *Day) {
-		if order := day.Index().Order(id); order != nil && kg > 0 {
-			order.Kg = kg + w.Dispatched()[id] + w.Marks[id].Gone
-		}
-	})
-}
-
-// CorrectWindow sets a customer's hours.
-func (w *Workday) CorrectWindow(id CustomerID, window Period) *Workday {
-	return w.changeDay(func(day *Day) {
-		if c := day.Index().Customer(id); c != nil {
-			c.Open, c.Close = window.From, window.To
-		}
-	})
-}
-
-// ShipAgain lets an order that was dispatched on another day ship today as well, with the other lines of its group.
-func (w *Workday) ShipAgain(id OrderID) *Workday {
+// changeOrders edits copies of the day's orders and marks.
+func (w *Workday) changeOrders(edit func(next *Workday)) *Workday {
 	return w.change(func(next *Workday) {
-		w.Day.eachLine(id, func(o *Order) {
-			mark := w.Marks[o.ID]
-			mark.Gone, mark.Again = 0, true
-			next.Marks = withEntry(next.Marks, o.ID, mark)
+		*next = *w.Enrol(Ledger{})
+		next.Day = next.Day.Clone()
+		edit(next)
+		showHolds(next.Day, next.Marks)
+	})
+}
+
+// changeOrder edits one order and its mark.
+func (w *Workday) changeOrder(id OrderID, edit func(*Order, *Mark)) *Workday {
+	return w.changeOrders(func(next *Workday) {
+		if order := next.Day.Index().Order(id); order != nil {
+			next.editMark(order, edit)
+		}
+	})
+}
+
+// changeGroup edits an order and the other lines of its group, except those that are closed while it is not.
+func (w *Workday) changeGroup(id OrderID, edit func(*Order, *Mark)) *Workday {
+	return w.changeOrders(func(next *Workday) {
+		chosen := w.Day.Index().Order(id)
+		next.Day.eachLine(id, func(line *Order) {
+			if line.Hold() != HoldClosed || chosen.Hold() == HoldClosed {
+				next.editMark(line, edit)
+			}
 		})
 	})
 }
 
+func (w *Workday) editMark(order *Order, edit func(*Order, *Mark)) {
+	mark := w.Marks[order.ID]
+	mark.Settled = false
+	edit(order, &mark)
+	w.Marks[order.ID] = mark
+}
+
+// Hold keeps an order back, with the other lines of its group. Releasing ends every hold, and reopens a closed order.
+func (w *Workday) Hold(id OrderID, held bool) *Workday {
+	return w.changeGroup(id, func(_ *Order, mark *Mark) {
+		if held {
+			mark.Holds.Operator = cmp.Or(mark.Holds.Operator, HoldOperator)
+		} else {
+			mark.Holds, mark.Why = Holds{}, ""
+		}
+	})
+}
+
+// CloseOrder says that what is left of one order line will never ship, and why. Hold(id, false) reopens it.
+func (w *Workday) CloseOrder(id OrderID, why string) *Workday {
+	return w.changeOrder(id, func(_ *Order, mark *Mark) { mark.Holds.Operator, mark.Why = HoldClosed, why })
+}
+
+// Reopen makes all that is closed of one order line ready to plan, what came back included.
+func (w *Workday) Reopen(id OrderID) *Workday {
+	return w.changeOrder(id, func(_ *Order, mark *Mark) { mark.Holds, mark.Why, mark.Refused = Holds{}, "", 0 })
+}
+
+// MarkUrgent has an order and the other lines of its group admitted first, or in their turn again.
+func (w *Workday) MarkUrgent(id OrderID, urgent bool) *Workday {
+	return w.changeGroup(id, func(order *Order, _ *Mark) { order.Urgent = urgent })
+}
+
+// CorrectWeight sets what is still to ship of an order, which must be more than nothing.
+func (w *Workday) CorrectWeight(id OrderID, kg Kg) *Workday {
+	balance := w.Balances()[id]
+	return w.changeOrder(id, func(order *Order, mark *Mark) {
+		if kg > 0 {
+			order.Kg = kg + balance.Delivered() + min(mark.Refused, balance.Returned)
+		}
+	})
+}
+
+// CorrectNote sets what the driver should know of an order.
+func (w *Workday) CorrectNote(id OrderID, note string) *Workday {
+	return w.changeOrder(id, func(order *Order, _ *Mark) { order.Note = note })
+}
+
+// ShipAgain lets an order that Exclude kept back ship today as well, with the other lines of its group.
+func (w *Workday) ShipAgain(id OrderID) *Workday {
+	return w.changeGroup(id, func(_ *Order, mark *Mark) { mark.Gone, mark.Again = 0, true })
+}
+
 func (d *Day) eachLine(id OrderID, visit func(*Order)) {
-	order := d.Index().Order(id)
-	for i := 0; order != nil && i < len(d.Orders); i++ {
-		if line := &d.Orders[i]; line.Customer == order.Customer && line.number() == order.number() {
+	at := slices.IndexFunc(d.Orders, func(o Order) bool { return o.ID == id })
+	if at < 0 {
+		return
+	}
+	customer, number := d.Orders[at].Customer, d.Orders[at].number()
+	for i := range d.Orders {
+		if line := &d.Orders[i]; line.Customer == customer && line.number() == number {
 			visit(line)
 		}
 	}

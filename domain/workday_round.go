@@ -26,6 +26,7 @@ func (w *Workday) Dispatch(nextStart Clock) *Workday {
 		next.Away = withMember(next.Away, route.Vehicle, true)
 	}
 	next.Start, next.Plan, next.PlanDay, next.Locked, next.Pins = nextStart, nil, nil, nil, nil
+	next.StartFixed = false
 	return &next
 }
 
@@ -44,7 +45,10 @@ func (w *Workday) Recall() *Workday {
 		next.Away = withMember(next.Away, route.Vehicle, false)
 	}
 	next.Start, next.Plan, next.PlanDay, next.Locked, next.Pins = round.Start, round.Plan, round.Day, round.Locked, round.Pins
-	next.Outdated = !sameRound(*next.Current(), *round.Day)
+	next.StartFixed = false
+	next.dropStrandedReturns()
+	next.Outdated = false
+	next.reviewPlan(round.Day)
 	return &next
 }
 

@@ -1,8 +1,10 @@
 package state
 
 import (
+	"bytes"
 	"cmp"
 	"crypto/sha256"
+	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"slices"
@@ -10,6 +12,7 @@ import (
 	"time"
 
 	"despacho/domain"
+	"despacho/internal/orderbook"
 )
 
 // Undoing outlives the program for so many steps, or fewer once they have filled so many rows, since the whole
@@ -36,12 +39,15 @@ func DepotOf(day *domain.Day) Depot {
 // Day is a saved day.
 type Day struct {
 	domain.Journal
-	Files []Stamp // the files that it was read from, the latest last
+	Files []Stamp // the files that a day of the first format was read from, the latest last
+	// Opening counts the depot's days in the order in which they were last opened.
+	Opening int
 }
 
 type dayFile struct {
 	header
-	Summary summary `json:"summary"` // first, so that it can be read alone
+	Page    page    `json:"page"` // these two come first, so that they can be read alone
+	Summary summary `json:"summary"`
 	Files   []Stamp `json:"files,omitzero"`
 	tables
 	Now    workday `json:"now"`
@@ -62,10 +68,19 @@ func (s *Store) dayFolder(depot Depot, date time.Time) string {
 // SaveDay saves a workday under its date, with its nearest steps to undo and redo.
 func (s *Store) SaveDay(depot Depot, d Day) error {
 	p := newPacker()
-	file := dayFile{header: currentHeader(), Summary: summarise(d.Now), Files: d.Files, Now: p.workday(d.Now)}
+	file := dayFile{
+		header: currentHeader(), Page: storePage(orderbook.PageOf(d.Now, d.Opening)), Summary: summarise(d.Now),
+		Files: d.Files, Now: p.workday(d.Now),
+	}
 	file.Past, file.Future = p.steps(d.Past), p.steps(d.Future)
 	file.tables = p.tables
-	return save(s, s.dayFolder(depot, d.Now.Day.Date), file)
+	data, err := json.Marshal(file)
+	if err != nil {
+		return err
+	}
+	// The page gets a line of its own. No text can look like this, since a text's quotes are escaped.
+	data = bytes.Replace(data, []byte(`},"summary":{`), []byte("},\n"+`"summary":{`), 1)
+	return s.write(s.dayFolder(depot, d.Now.Day.Date), data)
 }
 
 func (p *packer) steps(steps []domain.Step) []step {
@@ -82,17 +97,19 @@ func (p *packer) steps(steps []domain.Step) []step {
 
 // LoadDay returns a saved day. If there is none that reads, its Now is nil.
 func (s *Store) LoadDay(depot Depot, date time.Time) (Day, []Damage) {
-	return load(s, s.dayFolder(depot, date), func(file *dayFile) (Day, error) {
-		u := newUnpacker(file.tables)
-		restore := func(s step) domain.Step {
-			return domain.Step{Deed: domain.Deed{Kind: s.Deed, Subject: s.Subject}, Workday: u.workday(s.Workday)}
-		}
-		journal := domain.Journal{Now: u.workday(file.Now), Past: each(file.Past, restore), Future: each(file.Future, restore)}
-		if u.malformed {
-			return Day{}, errMalformed
-		}
-		return Day{journal, file.Files}, nil
-	})
+	return load(s, s.dayFolder(depot, date), (*dayFile).restore)
+}
+
+func (f *dayFile) restore() (Day, error) {
+	u := newUnpacker(f.tables)
+	restore := func(s step) domain.Step {
+		return domain.Step{Deed: domain.Deed{Kind: s.Deed, Subject: s.Subject}, Workday: u.workday(s.Workday)}
+	}
+	journal := domain.Journal{Now: u.workday(f.Now), Past: each(f.Past, restore), Future: each(f.Future, restore)}
+	if u.malformed {
+		return Day{}, errMalformed
+	}
+	return Day{journal, f.Files, f.Page.Opening}, nil
 }
 
 type fleetFile struct {

@@ -16,7 +16,7 @@ import (
 
 const (
 	formatName    = "despacho-state/"
-	formatVersion = 1
+	formatVersion = 2
 )
 
 var errMalformed = errors.New("malformed saved state")
@@ -33,6 +33,11 @@ type header struct {
 }
 
 func currentHeader() header { return header{formatName + strconv.Itoa(formatVersion)} }
+
+// old reports whether the file is of the first format, which reads as this one with fields left out.
+func (h header) old() bool { return h.Format == formatName+"1" }
+
+func (h header) known() bool { return h == currentHeader() || h.old() }
 
 func (h header) newer() bool {
 	version, err := strconv.Atoi(strings.TrimPrefix(h.Format, formatName))
@@ -55,25 +60,56 @@ func generations(folder string) []int {
 
 func fileName(generation int) string { return fmt.Sprintf("%06d.json", generation) }
 
-// load restores the folder's latest file that reads, and reports the later ones that do not.
+// load restores the folder's latest file that reads, and reports the later ones that do not. It notes which files
+// later saves may remove: never those of the first format, which the release that wrote them may still want.
 func load[Stored, Value any](s *Store, folder string, restore func(*Stored) (Value, error)) (value Value, damage []Damage) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
 	var good []string
+	found := false
 	for _, generation := range generations(folder) {
 		path := filepath.Join(folder, fileName(generation))
 		var head header
 		restored, err := read(path, &head, restore)
-		switch {
-		case err == nil && good == nil:
-			value, good = restored, []string{path}
-		case err == nil:
+		if err == nil && !head.old() {
 			good = slices.Insert(good, 0, path)
-		case good == nil && !errors.Is(err, fs.ErrNotExist): // another console may have just removed it
+		}
+		switch {
+		case found:
+		case err == nil:
+			value, found = restored, true
+		case !errors.Is(err, fs.ErrNotExist): // another console may have just removed it
 			damage = append(damage, Damage{path, head.newer()})
 		}
 	}
 	s.good[folder] = good
+	return value, damage
+}
+
+// peek is load for a reader that will not save. It stops at the first good file, and looks again if a console has
+// removed them all meanwhile.
+func peek[Stored, Value any](folder string, restore func(*Stored) (Value, error)) (value Value, damage []Damage) {
+	const tries = 3
+	for range tries {
+		vanished := false
+		damage = nil
+		for _, generation := range generations(folder) {
+			path := filepath.Join(folder, fileName(generation))
+			var head header
+			restored, err := read(path, &head, restore)
+			switch {
+			case err == nil:
+				return restored, damage
+			case errors.Is(err, fs.ErrNotExist):
+				vanished = true
+			default:
+				damage = append(damage, Damage{path, head.newer()})
+			}
+		}
+		if !vanished {
+			break
+		}
+	}
 	return value, damage
 }
 
@@ -83,28 +119,32 @@ func read[Stored, Value any](path string, head *header, restore func(*Stored) (V
 		return value, err
 	}
 	var stored Stored
-	if json.Unmarshal(data, head) != nil || *head != currentHeader() || json.Unmarshal(data, &stored) != nil {
+	if json.Unmarshal(data, head) != nil || !head.known() || json.Unmarshal(data, &stored) != nil {
 		return value, errMalformed
 	}
 	return restore(&stored)
 }
 
-// save writes the folder's next file. The one before it stays, as the last good copy.
 func save[Stored any](s *Store, folder string, stored Stored) error {
 	data, err := json.Marshal(stored)
 	if err != nil {
 		return err
 	}
+	return s.write(folder, data)
+}
+
+// write writes the folder's next file. The one before it stays, as the last good copy.
+func (s *Store) write(folder string, data []byte) error {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	if err = s.claim(); err != nil {
+	if err := s.claim(); err != nil {
 		return err
 	}
-	if err = os.MkdirAll(folder, 0o700); err != nil {
+	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return err
 	}
 	path := filepath.Join(folder, fileName(1+append(generations(folder), 0)[0]))
-	if err = safefile.Write(path, append(data, '\n')); err != nil {
+	if err := safefile.Write(path, append(data, '\n')); err != nil {
 		return err
 	}
 	good := append(s.good[folder], path)

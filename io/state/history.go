@@ -69,12 +69,7 @@ func (s summary) restore(date time.Time) Summary {
 func (s *Store) History(depot Depot) (history []Summary, damage []Damage) {
 	s.mutex.Lock()
 	defer s.mutex.Unlock()
-	entries, _ := os.ReadDir(filepath.Join(s.dir, string(depot))) // no folder, no history
-	for _, entry := range slices.Backward(entries) {
-		date, err := time.Parse(time.DateOnly, entry.Name())
-		if err != nil {
-			continue
-		}
+	for _, date := range slices.Backward(s.dates(depot)) {
 		for _, generation := range generations(s.dayFolder(depot, date)) {
 			path := filepath.Join(s.dayFolder(depot, date), fileName(generation))
 			head, found, ok := readSummary(path)
@@ -97,12 +92,12 @@ func readSummary(path string) (head header, found summary, ok bool) {
 	}
 	defer func() { _ = file.Close() }()
 	in := json.NewDecoder(file)
-	next := func(want json.Token) bool {
-		token, err := in.Token()
-		return err == nil && token == want
+	next := func() json.Token {
+		token, _ := in.Token() // an error gives no token, which matches nothing
+		return token
 	}
-	if next(json.Delim('{')) && next("format") && in.Decode(&head.Format) == nil && head == currentHeader() &&
-		next("summary") && in.Decode(&found) == nil {
+	if next() == json.Delim('{') && next() == "format" && in.Decode(&head.Format) == nil && head.known() &&
+		(head.old() || next() == "page" && in.Decode(new(json.RawMessage)) == nil) && next() == "summary" && in.Decode(&found) == nil {
 		return head, found, true
 	}
 	// A tool may have put the fields in another order.

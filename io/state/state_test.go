@@ -30,7 +30,7 @@ func busyDay(sheet *domain.Day) Day {
 	j = j.Do(domain.Deed{Kind: "move"}, j.Now.Apply(domain.Move{Customer: last.Customer, Order: last.ID, To: trucks[1].ID}).Pin(last.Customer, trucks[1].ID))
 	j = j.Do(domain.Deed{Kind: "urgent"}, j.Now.MarkUrgent(last.ID, !last.Urgent))
 	j, _, _ = j.Undo()
-	return Day{j, []Stamp{{"orders.xlsx", 12, 34}}}
+	return Day{j, []Stamp{{"orders.xlsx", 12, 34}}, 7}
 }
 
 func wildDay(seed uint64) Day {
@@ -79,7 +79,7 @@ func TestABadFileIsKeptReportedAndPassedOver(t *testing.T) {
 		"zeros":    func(data []byte) []byte { return make([]byte, len(data)) },
 		"dangling": replace(`"now":{"sheet":1`, `"now":{"sheet":99`),
 		"nonsense": replace(`"capacity_kg":`, `"capacity_kg":-`),
-		"newer":    replace("despacho-state/1", "despacho-state/2"),
+		"newer":    replace("despacho-state/2", "despacho-state/3"),
 	} {
 		s, good := openStore(t, t.TempDir()), wildDay(1)
 		date := good.Now.Day.Date

@@ -2,7 +2,7 @@
 //
 // Nothing is ever overwritten. Each save writes a new numbered file, atomically and synced, and then removes the
 // good ones before the last. Loading takes the highest number that reads, so a damaged file, or one of a newer
-// release, stays where it is.
+// release, stays where it is. So does every file of the first format.
 package state
 
 import (
@@ -51,6 +51,11 @@ func DefaultDir() (string, error) {
 func Open(dir string) (*Store, error) {
 	s := &Store{dir: dir, lock: flock.New(filepath.Join(dir, "lock")), good: map[string][]string{}}
 	return s, s.claim()
+}
+
+// View returns the folder for reading only. It takes no lock and makes nothing, so it works beside an open console.
+func View(dir string) *Store {
+	return &Store{dir: dir, lock: flock.New(filepath.Join(dir, "lock")), second: true, good: map[string][]string{}}
 }
 
 // Dir returns the store's folder.

@@ -1,27 +1,37 @@
 package state
 
 import (
-	"time"
+	"maps"
+	"slices"
 
 	"despacho/domain"
 )
 
-// tables hold the days, plans and matrices that a journal's steps share. They are named by position, from 1; 0 is none.
+// tables hold the days, plans, matrices and marks that a journal's steps share. They are named by position, from 1; 0 is none.
 type tables struct {
-	Days  []day   `json:"days"`
-	Plans []plan  `json:"plans,omitzero"`
-	Roads []roads `json:"roads,omitzero"`
+	Days  []day          `json:"days"`
+	Plans []plan         `json:"plans,omitzero"`
+	Roads []roads        `json:"roads,omitzero"`
+	Marks []mark         `json:"marks,omitzero"`
+	Kept  []keptCustomer `json:"kept,omitzero"`
+	Paths []string       `json:"paths,omitzero"`
 }
 
 type workday struct {
 	Sheet       int                     `json:"sheet"`
 	Day         int                     `json:"day"`
 	Assumptions assumptions             `json:"assumptions,omitzero"`
-	Marks       map[domain.OrderID]mark `json:"marks,omitzero"`
+	OldMarks    map[domain.OrderID]mark `json:"marks,omitzero"` // the first format has no table of them
+	Marks       map[domain.OrderID]int  `json:"marked,omitzero"`
 	Rounds      []round                 `json:"rounds,omitzero"`
 	Away        []domain.VehicleID      `json:"away,omitzero"`
 	InHand      round                   `json:"in_hand"`
 	Outdated    bool                    `json:"outdated,omitzero"`
+	StartFixed  bool                    `json:"start_fixed,omitzero"`
+	Sources     []source                `json:"sources,omitzero"`
+	Returns     []returned              `json:"returns,omitzero"`
+	Dropped     []domain.OrderRef       `json:"dropped,omitzero"`
+	Kept        []int                   `json:"kept,omitzero"`
 }
 
 type round struct {
@@ -36,14 +46,6 @@ type assumptions struct {
 	SpeedKmh   float64        `json:"speed_kmh,omitzero"`
 	RoadFactor float64        `json:"road_factor,omitzero"`
 	Service    domain.Minutes `json:"service_min,omitzero"`
-}
-
-type mark struct {
-	Gone    domain.Kg `json:"gone_kg,omitzero"`
-	GoneOn  time.Time `json:"gone_on,omitzero"`
-	Again   bool      `json:"again,omitzero"`
-	Carried bool      `json:"carried,omitzero"`
-	Missing bool      `json:"missing,omitzero"`
 }
 
 func eachValue[K comparable, From, To any](entries map[K]From, convert func(From) To) map[K]To {
@@ -63,6 +65,8 @@ type packer struct {
 	days  map[*domain.Day]int
 	plans map[*domain.Plan]int
 	roads map[matrices]int
+	marks map[domain.Mark]int
+	kept  map[*domain.KeptCustomer]int
 	rows  int // a measure of the tables' size
 }
 
@@ -73,15 +77,50 @@ type matrices struct {
 }
 
 func newPacker() *packer {
-	return &packer{days: map[*domain.Day]int{nil: 0}, plans: map[*domain.Plan]int{nil: 0}, roads: map[matrices]int{{}: 0}}
+	return &packer{
+		days: map[*domain.Day]int{nil: 0}, plans: map[*domain.Plan]int{nil: 0}, roads: map[matrices]int{{}: 0},
+		marks: map[domain.Mark]int{}, kept: map[*domain.KeptCustomer]int{},
+	}
 }
 
 func (p *packer) workday(w *domain.Workday) workday {
-	return workday{
-		p.day(w.Sheet), p.day(w.Day), assumptions(w.Assumptions), eachValue(w.Marks, func(m domain.Mark) mark { return mark(m) }),
-		each(w.Rounds, p.round), w.Away, round{w.Start, p.day(w.PlanDay), p.plan(w.Plan), w.Locked, w.Pins}, w.Outdated,
+	stored := workday{
+		Sheet: p.day(w.Sheet), Day: p.day(w.Day), Assumptions: assumptions(w.Assumptions), Marks: p.marksOf(w),
+		Rounds: each(w.Rounds, p.round), Away: w.Away,
+		InHand:   round{w.Start, p.day(w.PlanDay), p.plan(w.Plan), w.Locked, w.Pins},
+		Outdated: w.Outdated, StartFixed: w.StartFixed, Returns: each(w.Returns, storeReturn), Dropped: w.Dropped,
+		Sources: each(w.Sources, func(s domain.Source) source { return source(s) }),
 	}
+	for i := range w.Kept {
+		if p.kept[&w.Kept[i]] == 0 {
+			p.Kept = append(p.Kept, storeKept(w.Kept[i]))
+			p.kept[&w.Kept[i]], p.rows = len(p.Kept), p.rows+2
+		}
+		stored.Kept = append(stored.Kept, p.kept[&w.Kept[i]])
+	}
+	return stored
 }
+
+// marksOf goes through the marks in the order of their ids, so that one workday always gives the same file.
+func (p *packer) marksOf(w *domain.Workday) map[domain.OrderID]int {
+	positions := eachValue(w.Marks, func(domain.Mark) int { return 0 })
+	for _, id := range slices.Sorted(maps.Keys(w.Marks)) {
+		m := w.Marks[id]
+		if p.marks[m] == 0 {
+			if m.File != "" && !slices.Contains(p.Paths, m.File) {
+				p.Paths = append(p.Paths, m.File)
+			}
+			p.Marks = append(p.Marks, storeMark(m, 1+slices.Index(p.Paths, m.File)))
+			p.marks[m] = len(p.Marks)
+		}
+		positions[id] = p.marks[m]
+	}
+	p.rows += len(w.Marks) / marksInARow
+	return positions
+}
+
+// marksInARow is how many positions of marks take the room of one customer or order.
+const marksInARow = 10
 
 func (p *packer) round(r domain.Round) round {
 	return round{r.Start, p.day(r.Day), p.plan(r.Plan), r.Locked, r.Pins}
@@ -122,11 +161,14 @@ func (p *packer) matrices(r domain.Roads) int {
 type unpacker struct {
 	days      []*domain.Day
 	plans     []*domain.Plan
+	marks     []domain.Mark
+	kept      []domain.KeptCustomer
 	malformed bool
 }
 
 func newUnpacker(t tables) *unpacker {
-	u := &unpacker{plans: each(t.Plans, plan.restore)}
+	u := &unpacker{plans: each(t.Plans, plan.restore), kept: each(t.Kept, keptCustomer.restore)}
+	u.marks = each(t.Marks, func(m mark) domain.Mark { return m.restore(entry(u, t.Paths, m.File)) })
 	u.days = each(t.Days, func(stored day) *domain.Day {
 		d := stored.restore(entry(u, t.Roads, stored.Roads))
 		u.require(d.Validate() == nil)
@@ -138,7 +180,8 @@ func newUnpacker(t tables) *unpacker {
 func (u *unpacker) require(holds bool) { u.malformed = u.malformed || !holds }
 
 func entry[T any](u *unpacker, table []T, position int) (value T) {
-	if u.require(0 <= position && position <= len(table)); !u.malformed && position > 0 {
+	u.require(0 <= position && position <= len(table))
+	if !u.malformed && position > 0 {
 		value = table[position-1]
 	}
 	return value
@@ -148,9 +191,15 @@ func (u *unpacker) workday(stored workday) *domain.Workday {
 	inHand := u.round(stored.InHand)
 	w := &domain.Workday{
 		Sheet: entry(u, u.days, stored.Sheet), Day: entry(u, u.days, stored.Day), Assumptions: domain.Assumptions(stored.Assumptions),
-		Marks:  eachValue(stored.Marks, func(m mark) domain.Mark { return domain.Mark(m) }),
+		Marks:  eachValue(stored.Marks, func(position int) domain.Mark { return entry(u, u.marks, position) }),
 		Rounds: each(stored.Rounds, u.round), Away: stored.Away, Outdated: stored.Outdated,
 		Start: inHand.Start, Plan: inHand.Plan, PlanDay: inHand.Day, Locked: inHand.Locked, Pins: inHand.Pins,
+		StartFixed: stored.StartFixed, Returns: each(stored.Returns, returned.restore), Dropped: stored.Dropped,
+		Sources: each(stored.Sources, func(s source) domain.Source { return domain.Source(s) }),
+		Kept:    each(stored.Kept, func(position int) domain.KeptCustomer { return entry(u, u.kept, position) }),
+	}
+	if stored.OldMarks != nil {
+		w.Marks = eachValue(stored.OldMarks, func(m mark) domain.Mark { return m.restore("") })
 	}
 	u.require(w.Sheet != nil && w.Day != nil)
 	for _, r := range w.Rounds {
@@ -163,7 +212,8 @@ func (u *unpacker) round(stored round) domain.Round {
 	r := domain.Round{
 		Start: stored.Start, Day: entry(u, u.days, stored.Day), Plan: entry(u, u.plans, stored.Plan), Locked: stored.Locked, Pins: stored.Pins,
 	}
-	if u.require((r.Day == nil) == (r.Plan == nil)); u.malformed || r.Plan == nil {
+	u.require((r.Day == nil) == (r.Plan == nil))
+	if u.malformed || r.Plan == nil {
 		return r
 	}
 	x := r.Day.Index()
