@@ -19,7 +19,7 @@ var mayImport = map[string][]string{
 	"io":       {"domain"},
 	"sample":   {"domain", "io"},
 	"ui":       {"domain", "solve", "io", "sample"},
-	"internal": {"domain"}, // the road map, and helpers for tests
+	"internal": {"domain"}, // the order book, the road map, and helpers for tests
 }
 
 // allowed says whether a Go file may import a package. A test may also take days from sample and internal, and
@@ -32,7 +32,7 @@ func allowed(file, imported string) bool {
 		host, _, _ := strings.Cut(imported, "/")
 		return folder != "domain" || isTest || !strings.Contains(host, ".")
 	}
-	if folder == "ui" && inside == "internal/roadmap" {
+	if folder == "ui" && inside == "internal/roadmap" || (folder == "ui" || folder == "io") && inside == "internal/orderbook" {
 		return true
 	}
 	if (folder == "io" || folder == "ui") && inside == "internal/manifest" {

@@ -103,3 +103,20 @@ func (c *Consignment) add(line int, order *Order, entered time.Time) {
 		c.entered = entered
 	}
 }
+
+// number returns the company's order number, which a group's lines share.
+func (o *Order) number() string { return cmp.Or(o.Group, string(o.ID)) }
+
+// eachLine visits an order and the other lines of its group.
+func (d *Day) eachLine(id OrderID, visit func(*Order)) {
+	at := slices.IndexFunc(d.Orders, func(o Order) bool { return o.ID == id })
+	if at < 0 {
+		return
+	}
+	customer, number := d.Orders[at].Customer, d.Orders[at].number()
+	for i := range d.Orders {
+		if line := &d.Orders[i]; line.Customer == customer && line.number() == number {
+			visit(line)
+		}
+	}
+}

@@ -2,6 +2,7 @@ package domain
 
 import (
 	"cmp"
+	"reflect"
 	"slices"
 	"time"
 )
@@ -62,6 +63,7 @@ func (w *Workday) Follow(ledger Ledger) (*Workday, []News) {
 		b = newBookkeeper(next, ledger)
 		b.follow()
 		b.finish()
+		next.share(w)
 	})
 	return next, b.news
 }
@@ -86,7 +88,18 @@ func (w *Workday) Recollect(ledger Ledger, refs ...OrderRef) *Workday {
 			}
 		}
 		b.finish()
+		next.share(w)
 	})
+}
+
+// share goes back to another workday's sheet and day where its own are only copies, so that a journal has each once.
+func (w *Workday) share(other *Workday) {
+	if len(w.Sheet.Customers) == len(other.Sheet.Customers) {
+		w.Sheet = other.Sheet
+	}
+	if reflect.DeepEqual(w.Day, other.Day) {
+		w.Day = other.Day
+	}
 }
 
 func (b *bookkeeper) follow() {

@@ -1,12 +1,6 @@
 package domain
 
-import (
-	"cmp"
-	"slices"
-)
-
-// number returns the company's order number, which a group's lines share.
-func (o *Order) number() string { return cmp.Or(o.Group, string(o.ID)) }
+import "cmp"
 
 // changeOrders edits copies of the day's orders and marks.
 func (w *Workday) changeOrders(edit func(next *Workday)) *Workday {
@@ -18,25 +12,33 @@ func (w *Workday) changeOrders(edit func(next *Workday)) *Workday {
 	})
 }
 
-// changeOrder edits one order and its mark.
-func (w *Workday) changeOrder(id OrderID, edit func(*Order, *Mark)) *Workday {
+// changeLines edits some order lines and their marks.
+func (w *Workday) changeLines(edit func(*Order, *Mark), ids ...OrderID) *Workday {
 	return w.changeOrders(func(next *Workday) {
-		if order := next.Day.Index().Order(id); order != nil {
-			next.editMark(order, edit)
+		x := next.Day.Index()
+		for _, id := range ids {
+			if order := x.Order(id); order != nil {
+				next.editMark(order, edit)
+			}
 		}
 	})
 }
 
-// changeGroup edits an order and the other lines of its group, except those that are closed while it is not.
-func (w *Workday) changeGroup(id OrderID, edit func(*Order, *Mark)) *Workday {
-	return w.changeOrders(func(next *Workday) {
-		chosen := w.Day.Index().Order(id)
-		next.Day.eachLine(id, func(line *Order) {
-			if line.Hold() != HoldClosed || chosen.Hold() == HoldClosed {
-				next.editMark(line, edit)
-			}
-		})
-	})
+// groupsOf returns the orders with the other lines of their groups, except those that are closed while the order is not.
+func (w *Workday) groupsOf(ids ...OrderID) (lines []OrderID) {
+	x, closedToo := w.Day.Index(), map[orderKey]bool{}
+	for _, id := range ids {
+		if order := x.Order(id); order != nil {
+			key := orderKey{order.Customer, order.number()}
+			closedToo[key] = closedToo[key] || order.Hold() == HoldClosed
+		}
+	}
+	for _, line := range w.Day.Orders {
+		if closed, chosen := closedToo[orderKey{line.Customer, line.number()}]; chosen && (closed || line.Hold() != HoldClosed) {
+			lines = append(lines, line.ID)
+		}
+	}
+	return lines
 }
 
 func (w *Workday) editMark(order *Order, edit func(*Order, *Mark)) {
@@ -46,61 +48,50 @@ func (w *Workday) editMark(order *Order, edit func(*Order, *Mark)) {
 	w.Marks[order.ID] = mark
 }
 
-// Hold keeps an order back, with the other lines of its group. Releasing ends every hold, and reopens a closed order.
+// Hold keeps an order back, or releases it, with the other lines of its group.
 func (w *Workday) Hold(id OrderID, held bool) *Workday {
-	return w.changeGroup(id, func(_ *Order, mark *Mark) {
-		if held {
-			mark.Holds.Operator = cmp.Or(mark.Holds.Operator, HoldOperator)
-		} else {
-			mark.Holds, mark.Why = Holds{}, ""
-		}
-	})
+	if !held {
+		return w.Release(id)
+	}
+	return w.changeLines(func(_ *Order, mark *Mark) { mark.Holds.Operator = cmp.Or(mark.Holds.Operator, HoldOperator) }, w.groupsOf(id)...)
 }
 
-// CloseOrder says that what is left of one order line will never ship, and why. Hold(id, false) reopens it.
-func (w *Workday) CloseOrder(id OrderID, why string) *Workday {
-	return w.changeOrder(id, func(_ *Order, mark *Mark) { mark.Holds.Operator, mark.Why = HoldClosed, why })
+// Release ends every hold on the orders and the other lines of their groups.
+func (w *Workday) Release(ids ...OrderID) *Workday {
+	return w.changeLines(func(_ *Order, mark *Mark) { mark.Holds, mark.Why, mark.Missing = Holds{}, "", false }, w.groupsOf(ids...)...)
+}
+
+// CloseOrders says that what is left of some order lines will never ship, and why.
+func (w *Workday) CloseOrders(why string, ids ...OrderID) *Workday {
+	return w.changeLines(func(_ *Order, mark *Mark) { mark.Holds.Operator, mark.Why = HoldClosed, why }, ids...)
 }
 
 // Reopen makes all that is closed of one order line ready to plan, what came back included.
 func (w *Workday) Reopen(id OrderID) *Workday {
-	return w.changeOrder(id, func(_ *Order, mark *Mark) { mark.Holds, mark.Why, mark.Refused = Holds{}, "", 0 })
+	return w.changeLines(func(_ *Order, mark *Mark) { mark.Holds, mark.Why, mark.Missing, mark.Refused = Holds{}, "", false, 0 }, id)
 }
 
 // MarkUrgent has an order and the other lines of its group admitted first, or in their turn again.
 func (w *Workday) MarkUrgent(id OrderID, urgent bool) *Workday {
-	return w.changeGroup(id, func(order *Order, _ *Mark) { order.Urgent = urgent })
+	return w.changeLines(func(order *Order, _ *Mark) { order.Urgent = urgent }, w.groupsOf(id)...)
 }
 
 // CorrectWeight sets what is still to ship of an order, which must be more than nothing.
 func (w *Workday) CorrectWeight(id OrderID, kg Kg) *Workday {
 	balance := w.Balances()[id]
-	return w.changeOrder(id, func(order *Order, mark *Mark) {
+	return w.changeLines(func(order *Order, mark *Mark) {
 		if kg > 0 {
 			order.Kg = kg + balance.Delivered() + min(mark.Refused, balance.Returned)
 		}
-	})
+	}, id)
 }
 
 // CorrectNote sets what the driver should know of an order.
 func (w *Workday) CorrectNote(id OrderID, note string) *Workday {
-	return w.changeOrder(id, func(order *Order, _ *Mark) { order.Note = note })
+	return w.changeLines(func(order *Order, _ *Mark) { order.Note = note }, id)
 }
 
 // ShipAgain lets an order that Exclude kept back ship today as well, with the other lines of its group.
 func (w *Workday) ShipAgain(id OrderID) *Workday {
-	return w.changeGroup(id, func(_ *Order, mark *Mark) { mark.Gone, mark.Again = 0, true })
-}
-
-func (d *Day) eachLine(id OrderID, visit func(*Order)) {
-	at := slices.IndexFunc(d.Orders, func(o Order) bool { return o.ID == id })
-	if at < 0 {
-		return
-	}
-	customer, number := d.Orders[at].Customer, d.Orders[at].number()
-	for i := range d.Orders {
-		if line := &d.Orders[i]; line.Customer == customer && line.number() == number {
-			visit(line)
-		}
-	}
+	return w.changeLines(func(_ *Order, mark *Mark) { mark.Gone, mark.Again = 0, true }, w.groupsOf(id)...)
 }

@@ -8,8 +8,9 @@ import (
 // AddOrder enters an order that no sheet lists, for a customer that the day may lack. It reports false, and changes
 // nothing, if the id is taken or there is no telling how far the customer is.
 func (w *Workday) AddOrder(order Order, customer Customer) (*Workday, bool) {
-	sheet, day := w.Sheet.Clone(), w.Day.Clone()
+	sheet, day := w.Sheet, w.Day.Clone()
 	if day.Index().Customer(customer.ID) == nil {
+		sheet = sheet.Clone()
 		if joined, _ := w.welcome(sheet, day, customer, nil); !joined {
 			return w, false
 		}
@@ -52,14 +53,14 @@ func (w *Workday) OrderOf(ref OrderRef) *Order {
 // sheet's row, with the age and the deliveries of the typed order.
 func (w *Workday) AnswerTwin(id OrderID, same bool) *Workday {
 	typed := w.OrderOf(w.Marks[id].Holds.Twin)
-	answered := w.changeGroup(id, func(_ *Order, mark *Mark) { mark.Holds.Twin = "" })
+	lines := w.groupsOf(id)
+	answered := w.changeLines(func(_ *Order, mark *Mark) { mark.Holds.Twin = "" }, lines...)
 	if !same || typed == nil {
 		return answered
 	}
-	var lines []Order
-	w.Day.eachLine(id, func(line *Order) { lines = append(lines, *line) })
-	distance := func(line Order) Kg { return max(line.Kg-typed.Kg, typed.Kg-line.Kg) }
-	row := slices.MinFunc(lines, func(a, b Order) int { return cmp.Compare(distance(a), distance(b)) })
+	x := w.Day.Index()
+	distance := func(line OrderID) Kg { return max(x.Order(line).Kg-typed.Kg, typed.Kg-x.Order(line).Kg) }
+	row := *x.Order(slices.MinFunc(lines, func(a, b OrderID) int { return cmp.Compare(distance(a), distance(b)) }))
 	delivered, ref := w.Balances()[typed.ID].Delivered(), w.Marks[typed.ID].Ref
 
 	merged := answered.changeOrders(func(next *Workday) {
@@ -80,7 +81,7 @@ func (w *Workday) AnswerTwin(id OrderID, same bool) *Workday {
 				mark.Holds.Twin = ""
 			}
 			// More has left than the one line accounts for, so some of the others may have gone with it.
-			if delivered > row.Kg && slices.ContainsFunc(lines, func(line Order) bool { return line.ID == other }) {
+			if delivered > row.Kg && slices.Contains(lines, other) {
 				mark.Holds.Doubt = OrderExcess
 			}
 			next.Marks[other] = mark

@@ -25,6 +25,9 @@ const (
 // Depot names a depot's folder.
 type Depot string
 
+// SampleDepot keeps the sample day apart from a real depot that began as a copy of it.
+const SampleDepot Depot = "sample"
+
 // DepotOf tells depots apart by their name and, to about a kilometre, their place.
 func DepotOf(day *domain.Day) Depot {
 	name := strings.ToLower(strings.Join(strings.Fields(day.Depot.Name), " "))

@@ -33,6 +33,7 @@ func (a *app) commands() []*cobra.Command {
 		a.solveCommand(),
 		a.importCommand(),
 		a.checkCommand(),
+		a.historyCommand(),
 		a.templateCommand(),
 		a.mapCommand(),
 		a.benchCommand(),

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"path/filepath"
+	"time"
 
 	tea "github.com/charmbracelet/bubbletea"
 
@@ -16,6 +17,7 @@ import (
 	"despacho/ui/internal/console/planner"
 	"despacho/ui/internal/console/roads"
 	"despacho/ui/internal/console/rounds"
+	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -28,6 +30,7 @@ type app struct {
 	roads   *roads.Roads
 	planner *planner.Planner
 	rounds  *rounds.Rounds
+	tracker *tracking.Tracker
 	tabs    tabs
 
 	width, height int
@@ -47,22 +50,29 @@ const (
 // newsMsg says that a job has something to hand over.
 type newsMsg struct{}
 
+// tickMsg says that it is time to look at the day's files again.
+type tickMsg struct{}
+
+func tick() tea.Cmd { return tea.Tick(time.Second, func(time.Time) tea.Msg { return tickMsg{} }) }
+
 func newApp(ctx context.Context, options Options, around surroundings) *app {
 	d := &desk.Desk{Pen: draw.Pen{Theme: around.theme}, Jobs: jobs.NewPool(ctx), Clock: around.clock}
 	a := &app{Desk: d, keeper: keeper.New(d, options.StateDir), roads: &roads.Roads{Desk: d}, width: 80, height: 24}
 	settings := a.keeper.Settings()
 	saved, _ := words.Parse(settings.Lang)
-	if d.Lang = cmp.Or(options.Lang, saved); d.Lang == "" {
+	d.Lang = cmp.Or(options.Lang, saved)
+	if d.Lang == "" {
 		d.Lang = words.System()
 	}
 	client := options.Roads
 	client.URL, client.TruckFactor = cmp.Or(client.URL, settings.OSRM), cmp.Or(client.TruckFactor, settings.TruckFactor)
 	client.CacheDir = filepath.Join(options.StateDir, "roads")
 	a.roads.Use(client)
-	a.intake = intake.New(d, a.keeper, a.roads, options.Source)
-	a.planner = planner.New(d, a.keeper, around.limits)
-	a.rounds = rounds.New(d, a.keeper, a.intake.Inputs)
-	a.tabs = tabs{desk: d, panes: pane.All(d, a.keeper), shown: map[int]*desk.Scene{}}
+	a.tracker = tracking.New(d, a.keeper)
+	a.intake = intake.New(d, a.keeper, a.roads, a.tracker, options.Source)
+	a.planner = planner.New(d, a.keeper, around.limits, a.intake.MoveTo)
+	a.rounds = rounds.New(d, a.keeper, a.tracker, a.intake)
+	a.tabs = tabs{desk: d, panes: pane.All(d, a.keeper, a.tracker), shown: map[int]*desk.Scene{}}
 	if options.File != "" || options.Demo {
 		a.intake.Open(options.File)
 	} else {
@@ -71,7 +81,7 @@ func newApp(ctx context.Context, options Options, around surroundings) *app {
 	return a
 }
 
-func (a *app) Init() tea.Cmd { return tea.Batch(a.listen, tea.SetWindowTitle("despacho")) }
+func (a *app) Init() tea.Cmd { return tea.Batch(a.listen, tick(), tea.SetWindowTitle("despacho")) }
 
 func (a *app) listen() tea.Msg {
 	<-a.Jobs.News()
@@ -84,9 +94,14 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	case tea.WindowSizeMsg:
 		a.width, a.height = cmp.Or(msg.Width, a.width), cmp.Or(msg.Height, a.height) // some terminals report no size
 	case tea.KeyMsg:
+		a.planner.KeepTime()
 		a.hold(msg)
 	case tea.MouseMsg:
+		a.planner.KeepTime()
 		a.mouse(msg)
+	case tickMsg:
+		a.intake.Watch()
+		next = tick()
 	case newsMsg:
 		a.Jobs.Collect()
 		next = a.listen
@@ -94,7 +109,8 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	for a.sync(); len(a.held) > 0 && a.leaving == staying && a.press(a.held[0]); a.sync() {
 		a.held = a.held[1:]
 	}
-	if a.finishLeaving(); a.leaving == leavingNow {
+	a.finishLeaving()
+	if a.leaving == leavingNow {
 		return a, tea.Quit
 	}
 	return a, next

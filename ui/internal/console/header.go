@@ -45,6 +45,9 @@ func (a *app) verdicts() []string {
 	case s.Outdated:
 		return []string{a.Theme.Warn.Bold(true).Render(l.Say("! plano desatualizado", "! plan out of date"))}
 	}
+	if len(s.Plan.Routes) == 0 {
+		return []string{a.Theme.Warn.Bold(true).Render(l.Say("! nada sai", "! nothing ships"))}
+	}
 	cost := a.Theme.Strong.Render(l.Money(s.Plan.Cost))
 	switch proof := a.Theme.Good.Render(l.Proof(s.Plan)); {
 	case len(s.Broken) > 0:
@@ -117,7 +120,7 @@ func (a *app) rule() string {
 	return left + line(a.width-draw.Width(left+right)-1) + a.Theme.Muted.Render(right) + line(1)
 }
 
-// alarms stay on screen as long as the saved work is in question.
+// alarms stay on screen as long as the saved work or the day's file is in question.
 func (a *app) alarms() (lines []string) {
 	l := a.Lang
 	alarm := func(text string) { lines = append(lines, a.Theme.Bad.Render(" ! "+text)) }
@@ -126,6 +129,9 @@ func (a *app) alarms() (lines []string) {
 		alarm(l.Say("Outro console já está aberto com estes dados. Aqui nada é salvo.", "Another console is already open on this state. Nothing is saved here."))
 	case failure != nil:
 		alarm(l.Say("Nada está sendo salvo. ", "Nothing is being saved. ") + a.keeper.Trouble(failure))
+	}
+	if name := a.intake.Changed(); name != "" {
+		lines = append(lines, a.Theme.Warn.Bold(true).Render(l.Sayf(" ! Aperte r para reler: %s mudou.", " ! Press r to read it again: %s has changed.", name)))
 	}
 	if slices.ContainsFunc(a.keeper.Damage, func(d state.Damage) bool { return d.Newer }) {
 		alarm(l.Say("Há um arquivo salvo por versão mais nova. Ele foi mantido, sem uso (n).", "A saved file is from a newer version. It was kept, and not used (n)."))

@@ -37,10 +37,11 @@ func (a *app) globalKeys() keys.Table {
 		key("e", l.Say("exportar", "export"), l.Say("exporta o plano para imprimir", "exports the plan for printing"), a.rounds.Export),
 		key("d", l.Say("despachar", "dispatch"), l.Say("despacha a rodada", "dispatches the round"), a.rounds.Dispatch),
 		key("u ctrl+z", l.Say("desfazer", "undo"), l.Say("desfaz", "undoes"), a.Undo),
+		key("b ctrl+f", l.Say("buscar", "search"), l.Say("acha um pedido de qualquer dia: caminhão, hora, entrega", "finds an order of any day: truck, hour, outcome"), a.tracker.Search),
 		key("m", l.Say("método", "method"), l.Say("escolhe o método", "chooses the method"), a.planner.ChooseMethod),
 		key("y ctrl+y", l.Say("refazer", "redo"), l.Say("refaz", "redoes"), a.Redo),
 		key("r f5", l.Say("reler", "reload"), l.Say("relê a planilha; as suas alterações ficam", "reads the sheet again; your changes stay"), a.intake.Reload),
-		key("h", l.Say("histórico", "history"), l.Say("lista as rodadas; exporta de novo ou cancela um despacho", "lists the rounds; exports again or takes a dispatch back"), a.rounds.History),
+		key("h", l.Say("histórico", "history"), l.Say("rodadas e viagens: devolução, quebra, troca; relatório", "rounds and trips: return, breakdown, swap; report"), a.rounds.History),
 		key("t", l.Say("data", "date"), l.Say("muda a data, ou o início da rodada", "changes the date, or the round's start"), a.intake.ChangeDay),
 	}, always...)
 }

@@ -47,7 +47,7 @@ func TestALaterExportJoinsTheDay(t *testing.T) {
 	later := smallDay()
 	later.Orders[2].Kg, later.Orders[3].ID = 5000, "PF"
 	s.workbook("later.xlsx", later)
-	s.press("o later enter").see("its weight changed from 4,000 kg. Your correction stands", "PF (Delta, 4,000 kg): new", "PD (Delta, 4,000 kg): no longer in the sheet")
+	s.press("o later enter").see("It lacks 1 order").press("down enter").see("its weight changed from 4,000 kg. Your correction stands", "PF (Delta, 4,000 kg): new", "PD (Delta, 4,000 kg): no longer in the sheet")
 	s.press("esc").see("7.5 t of", "2 dispatched", "1 held")
 	// Opening the morning's file again goes on from the later one.
 	s.open(s.options.File).see("7.5 t of", "resumed")

@@ -31,6 +31,15 @@ const (
 	Start     Deed = "start"
 	Reload    Deed = "reload"
 	Restart   Deed = "restart"
+
+	AddOrder    Deed = "add_order"
+	Close       Deed = "close"
+	Reopen      Deed = "reopen"
+	Twin        Deed = "twin"
+	Return      Deed = "return"
+	RecallTrip  Deed = "recall_trip"
+	CorrectTrip Deed = "correct_trip"
+	Retime      Deed = "retime"
 )
 
 var deedNames = map[Deed][2]string{
@@ -52,6 +61,15 @@ var deedNames = map[Deed][2]string{
 	Start:     {"início da rodada", "the round's start"},
 	Reload:    {"leitura da planilha", "reading of the sheet"},
 	Restart:   {"recomeço do dia", "starting the day over"},
+
+	AddOrder:    {"inclusão do pedido", "adding order"},
+	Close:       {"encerramento do pedido", "closing order"},
+	Reopen:      {"reabertura do pedido", "reopening order"},
+	Twin:        {"resposta sobre o pedido", "answer about order"},
+	Return:      {"devolução de", "return from"},
+	RecallTrip:  {"cancelamento da viagem de", "recall of the trip of"},
+	CorrectTrip: {"troca na viagem de", "correction of the trip of"},
+	Retime:      {"novos horários", "timing again"},
 }
 
 func describe(l words.Lang, deed domain.Deed) string {

@@ -22,6 +22,8 @@ type Desk struct {
 	Scene *Scene
 	// LeftOut are the rows of the sheet that could not be read.
 	LeftOut []fault.BadRow
+	// Idle are the customers of the depot book that have no order in the sheet.
+	Idle []domain.Customer
 	// Clock tells the time of day.
 	Clock func() time.Time
 
@@ -85,12 +87,6 @@ func (d *Desk) Redo() {
 	}
 	d.Resume(journal)
 	d.Tell(d.Lang.Sayf("Refeito: %s.", "Redone: %s.", describe(d.Lang, deed)))
-}
-
-// Today returns the clock's date, as days are dated.
-func (d *Desk) Today() time.Time {
-	year, month, day := d.Clock().Date()
-	return time.Date(year, month, day, 0, 0, 0, 0, time.UTC)
 }
 
 // Inform opens a text that only needs reading.

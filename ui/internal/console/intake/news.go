@@ -5,89 +5,184 @@ import (
 	"strings"
 
 	"despacho/domain"
+	"despacho/internal/orderbook"
+	"despacho/ui/internal/console/ordering"
 	"despacho/ui/internal/words"
 )
 
-// announce says what has been opened. Only a reading that she asked for may open a dialog.
-func (in *Intake) announce(read *reading) {
+// announce says what has been opened. Only a reading that she asked for may open a dialog, or a new doubt.
+func (in *Intake) announce(read *reading, j *joining) {
 	l, name := in.Lang, in.nameOf(read.file)
 	if read.mending { // that the mended orders have joined is no news to her
-		read.news = slices.DeleteFunc(read.news, func(n domain.News) bool { return n.Kind == domain.OrderJoined })
+		j.news = slices.DeleteFunc(j.news, func(n domain.News) bool { return n.Kind == domain.OrderJoined })
 	}
-	changes := in.newsSentences(read.news)
-	switch {
+	writer := in.newsWriter(j, in.Now())
+	twins := slices.DeleteFunc(slices.Clone(j.news), func(n domain.News) bool { return n.Kind != domain.OrderTwin })
+	if len(twins) > 0 { // the others wait among the notices, since this answer may settle them
+		ordering.AskTwin(in.Desk, twins[0].Order)
+	}
+	switch changes := writer.sentences(j.news); {
+	case read.then != nil && in.Now().Outdated:
+		in.Refuse(l.Sayf(
+			"%s foi relido, e o plano ficou desatualizado. Aperte p para planejar de novo.",
+			"%s was read again, and the plan is now out of date. Press p to plan again.", name))
+		return
+	case read.then != nil:
+		in.Tell("")
+		if in.Dialogs.Empty() {
+			read.then()
+		}
+		return
 	case read.mending && len(read.BadRows) > 0:
 		in.Tell(l.Say("Correção anotada. Ainda há linhas de fora.", "Correction noted. Some rows are still left out."))
 		in.Notices()
 		return
 	case read.mending:
 		in.Tell(l.Sayf("Todas as linhas entraram: %s.", "Every row is in: %s.", l.Orders(len(in.Scene.Day.Orders))))
-	case read.asked && read.resumed && len(changes) > 0:
+	case read.asked && j.resumed && len(changes) == 1 && len(twins) == 1:
+		in.Tell("")
+		return
+	case read.asked && j.resumed && len(changes) > 0:
 		in.Tell("")
 		in.Inform(l.Sayf("O que mudou em %s", "What changed in %s", name), changes...)
 		return
-	case read.asked && read.resumed && read.newDate.IsZero():
+	case read.asked && j.resumed && read.newDate.IsZero():
 		in.Tell(l.Sayf("Nada mudou em %s.", "Nothing has changed in %s.", name))
-	case read.resumed:
+	case j.resumed:
 		in.Tell(l.Sayf("Dia %s retomado de onde você parou.", "%s resumed where you left it.", l.Date(read.Day.Date)))
 	default:
-		in.Tell(l.Say("Confira os pedidos (1) e a frota (2), e aperte p para planejar.", "Check the orders (1) and the fleet (2), and press p to plan."))
+		in.Tell(l.Say(
+			"Confira os pedidos (1) e a frota (2), e aperte p para planejar.",
+			"Check the orders (1) and the fleet (2), and press p to plan."))
 	}
-	if summary := in.newsSummary(read.news); summary != "" && !read.mending {
+	if summary := in.newsSummary(j); summary != "" && !read.mending {
 		in.Notice.Text = summary + l.Say(". A tecla n mostra quais.", ". Press n to see which.")
-	} else if len(read.Warnings) > 0 && !read.resumed {
-		in.Notice.Text += l.Say(" Aviso: ", " Warning: ") + l.Fault(read.Warnings[0])
+	} else if warnings := in.countedWarnings(); len(warnings) > 0 && !j.resumed {
+		in.Notice.Text += l.Say(" Aviso: ", " Warning: ") + l.Fault(warnings[0])
 	}
 }
 
-func (in *Intake) newsSummary(news []domain.News) string {
-	l, count := in.Lang, map[domain.NewsKind]int{}
-	for _, item := range news {
-		count[item.Kind]++
+func (in *Intake) newsSummary(j *joining) string {
+	l := in.Lang
+	parts := in.newsWriter(j, in.Now()).routine(j.news)
+	if changes := len(slices.DeleteFunc(slices.Clone(j.news), func(n domain.News) bool { return isRoutine(n) || isDecision(n) })); changes > 0 {
+		parts = append(parts, l.Count(changes, "mudança", "mudanças", "change", "changes"))
 	}
-	var parts []string
-	add := func(n int, um, varios, one, many string) {
-		if n > 0 {
-			parts = append(parts, l.Count(n, um, varios, one, many))
-		}
+	held := 0
+	for _, d := range in.decisions() {
+		held += len(d.orders)
 	}
-	add(count[domain.OrderGone], "pedido já saiu em outro dia", "pedidos já saíram em outro dia", "order left on another day", "orders left on another day")
-	add(count[domain.OrderCarried], "pedido ficou de outro dia", "pedidos ficaram de outro dia", "order waits from an earlier day", "orders wait from an earlier day")
-	add(count[domain.OrderJoined], "pedido novo", "pedidos novos", "new order", "new orders")
-	add(len(news)-count[domain.OrderGone]-count[domain.OrderCarried]-count[domain.OrderJoined], "mudança", "mudanças", "change", "changes")
+	if held > 0 && len(j.news) > 0 {
+		parts = append(parts, l.Count(held, "retido espera a sua decisão", "retidos esperam a sua decisão", "is held for you to decide", "are held for you to decide"))
+	}
 	return strings.Join(parts, "; ")
 }
 
-func (in *Intake) newsSentences(news []domain.News) []string {
-	sentences := make([]string, len(news))
-	for i, item := range news {
-		if sentences[i] = in.newsSentence(item); item.Overruled {
-			sentences[i] += in.Lang.Say(" Vale a sua correção.", " Your correction stands.")
+// isRoutine reports whether news comes with every ordinary morning, and needs no action.
+func isRoutine(n domain.News) bool {
+	return n.Kind == domain.OrderGone || n.Kind == domain.OrderCarried || n.Kind == domain.OrderCameClosed
+}
+
+// isDecision reports whether news is of a hold that stays among the notices until she settles it.
+func isDecision(n domain.News) bool {
+	return slices.Contains([]domain.NewsKind{domain.OrderMissing, domain.OrderUnreadable, domain.OrderTwin, domain.OrderRevived}, n.Kind)
+}
+
+// newsWriter words news, for the workday that it led to.
+type newsWriter struct {
+	words.Lang
+	w    *domain.Workday
+	book *orderbook.Book
+}
+
+func (in *Intake) newsWriter(j *joining, w *domain.Workday) newsWriter {
+	return newsWriter{in.Lang, w, j.book}
+}
+
+// routine counts the news that needs no action.
+func (l newsWriter) routine(news []domain.News) (parts []string) {
+	count := map[domain.NewsKind]int{}
+	for _, item := range news {
+		count[item.Kind]++
+	}
+	add := func(kind domain.NewsKind, um, varios, one, many string) {
+		if count[kind] > 0 {
+			parts = append(parts, l.Count(count[kind], um, varios, one, many))
 		}
+	}
+	add(domain.OrderGone, "pedido já saiu em outro dia", "pedidos já saíram em outro dia", "order left on another day", "orders left on another day")
+	add(domain.OrderCarried, "pedido ficou de outro dia", "pedidos ficaram de outro dia", "order waits from an earlier day", "orders wait from an earlier day")
+	add(domain.OrderCameClosed, "veio encerrado", "vieram encerrados", "came closed", "came closed")
+	return parts
+}
+
+// sentences has one for each piece of news, and one for all that is routine.
+func (l newsWriter) sentences(news []domain.News) (sentences []string) {
+	x := l.w.Day.Index()
+	for _, item := range news {
+		if !isRoutine(item) {
+			sentences = append(sentences, l.sentence(x, item))
+		}
+	}
+	if routine := l.routine(news); len(routine) > 0 {
+		sentences = append(sentences, strings.Join(routine, "; ")+".")
 	}
 	return sentences
 }
 
-func (in *Intake) newsSentence(n domain.News) string {
-	l, truck, customer := in.Lang, words.Plain(n.Vehicle), in.Scene.Name(n.Customer)
-	order := l.Sayf("Pedido %s (%s, %s)", "Order %s (%s, %s)", words.Plain(n.Order), customer, l.Kg(n.Kg))
+func (l newsWriter) sentence(x *domain.Index, n domain.News) string {
+	if n.Overruled {
+		return l.fact(x, n) + l.Say(" Vale a sua correção.", " Your correction stands.")
+	}
+	return l.fact(x, n)
+}
+
+func (l newsWriter) fact(x *domain.Index, n domain.News) string {
+	truck, customer, status := words.Plain(n.Vehicle), words.Plain(n.Customer), ""
+	if c := x.Customer(n.Customer); c != nil {
+		customer = words.Plain(c.Label())
+	}
+	if o := x.Order(n.Order); o != nil && o.Status != "" {
+		status = " (" + words.Plain(o.Status) + ")"
+	}
+	order := l.Sayf("Pedido %s (%s, %s): ", "Order %s (%s, %s): ", words.Plain(n.Order), customer, l.Kg(n.Kg))
+	bare := l.Sayf("Pedido %s (%s): ", "Order %s (%s): ", words.Plain(n.Order), customer)
 	//exhaustive:enforce
 	switch n.Kind {
 	case domain.OrderJoined:
-		return order + l.Say(": novo.", ": new.")
+		return order + l.Say("novo.", "new.")
 	case domain.OrderChanged:
-		if n.Was != n.Kg {
-			return order + l.Sayf(": mudou de peso; eram %s.", ": its weight changed from %s.", l.Kg(n.Was))
+		if n.Was != n.Kg && n.Was > 0 {
+			return order + l.Sayf("mudou de peso; eram %s.", "its weight changed from %s.", l.Kg(n.Was))
 		}
-		return order + l.Say(": mudou na planilha.", ": changed in the sheet.")
+		return order + l.Say("mudou na planilha.", "changed in the sheet.")
 	case domain.OrderMissing:
-		return order + l.Say(": saiu da planilha, e ficou retido.", ": no longer in the sheet, and so held.")
+		return order + l.Say("saiu da planilha, e ficou retido.", "no longer in the sheet, and so held.")
 	case domain.OrderCarried:
-		return order + l.Say(": ficou de outro dia, e vai antes dos mais novos.", ": waits from an earlier day, and goes before younger ones.")
+		if x.Order(n.Order) != nil && x.Order(n.Order).Held {
+			return order + l.Say("ficou de outro dia, e está ", "waits from an earlier day, and is ") + l.HoldState(x.Order(n.Order)) + "."
+		}
+		return order + l.Say("ficou de outro dia, e vai antes dos mais novos.", "waits from an earlier day, and goes before younger ones.")
 	case domain.OrderGone:
-		return order + l.Sayf(": já despachado em %s; não vai de novo.", ": dispatched on %s; it does not ship again.", l.Date(in.Now().Marks[n.Order].GoneOn))
+		return order + l.Sayf("já despachado em %s; não vai de novo.", "dispatched on %s; it does not ship again.", l.Date(l.w.Marks[n.Order].GoneOn))
 	case domain.OrderDropped:
-		return order + l.Say(": fica de fora, pois a tabela de distâncias não tem o cliente.", ": left out, since the table of distances lacks its customer.")
+		return order + l.Say(
+			"continua em aberto, mas fica fora deste dia, pois não se sabe onde fica o cliente.",
+			"still open, but left out of this day, since its customer's place is unknown.")
+	case domain.OrderClosed, domain.OrderCameClosed:
+		return order + l.Sayf("encerrado na planilha%s; não vai.", "closed in the sheet%s; it does not ship.", status)
+	case domain.OrderHeld:
+		return order + l.Sayf("retido pela planilha%s.", "held by the sheet%s.", status)
+	case domain.OrderReleased:
+		return order + l.Say("liberado na planilha.", "released in the sheet.")
+	case domain.OrderExcess, domain.OrderRaised, domain.OrderMoved:
+		return bare + l.afterDispatch(n, status)
+	case domain.OrderRevived, domain.OrderTwin, domain.OrderUnsent, domain.OrderStale, domain.OrderUnreadable:
+		return order + l.Doubt(n.Kind)
+	case domain.RoadsEstimated:
+		return l.Sayf(
+			"Cliente %s: a tabela de distâncias não o tem; parte das distâncias dele é estimada.",
+			"Customer %s: the table of distances lacks it, so some of its distances are estimated.", customer)
 	case domain.CustomerChanged:
 		return l.Sayf("Cliente %s: mudou no cadastro.", "Customer %s: its details changed.", customer)
 	case domain.VehicleJoined:
@@ -100,4 +195,33 @@ func (in *Intake) newsSentence(n domain.News) string {
 		return l.Say("O local, os horários, as regras ou as distâncias do CD mudaram.", "The depot's place, hours, rules or distances changed.")
 	}
 	return string(n.Kind)
+}
+
+// afterDispatch words a change to an order that has left, and says which trucks took it.
+func (l newsWriter) afterDispatch(n domain.News, status string) string {
+	left := l.Sayf("%s saíram", "%s left", l.Kg(n.Was)) + l.trips(n.Order)
+	switch {
+	case n.Kind == domain.OrderMoved:
+		return left + l.Say(" para outro cliente; a planilha trocou o cliente.", " for another customer; the sheet has changed the customer.")
+	case n.Kind == domain.OrderRaised:
+		return left + l.Sayf(", e a planilha agora diz %s. Confira antes de enviar mais.", ", and the sheet now says %s. Check before you ship more.", l.Kg(n.Kg))
+	case n.Kg == 0:
+		return l.Sayf("encerrado na planilha%s, mas ", "closed in the sheet%s, but ", status) + left + "."
+	}
+	return left + l.Sayf(
+		", e a planilha agora diz %[1]s: são %[2]s a mais. Se %[1]s voltaram, registre a devolução (n, e Enter).",
+		", and the sheet now says %[1]s: that is %[2]s too much. If %[1]s came back, record the return (n, then Enter).", l.Kg(n.Kg), l.Kg(n.Was-n.Kg))
+}
+
+func (l newsWriter) trips(id domain.OrderID) string {
+	var trips []string
+	if record := l.book.Record(l.w.Marks[id].Ref); record != nil {
+		for _, delivery := range record.Deliveries {
+			trips = append(trips, l.Trip(delivery.Trip.TripID, delivery.Trip.Driver))
+		}
+	}
+	if len(trips) == 0 {
+		return ""
+	}
+	return " (" + strings.Join(trips, "; ") + ")"
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/source"
@@ -12,10 +13,30 @@ import (
 	"despacho/ui/internal/words"
 )
 
-// Remarks counts what Notices has to say beyond the rows left out.
+// Remarks counts what Notices has to say that may need her, beyond the rows left out.
 func (in *Intake) Remarks() int {
-	return len(in.current.Warnings) + len(in.current.news) + len(in.roads.Strays)
+	remarks := len(in.countedWarnings()) + len(in.decisions()) + len(in.roads.Strays)
+	for _, n := range in.joined.news {
+		if !isRoutine(n) && !isDecision(n) && n.Kind != domain.OrderJoined {
+			remarks++
+		}
+	}
+	return remarks
 }
+
+// countedWarnings leaves out the warnings that only repeat what the list of orders shows.
+func (in *Intake) countedWarnings() (warnings fault.List) {
+	for _, file := range in.joined.files {
+		for _, warning := range file.Warnings {
+			if !slices.Contains(routineWarnings, warning.Kind) {
+				warnings = append(warnings, warning)
+			}
+		}
+	}
+	return warnings
+}
+
+var routineWarnings = []fault.Kind{fault.ClosedByStatus, fault.HeldUntilDue, fault.BalanceShips}
 
 // Notices lists everything that she should know of the day and its sheet. A bad row can be mended from there.
 func (in *Intake) Notices() {
@@ -28,26 +49,30 @@ func (in *Intake) Notices() {
 	}
 	section(l.Say("Trabalho salvo", "Saved work"), remarks(in.damageSentences()))
 	in.keeper.Damage = nil
-	if read := in.current; read != nil {
-		section(l.Say("Linhas de fora", "Rows left out"), in.badRows(read))
-		section(l.Say("Regras que o plano quebra", "Rules that the plan breaks"), remarks(l.Violations(in.Scene.PlanDay, in.Scene.Broken)))
-		section(l.Say("Mudanças", "Changes"), remarks(in.newsSentences(read.news)))
-		var warnings []string
-		for _, warning := range read.Warnings {
-			warnings = append(warnings, l.Fault(warning))
+	if in.current != nil {
+		var badRows, warnings, tools []dialog.Item
+		for _, read := range in.joined.files {
+			badRows, tools = append(badRows, in.badRows(read)...), append(tools, in.sheetTools(read)...)
+			for _, warning := range read.Warnings {
+				warnings = append(warnings, remarks([]string{l.Fault(warning)})...)
+			}
 		}
 		for _, stray := range in.roads.Strays {
-			warnings = append(warnings, l.Stray(stray))
+			warnings = append(warnings, remarks([]string{l.Stray(stray)})...)
 		}
-		section(l.Say("Avisos", "Warnings"), remarks(warnings))
-		section(l.Say("Leitura da planilha", "Reading the sheet"), in.sheetTools(read))
+		section(l.Say("Linhas de fora", "Rows left out"), badRows)
+		section(l.Say("Regras que o plano quebra", "Rules that the plan breaks"), remarks(l.Violations(in.Scene.PlanDay, in.Scene.Broken)))
+		section(l.Say("Retidos, à sua espera", "Held for you to decide"), in.decisionItems())
+		section(l.Say("Mudanças", "Changes"), in.changeItems())
+		section(l.Say("Avisos", "Warnings"), warnings)
+		section(l.Say("Leitura da planilha", "Reading the sheet"), tools)
 	}
 	title := l.Say("Problemas e avisos", "Problems and notices")
 	if len(items) == 0 {
 		in.Inform(title, l.Say("Nenhum problema.", "No problems."))
 		return
 	}
-	in.Dialogs.Open((&dialog.Menu{Title: title, Verb: l.Say("corrigir", "fix"), Detail: 5}).Fill(items))
+	in.Dialogs.Open((&dialog.Menu{Title: title, Verb: l.Say("resolver", "deal with it"), Detail: 5}).Fill(items))
 }
 
 func remarks(sentences []string) []dialog.Item {
@@ -105,7 +130,8 @@ func (in *Intake) sheetTools(read *reading) (items []dialog.Item) {
 func (in *Intake) refused(read *reading) {
 	l, faults := in.Lang, source.Faults(read.err)
 	in.Failure = read.err
-	if in.Tell(""); read.mending && !source.NeedsDepotBook(read.err) {
+	in.Tell("")
+	if read.mending && !source.NeedsDepotBook(read.err) {
 		in.Refuse(l.FaultCause(faults[0]))
 	}
 	in.Dialogs.CloseAll()

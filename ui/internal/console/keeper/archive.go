@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"despacho/domain"
+	"despacho/internal/orderbook"
 	"despacho/io/state"
 )
 
@@ -14,9 +15,11 @@ type Archive struct {
 	// Damage gathers the files that reading had to pass over.
 	Damage []state.Damage
 
-	store  *state.Store
-	days   map[dayKey]state.Day
-	fleets map[state.Depot]domain.StandardFleet
+	store    *state.Store
+	days     map[dayKey]state.Day
+	migrated map[dayKey]state.Day // from the first format, in this run
+	pages    map[state.Depot][]*orderbook.Page
+	fleets   map[state.Depot]domain.StandardFleet
 }
 
 type dayKey struct {
@@ -24,25 +27,43 @@ type dayKey struct {
 	date  time.Time
 }
 
+func newArchive() Archive {
+	return Archive{
+		days: map[dayKey]state.Day{}, migrated: map[dayKey]state.Day{},
+		pages: map[state.Depot][]*orderbook.Page{}, fleets: map[state.Depot]domain.StandardFleet{},
+	}
+}
+
 // Archive returns an archive for one job's own use.
 func (k *Keeper) Archive() *Archive {
 	k.noteDay()
-	return &Archive{store: k.archive.store, days: maps.Clone(k.archive.days), fleets: maps.Clone(k.archive.fleets)}
+	a := k.archive
+	return &Archive{store: a.store, days: maps.Clone(a.days), migrated: maps.Clone(a.migrated), pages: maps.Clone(a.pages), fleets: maps.Clone(a.fleets)}
 }
 
-// Report takes note of the damage that a job has met.
+// Report takes over what a job has read: the order book, the days that it migrated, and the damage that it met.
 func (k *Keeper) Report(a *Archive) {
+	maps.Copy(k.archive.pages, a.pages)
+	for key, day := range a.migrated {
+		if k.archive.migrated[key].Now == nil {
+			k.archive.migrated[key] = day
+			k.enqueueDay(key, day)
+		}
+	}
 	for _, damage := range a.Damage {
 		if !slices.Contains(k.Damage, damage) {
 			k.Damage = append(k.Damage, damage)
 		}
 	}
+	a.Damage = nil
 }
 
-// Day returns a saved day. Its Now is nil if there is none.
+// Day returns a saved day, once Book has been read. Its Now is nil if there is none.
 func (a *Archive) Day(depot state.Depot, date time.Time) state.Day {
-	if day, known := a.days[dayKey{depot, date}]; known {
-		return day
+	for _, days := range [...]map[dayKey]state.Day{a.days, a.migrated} {
+		if day, known := days[dayKey{depot, date}]; known {
+			return day
+		}
 	}
 	day, damage := a.store.LoadDay(depot, date)
 	a.Damage = append(a.Damage, damage...)
@@ -59,16 +80,7 @@ func (a *Archive) Fleet(depot state.Depot) domain.StandardFleet {
 	return fleet
 }
 
-// History returns a depot's days, the latest first.
-func (a *Archive) History(depot state.Depot) []state.Summary {
-	history, damage := a.store.History(depot)
-	a.Damage = append(a.Damage, damage...)
-	history = slices.DeleteFunc(history, func(s state.Summary) bool { return a.days[dayKey{depot, s.Date}].Now != nil })
-	for key, day := range a.days {
-		if key.depot == depot {
-			history = append(history, state.Summarise(day.Now))
-		}
-	}
-	slices.SortFunc(history, func(a, b state.Summary) int { return b.Date.Compare(a.Date) })
-	return history
+// Put replaces a day, for this archive alone.
+func (a *Archive) Put(depot state.Depot, day state.Day) {
+	a.days[dayKey{depot, day.Now.Day.Date}] = day
 }

@@ -39,14 +39,14 @@ type Keeper struct {
 // Opened says what the desk's day belongs to.
 type Opened struct {
 	Depot    state.Depot
-	Files    []state.Stamp
+	Opening  int // its place in the order in which the depot's days were last opened
 	Standard domain.StandardFleet
 }
 
 // New opens the saved state in dir, and reads the settings.
 func New(d *desk.Desk, dir string) *Keeper {
 	k := &Keeper{desk: d, pending: map[string]func() error{}}
-	k.archive = Archive{days: map[dayKey]state.Day{}, fleets: map[state.Depot]domain.StandardFleet{}}
+	k.archive = newArchive()
 	k.archive.store, k.Failure = state.Open(dir)
 	k.settings, k.Damage = k.archive.store.LoadSettings()
 	return k
@@ -97,6 +97,9 @@ func (k *Keeper) SetFleet(fleet domain.StandardFleet) {
 // Depot returns the open day's depot.
 func (k *Keeper) Depot() state.Depot { return k.open.Depot }
 
+// Opening returns the open day's place in the order in which the depot's days were last opened.
+func (k *Keeper) Opening() int { return k.open.Opening }
+
 // Resume puts a day on the desk, to be saved from now on.
 func (k *Keeper) Resume(opened Opened, journal domain.Journal) {
 	k.open = opened
@@ -127,11 +130,20 @@ func (k *Keeper) noteDay() {
 	if now == nil {
 		return
 	}
-	if key := (dayKey{k.open.Depot, now.Day.Date}); k.archive.days[key].Now != now {
-		day := state.Day{Journal: k.desk.Journal(), Files: k.open.Files}
-		k.archive.days[key] = day
-		k.enqueue(string(key.depot)+key.date.String(), func() error { return k.archive.store.SaveDay(key.depot, day) })
+	if saved := k.archive.days[dayKey{k.open.Depot, now.Day.Date}]; saved.Now != now || saved.Opening != k.open.Opening {
+		k.Save(state.Day{Journal: k.desk.Journal(), Opening: k.open.Opening})
 	}
+}
+
+// Save saves a day of the open depot.
+func (k *Keeper) Save(day state.Day) {
+	key := dayKey{k.open.Depot, day.Now.Day.Date}
+	k.archive.days[key] = day
+	k.enqueueDay(key, day)
+}
+
+func (k *Keeper) enqueueDay(key dayKey, day state.Day) {
+	k.enqueue(string(key.depot)+key.date.String(), func() error { return k.archive.store.SaveDay(key.depot, day) })
 }
 
 func (k *Keeper) enqueue(what string, write func() error) {

@@ -116,7 +116,32 @@ func (a *access) describe(width int) []string {
 	}
 	truck := draw.Dotted(a.Theme.Truck(v.ID).Render(words.Plain(v.ID)), words.Plain(v.Type), words.Plain(v.Driver))
 	rules := cmp.Or(restrictions(a.Lang, c), a.Lang.Say("sem restrições", "no restrictions"))
+	if a.onlyToday(c.ID) {
+		truck = draw.Dotted(a.Theme.Warn.Render(a.Lang.Say("Mudado só para hoje; s mantém", "Changed for today only; s keeps it")), truck)
+	}
 	return details(a.Pen, width, draw.Clip(truck, width-4), a.Theme.Strong.Render(words.Plain(c.Label()))+": "+rules)
+}
+
+// onlyToday reports whether a customer's bars will be others tomorrow.
+func (a *access) onlyToday(id domain.CustomerID) bool {
+	usual, today := a.Now().Usual(id), a.Now().Day.Index().Customer(id)
+	same := func(p, q []string) bool {
+		return slices.Equal(slices.Sorted(slices.Values(p)), slices.Sorted(slices.Values(q)))
+	}
+	return !same(usual.Barred, today.Barred) || !same(usual.Allowed, today.Allowed)
+}
+
+func (a *access) keep(d *desk.Desk, c *domain.Customer, _ *domain.Vehicle) {
+	l, name := d.Lang, words.Plain(c.Label())
+	if !a.onlyToday(c.ID) {
+		d.Tell(l.Sayf("O acesso a %s já é o de todos os dias.", "The access to %s is that of every day already.", name))
+		return
+	}
+	usual := d.Now().Usual(c.ID)
+	kept := usual
+	kept.Barred, kept.Allowed = c.Barred, c.Allowed
+	d.Do(desk.Access, name, d.Now().KeepCustomer(usual, kept))
+	d.Tell(l.Sayf("O acesso a %s fica assim de hoje em diante.", "The access to %s stays like this from now on.", name))
 }
 
 func restrictions(l words.Lang, c *domain.Customer) string {
@@ -136,7 +161,11 @@ func (a *access) Keys() keys.Table {
 		})
 	}
 	return append(keys.Table{
-		{Keys: "space enter", Short: l.Say("barrar ou liberar", "bar or admit"), Long: l.Say("barra o caminhão neste cliente, ou o libera", "bars the truck at this customer, or admits it"), Settles: true, Do: on(toggleAccess)},
+		{Keys: "space enter", Short: l.Say("barrar ou liberar", "bar or admit"), Long: l.Say("barra o caminhão neste cliente, ou o libera, só hoje", "bars the truck at this customer, or admits it, for today"), Settles: true, Do: on(toggleAccess)},
+		{
+			Keys: "s", Short: l.Say("manter sempre", "keep always"), Settles: true, Do: on(a.keep),
+			Long: l.Say("mantém o acesso deste cliente de hoje em diante", "keeps this customer's access from now on"),
+		},
 		{Keys: "a", Short: l.Say("o tipo todo", "the whole type"), Long: l.Say("faz o mesmo com todos os caminhões do tipo", "does the same for all trucks of its type"), Settles: true, Do: on(toggleType)},
 		{
 			Keys: "left right", Label: "← →", Short: l.Say("caminhão", "truck"), Long: l.Say("escolhe o caminhão", "picks the truck"),
@@ -159,9 +188,10 @@ func toggleType(d *desk.Desk, c *domain.Customer, v *domain.Vehicle) {
 
 func setAccess(d *desk.Desk, c *domain.Customer, who string, admitted bool, next *domain.Workday) {
 	name := words.Plain(c.Label())
-	if d.Do(desk.Access, name, next); admitted {
-		d.Tell(d.Lang.Sayf("%s pode entrar em %s.", "%s may enter %s.", who, name))
-	} else {
-		d.Tell(d.Lang.Sayf("%s não pode entrar em %s.", "%s may not enter %s.", who, name))
+	d.Do(desk.Access, name, next)
+	text := d.Lang.Sayf("%s não pode entrar em %s", "%s may not enter %s", who, name)
+	if admitted {
+		text = d.Lang.Sayf("%s pode entrar em %s", "%s may enter %s", who, name)
 	}
+	d.Tell(text + d.Lang.Say(", só hoje. Para valer de hoje em diante, aperte s.", ", today only. To keep that from now on, press s."))
 }

@@ -1,6 +1,7 @@
 package pane
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -11,24 +12,31 @@ import (
 	"despacho/domain"
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/ordering"
+	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
-// orders lists the round's orders in the order of admission, then those that have left.
+// orders lists the round's orders in the order of admission, then those that are finished.
 type orders struct {
 	*desk.Desk
-	table list.Table
-	rows  []orderRow
+	tracker *tracking.Tracker
+	table   list.Table
+	rows    []orderRow
 }
+
+// noteSign follows the number of an order that has a note, or whose customer has.
+const noteSign = "*"
 
 type orderRow struct {
 	domain.Order // with the weight that is still to ship, unless it is done
-	done         bool
-	mark         domain.Mark
-	rounds       []string // today's that took some of it
-	trucks       []string // those that carry it in the plan
-	waiting      int      // its position among the plan's waiting orders, from 1
+	domain.Balance
+	done    bool // nothing of it is open
+	mark    domain.Mark
+	rounds  []string // today's that took some of it
+	trucks  []string // those that carry it in the plan
+	waiting int      // its position among the plan's waiting orders, from 1
 }
 
 func (o *orders) Title() string    { return o.Lang.Say("Pedidos", "Orders") }
@@ -55,7 +63,10 @@ func (o *orders) collect() {
 	for _, consignment := range s.Day.Consignments() {
 		for _, line := range consignment.Lines {
 			row := orderRow{Order: s.Day.Orders[line]}
-			row.Held, row.Urgent = consignment.Held, consignment.Urgent
+			if consignment.Held && !row.Held {
+				row.Held, row.HeldFor, row.Status = true, heldLine(s.Day, consignment).HeldFor, heldLine(s.Day, consignment).Status
+			}
+			row.Urgent = consignment.Urgent
 			o.rows = append(o.rows, row)
 		}
 	}
@@ -64,9 +75,14 @@ func (o *orders) collect() {
 			o.rows = append(o.rows, orderRow{Order: order, done: true})
 		}
 	}
+	balances := s.Workday.Balances()
+	for i := range o.rows {
+		o.rows[i].mark, o.rows[i].Balance = s.Workday.Marks[o.rows[i].ID], balances[o.rows[i].ID]
+	}
+	slices.SortStableFunc(o.rows, func(a, b orderRow) int { return a.rank(s.Day.Date) - b.rank(s.Day.Date) })
 	byID := map[domain.OrderID]*orderRow{}
 	for i := range o.rows {
-		byID[o.rows[i].ID], o.rows[i].mark = &o.rows[i], s.Workday.Marks[o.rows[i].ID]
+		byID[o.rows[i].ID] = &o.rows[i]
 	}
 	eachLoad := func(plan *domain.Plan, visit func(*orderRow, domain.VehicleID)) {
 		for _, route := range plan.Routes {
@@ -93,6 +109,24 @@ func (o *orders) collect() {
 	}
 }
 
+func heldLine(day *domain.Day, consignment domain.Consignment) *domain.Order {
+	at := slices.IndexFunc(consignment.Lines, func(line int) bool { return day.Orders[line].Held })
+	return &day.Orders[consignment.Lines[at]]
+}
+
+// rank keeps what earlier days left in doubt below the day's own work, and what is finished below that.
+func (row *orderRow) rank(date time.Time) int {
+	switch {
+	case row.done && row.mark.Settled:
+		return 3
+	case row.done:
+		return 2
+	case row.Held && row.mark.Holds.Doubt != "" && row.mark.Missing && row.mark.Since.Before(date):
+		return 1
+	}
+	return 0
+}
+
 func (o *orders) line(row *orderRow) list.Line {
 	l, c := o.Lang, o.Scene.Index.Customer(row.Customer)
 	var bags string
@@ -101,9 +135,9 @@ func (o *orders) line(row *orderRow) list.Line {
 	}
 	state, style := o.state(row)
 	line := list.Line{
-		Row: list.Row{Key: string(row.ID), Text: string(c.ID)}, Styles: map[int]*lipgloss.Style{1: &o.Theme.Muted, 3: &o.Theme.Muted, 4: &o.Theme.Muted},
+		Row: list.Row{Key: string(row.ID), Text: draw.Dotted(string(c.ID), row.Note, c.Note, row.Status)}, Styles: map[int]*lipgloss.Style{1: &o.Theme.Muted, 3: &o.Theme.Muted, 4: &o.Theme.Muted},
 		Cells: []string{
-			words.Plain(row.ID), l.DateTime(row.Entered), words.Plain(c.Label()), words.Plain(c.City), words.Plain(row.Product),
+			words.Plain(row.ID) + when(row.Note+c.Note != "", noteSign), l.DateTime(row.Entered), words.Plain(c.Label()), words.Plain(c.City), words.Plain(row.Product),
 			l.Number(float64(row.Kg), 0), bags, l.Period(c.Open, c.Close), state,
 		},
 	}
@@ -118,19 +152,25 @@ func (o *orders) state(row *orderRow) (string, lipgloss.Style) {
 	l := o.Lang
 	state, style := "", o.Theme.Plain
 	switch {
+	case row.done && row.Closed > 0:
+		return l.Say("encerrado", "closed"), o.Theme.Muted
 	case row.done && len(row.rounds) > 0:
 		return l.Say("despachado", "dispatched"), o.Theme.Muted
 	case row.done:
-		return l.Say("já saiu", "gone before"), o.Theme.Warn
+		return l.Say("já saiu", "gone before"), o.Theme.Muted
 	case row.Held:
-		state, style = l.Say("retido", "held"), o.Theme.Warn
+		state, style = l.HoldState(&row.Order), o.Theme.Warn
+		if doubt := ordering.DoubtOf(row.mark, o.Scene.Day.Date); doubt != "" && doubt != domain.OrderMissing {
+			state = l.Say("retido: conferir", "held: check it")
+		}
 	case row.waiting > 0:
 		state, style = draw.Dotted(l.Say("pendente", "waiting"), words.Plain(strings.Join(row.trucks, "+"))), o.Theme.Warn
 	case len(row.trucks) > 0:
 		state, style = words.Plain(strings.Join(row.trucks, "+")), o.Theme.Truck(domain.VehicleID(row.trucks[0]))
 	}
 	state = draw.Dotted(when(row.Urgent, l.Say("urgente", "urgent")), state, when(row.mark.Carried, o.age(row)),
-		when(o.Now().Pins[row.Customer] != "", l.Say("fixado", "pinned")), when(len(row.rounds) > 0 || row.mark.Gone > 0, l.Say("saldo", "balance")))
+		when(o.Now().Pins[row.Customer] != "", l.Say("fixado", "pinned")), when(row.Returned > 0, l.Say("voltou", "came back")),
+		when(row.Returned == 0 && row.Shipped > 0, l.Say("saldo", "balance")))
 	if state == "" {
 		return l.Say("a planejar", "to plan"), o.Theme.Muted
 	}
@@ -139,6 +179,6 @@ func (o *orders) state(row *orderRow) (string, lipgloss.Style) {
 
 func (o *orders) age(row *orderRow) string {
 	const day = 24 * time.Hour
-	days := o.Lang.Count(max(1, int(o.Scene.Day.Date.Sub(row.Entered.Truncate(day))/day)), "dia", "dias", "day", "days")
+	days := o.Lang.Count(max(1, int(o.Scene.Day.Date.Sub(cmp.Or(row.Entered, row.mark.Since).Truncate(day))/day)), "dia", "dias", "day", "days")
 	return o.Lang.Sayf("há %s", "%s old", days)
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"despacho/domain"
+	"despacho/ui/internal/console/ordering"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -27,9 +28,11 @@ func (o *orders) selected() *orderRow {
 
 func (o *orders) totals() string {
 	l, customers := o.Lang, map[domain.CustomerID]bool{}
-	var open, held, done int
+	var open, held, done, closed int
 	for i := range o.rows {
 		switch row := &o.rows[i]; {
+		case row.done && row.Closed > 0:
+			closed++
 		case row.done:
 			done++
 		case row.Held:
@@ -42,6 +45,7 @@ func (o *orders) totals() string {
 		o.Theme.Strong.Render(l.Orders(open)), l.Count(len(customers), "cliente", "clientes", "customer", "customers"), l.Tonnes(o.Scene.Day.Demand()),
 		when(held > 0, o.Theme.Warn.Render(l.Count(held, "retido", "retidos", "held", "held"))),
 		when(done > 0, l.Count(done, "despachado", "despachados", "dispatched", "dispatched")),
+		when(closed > 0, l.Count(closed, "encerrado", "encerrados", "closed", "closed")),
 	)
 }
 
@@ -59,26 +63,45 @@ func (o *orders) leftOut(width, most int) []string {
 	return lines
 }
 
-func (o *orders) describe(row *orderRow, width int) []string {
-	l, s, c := o.Lang, o.Scene, o.Scene.Index.Customer(row.Customer)
-	var note string
+// trouble says what keeps an order from simply shipping, if anything does.
+func (o *orders) trouble(row *orderRow) string {
+	l, s, doubt := o.Lang, o.Scene, ordering.DoubtOf(row.mark, o.Scene.Day.Date)
 	switch {
-	case row.mark.Gone > 0:
-		note = l.Sayf("%s deste pedido saíram em %s e não vão de novo.", "%s of this order left on %s and do not ship again.", l.Kg(row.mark.Gone), l.Date(row.mark.GoneOn)) +
-			l.Say(" Para enviar mesmo assim, aperte g.", " To ship it all the same, press g.")
-	case row.mark.Missing && row.Held:
-		note = l.Say("Não consta da planilha mais recente, por isso está retido. Espaço o libera.", "The latest sheet does not list it, so it is held. Space releases it.")
+	case row.done && row.Closed > 0:
+		return draw.Dotted(l.Kg(row.Closed), ordering.ClosedBecause(l, &row.Order, row.mark)) + l.Say(". Espaço reabre.", ". Space reopens it.")
+	case row.Held && !row.done && doubt != "":
+		return l.Say("Retido: ", "Held: ") + l.Doubt(doubt) + l.Say(" Espaço libera; x encerra.", " Space releases it; x closes it.")
+	case row.Held && !row.done && row.Hold() != domain.HoldOperator:
+		return l.Hold(&row.Order) + l.Say(" Espaço libera.", " Space releases it.")
 	case row.waiting > 0 && !row.Held:
-		note = l.Reasons(s.PlanDay, s.Plan)[row.waiting-1]
+		return l.Reasons(s.PlanDay, s.Plan)[row.waiting-1]
+	case row.mark.Gone > 0 && row.Returned > 0:
+		return l.Sayf("%s deste pedido saíram, e %s voltaram.", "%s of this order left, and %s came back.", l.Kg(row.Shipped), l.Kg(row.Returned)) +
+			l.Say(" A tecla v mostra as entregas.", " Press v to see its deliveries.")
+	case row.mark.Gone > 0:
+		return l.Sayf("%s deste pedido saíram em %s e não vão de novo.", "%s of this order left on %s and do not ship again.", l.Kg(row.mark.Gone), l.Date(row.mark.GoneOn)) +
+			l.Say(" Se algo voltou, aperte v.", " If some came back, press v.")
 	}
-	if note != "" {
-		return []string{o.Theme.Warn.Render(note)}
+	return ""
+}
+
+func (o *orders) describe(row *orderRow, width int) []string {
+	l, c := o.Lang, o.Scene.Index.Customer(row.Customer)
+	trouble, notes := o.trouble(row), words.Plain(draw.Dotted(row.Note, c.Note))
+	if notes != "" {
+		notes = o.Theme.Accent.Render(noteSign + " " + notes)
+	}
+	switch {
+	case trouble != "" && notes != "":
+		return []string{draw.Clip(o.Theme.Warn.Render(trouble), width-4), draw.Clip(notes, width-4)}
+	case trouble != "":
+		return []string{o.Theme.Warn.Render(trouble)}
 	}
 	pin := words.Plain(o.Now().Pins[c.ID])
 	return []string{
 		draw.Clip(draw.Dotted(o.Theme.Strong.Render(words.Plain(c.Label())), when(c.Name != "", words.Plain(c.ID)), words.Plain(c.City), words.Plain(c.Address), words.Plain(c.Phone)), width-4),
 		draw.Clip(draw.Dotted(
-			when(len(row.rounds) > 0, l.Say("saiu na rodada ", "left in round ")+strings.Join(row.rounds, ", ")),
+			notes, when(len(row.rounds) > 0, l.Say("saiu na rodada ", "left in round ")+strings.Join(row.rounds, ", ")),
 			when(pin != "", l.Say("fixado em ", "pinned to ")+pin), when(row.mark.Carried, l.Say("ficou de outro dia, ", "left from another day, ")+o.age(row)),
 			cmp.Or(words.Plain(row.Product), l.Kg(row.Kg)), when(!row.Entered.IsZero(), l.Say("entrou em ", "entered ")+l.DateTime(row.Entered)),
 			l.Say("descarga de ", "unloads in ")+l.Minutes(c.Service),

@@ -8,6 +8,7 @@ import (
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/draw"
 )
 
@@ -37,8 +38,11 @@ const (
 )
 
 // All returns the tabs.
-func All(d *desk.Desk, standard Standard) []Pane {
-	return []Pane{&orders{Desk: d}, &fleet{Desk: d, standard: standard}, &access{Desk: d, list: list.List{Grid: true}}, &routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d}}
+func All(d *desk.Desk, standard Standard, tracker *tracking.Tracker) []Pane {
+	return []Pane{
+		&orders{Desk: d, tracker: tracker}, &fleet{Desk: d, standard: standard}, &access{Desk: d, list: list.List{Grid: true}},
+		&routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d},
+	}
 }
 
 // wideScreen is the width from which a tab has room for a side panel.

@@ -29,8 +29,11 @@ type insight struct {
 	rivals  map[domain.Method]*domain.Plan
 }
 
-// Sync starts looking into a plan that is new, and gives up on one that is gone.
+// Sync gives up a run whose day has changed, starts looking into a plan that is new, and gives up on one that is gone.
 func (p *Planner) Sync() {
+	if p.Running() && p.Now() != p.planned {
+		p.abandon()
+	}
 	s, in, settings := p.Scene, &p.insight, p.keeper.Settings()
 	if s == nil || s.Plan == nil || s.Outdated || p.Running() {
 		p.Jobs.Drop(insightJob)
@@ -40,7 +43,8 @@ func (p *Planner) Sync() {
 	if s.Plan == in.plan {
 		return
 	}
-	if in.plan = s.Plan; in.weights != settings.WeightsFile || !reflect.DeepEqual(in.day, s.PlanDay) {
+	in.plan = s.Plan
+	if in.weights != settings.WeightsFile || !reflect.DeepEqual(in.day, s.PlanDay) {
 		in.day, in.weights, in.rivals = s.PlanDay, settings.WeightsFile, map[domain.Method]*domain.Plan{}
 	}
 	in.rivals[s.Plan.Method] = s.Plan

@@ -30,6 +30,8 @@ type Planner struct {
 	*desk.Desk
 	keeper  *keeper.Keeper
 	limits  solve.Options
+	moveTo  func(date time.Time)
+	planned *domain.Workday // what the run is for
 	runs    uint64
 	done    float64
 	first   *domain.Plan // of the run
@@ -37,9 +39,9 @@ type Planner struct {
 	insight insight
 }
 
-// New returns a planner whose runs start from the given options.
-func New(d *desk.Desk, k *keeper.Keeper, limits solve.Options) *Planner {
-	return &Planner{Desk: d, keeper: k, limits: limits}
+// New returns a planner whose runs start from the given options. It calls moveTo if she takes the work to another day.
+func New(d *desk.Desk, k *keeper.Keeper, limits solve.Options, moveTo func(date time.Time)) *Planner {
+	return &Planner{Desk: d, keeper: k, limits: limits, moveTo: moveTo}
 }
 
 // Method returns the chosen method.
@@ -62,6 +64,8 @@ func (p *Planner) Stop() {
 // Plan starts a run around the locks and pins.
 func (p *Planner) Plan() {
 	p.Jobs.Drop(insightJob)
+	p.startNow()
+	p.planned = p.Now()
 	p.runs++
 	p.done, p.first, p.stopped, p.insight.plan = 0, nil, false, nil
 	w, day, settings, options := p.Now(), p.Scene.Day, p.keeper.Settings(), p.limits
@@ -74,7 +78,7 @@ func (p *Planner) Plan() {
 					"Correct or clear the weights file in the settings (c)."))
 			}
 		}
-		options.Locks, options.Progress = w.Locks(), p.progress(report)
+		options.Locks, options.Keep, options.Progress = w.Locks(), w.Plan, p.progress(report)
 		result, err := solve.Solve(ctx, day, options)
 		return func() { p.finish(result, err) }
 	})
@@ -102,7 +106,8 @@ func (p *Planner) progress(report func(func())) func(solve.Progress) {
 		first, shown = cmp.Or(first, best), time.Now()
 		first, best := first, best
 		report(func() {
-			if p.done, p.first = progress.Done, first; best != nil && best != p.Scene.Plan {
+			p.done, p.first = progress.Done, first
+			if best != nil && best != p.Scene.Plan && p.Now() == p.planned {
 				p.ShowLive(best, domain.Check(p.Scene.Day, best))
 			}
 		})
@@ -114,9 +119,21 @@ func (p *Planner) cannotPlan(why ...string) {
 	p.Inform(p.Lang.Say("Não foi possível planejar", "Could not plan"), why...)
 }
 
+// abandon gives up a run whose day has changed, or is no longer the open one. Its plan would be for neither.
+func (p *Planner) abandon() {
+	p.Jobs.Drop(planJob)
+	p.Amend(p.Now()) // drops the live picture
+	if p.Notice.Text == "" {
+		p.Refuse(p.Lang.Say("O dia mudou durante o planejamento. Aperte p para planejar de novo.", "The day changed during planning. Press p to plan again."))
+	}
+}
+
 func (p *Planner) finish(result solve.Result, err error) {
 	l, w, plan := p.Lang, p.Now(), result.Plan
 	switch {
+	case w != p.planned:
+		p.abandon()
+		return
 	case errors.Is(err, solve.ErrNoSolver):
 		p.cannotPlan(l.NoSolver())
 		return
@@ -134,13 +151,23 @@ func (p *Planner) finish(result solve.Result, err error) {
 	if p.stopped {
 		text = l.Sayf("Parado. Fica o melhor plano até aqui: %s, %s.", "Stopped. The best plan so far stays: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
 	}
+	late := p.tooLate(plan)
+	switch {
+	case len(plan.Routes) == 0 && late > 0:
+		p.offerTomorrow(late)
+		return
+	case len(plan.Routes) == 0:
+		text = l.Say("Nenhum pedido pôde sair.", "No order could ship.")
+	case late > plan.Shipped():
+		text += l.Sayf(" Para %s, já é tarde hoje; t passa para amanhã.", " For %s it is too late today; t goes on to tomorrow.", l.Tonnes(late))
+	}
 	if len(p.Scene.Broken) > 0 {
 		p.Refuse(text + l.Say(" Uma rota travada quebra regras.", " A locked route breaks rules."))
 		return
 	}
 	if waiting := unplaced(plan); waiting > 0 {
 		text += l.Sayf(" Pendente: %s (w em Rotas).", " Waiting: %s (w in Routes).", l.Orders(waiting))
-	} else if result.Obstacle == "" && !p.stopped {
+	} else if result.Obstacle == "" && !p.stopped && len(plan.Routes) > 0 {
 		text += l.Say(" Aperte e para exportar.", " Press e to export.")
 	}
 	p.Tell(text + " " + l.Obstacle(result.Obstacle))

@@ -57,19 +57,20 @@ func (r *Roads) Stop() { r.Jobs.Stop(roadsJob) }
 
 // Then does something once it is settled which distances are used.
 func (r *Roads) Then(do func()) {
-	if r.then = do; !r.Asking() && r.failure == nil {
-		r.proceed()
-	}
+	r.then = do
+	r.proceed()
 }
 
+// proceed waits for any dialog to close as well, since she may be about to change the day there, or to open another.
 func (r *Roads) proceed() {
-	if do := r.then; do != nil {
+	_, awaited := r.Jobs.Awaited()
+	if do := r.then; do != nil && !r.Asking() && r.failure == nil && r.Dialogs.Empty() && !awaited {
 		r.then = nil
 		do()
 	}
 }
 
-// Sync starts asking if the day needs it, and shows a failure once no other dialog is in the way.
+// Sync starts asking if the day needs it. Once no dialog is in the way, it shows a failure or does what was waiting.
 func (r *Roads) Sync() {
 	switch {
 	case r.failure != nil && r.Dialogs.Empty():
@@ -78,6 +79,7 @@ func (r *Roads) Sync() {
 	case r.due || !r.Now().Day.Roads.FromServer:
 		r.ask()
 	}
+	r.proceed()
 }
 
 func (r *Roads) ask() {
@@ -100,7 +102,6 @@ func (r *Roads) ask() {
 				if len(strays) > 0 {
 					r.Refuse(r.Lang.Stray(strays[0]))
 				}
-				r.proceed()
 			}
 		}
 	})
@@ -120,11 +121,11 @@ func (r *Roads) offerStraightLines() {
 		instead = l.Say("Usar as distâncias do arquivo", "Use the file's distances")
 	}
 	items := []dialog.Item{
-		{Cells: []string{instead}, Do: func() { r.doWithout(); r.proceed() }},
+		{Cells: []string{instead}, Do: r.doWithout},
 		{Cells: []string{l.Say("Tentar de novo", "Try again")}, Do: func() { r.due, r.declined = true, false }},
 	}
 	if r.Now().Day.Roads.FromServer {
-		items = slices.Insert(items, 0, dialog.Item{Cells: []string{l.Say("Manter as distâncias por estrada já obtidas", "Keep the road distances already obtained")}, Do: r.proceed})
+		items = slices.Insert(items, 0, dialog.Item{Cells: []string{l.Say("Manter as distâncias por estrada já obtidas", "Keep the road distances already obtained")}, Do: func() {}})
 	}
 	menu := &dialog.Menu{Title: l.Say("Sem distâncias por estrada", "No road distances"), Intro: l.RoadFailure(failure), Cancel: func() { r.then = nil }}
 	if len(menu.Intro) > 2 {

@@ -21,12 +21,16 @@ func (r *Rounds) Exporting() bool { return r.writing > 0 }
 
 // Export offers to write the plan in hand or, just after a dispatch, the round that has left.
 func (r *Rounds) Export() {
+	if w := r.Now(); w.Plan == nil && len(w.Rounds) > 0 || r.hasPlan() {
+		r.files.Verify(r.exportLatest, r.Export)
+	}
+}
+
+func (r *Rounds) exportLatest() {
 	w := r.Now()
 	report := export.Report{Day: w.PlanDay, Plan: w.Plan, Round: len(w.Rounds) + 1}
-	if w.Plan == nil && len(w.Rounds) > 0 {
+	if w.Plan == nil {
 		report = reportOf(w, len(w.Rounds))
-	} else if !r.hasPlan() {
-		return
 	}
 	report.LeftOut = r.Lang.LeftOut(r.LeftOut)
 	r.propose(func() export.Report { return report })
@@ -41,7 +45,7 @@ func reportOf(w *domain.Workday, round int) export.Report {
 
 // propose finds a free name for a report and asks for her consent.
 func (r *Rounds) propose(fetch func() export.Report) {
-	l, input := r.Lang, r.inputs()[0]
+	l, input := r.Lang, r.files.Inputs()[0]
 	r.withReport(fetch, func(report export.Report) func() {
 		path := export.ProposeName(input, report, l)
 		if absolute, err := filepath.Abs(path); err == nil {
@@ -62,26 +66,39 @@ func (r *Rounds) exportForm(report export.Report, proposed string) *dialog.Form 
 	}
 	form.Submit = func() string {
 		path := typed.Path(name.Value)
-		switch {
-		case path == "":
+		if path == "" {
 			return l.Say("Digite um nome para o arquivo.", "Type a name for the file.")
-		case report.Plan == r.Now().Plan && !r.hasPlan(): // road distances have arrived meanwhile
-			return ""
-		case !filepath.IsAbs(path):
-			path = filepath.Join(folder, path)
 		}
-		if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
-			path += ".xlsx"
+		write := func() {
+			if report.Plan != r.Now().Plan || r.hasPlan() { // road distances may have arrived meanwhile
+				r.exported = report.Plan
+				r.writeFile(workbookPath(folder, path), false, form, func() ([]byte, error) { return export.Plan(report, l) })
+			}
 		}
-		r.write(report, path, false, form)
+		if report.Plan == r.Now().Plan {
+			r.files.Verify(write, r.Export)
+		} else {
+			write()
+		}
 		return ""
 	}
 	return form
 }
 
-func (r *Rounds) write(report export.Report, path string, replace bool, form *dialog.Form) {
-	l, inputs := r.Lang, r.inputs()
-	r.exports, r.writing, r.exported = r.exports+1, r.writing+1, report.Plan
+func workbookPath(folder, path string) string {
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(folder, path)
+	}
+	if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
+		path += ".xlsx"
+	}
+	return path
+}
+
+// writeFile writes in the background. It asks before it replaces a file, and reopens the form if it fails.
+func (r *Rounds) writeFile(path string, replace bool, form *dialog.Form, content func() ([]byte, error)) {
+	l, inputs, plan := r.Lang, r.files.Inputs(), r.exported
+	r.exports, r.writing = r.exports+1, r.writing+1
 	r.Tell(l.Say("Exportando…", "Exporting…"))
 	r.Jobs.Start(jobs.ID(fmt.Sprint("export ", r.exports)), func(context.Context, func(func())) func() {
 		err := safefile.Probe(path, inputs...)
@@ -89,23 +106,29 @@ func (r *Rounds) write(report export.Report, path string, replace bool, form *di
 		taken := err == nil && absent == nil && !replace
 		if err == nil && !taken {
 			var data []byte
-			if data, err = export.Plan(report, l); err == nil {
+			data, err = content()
+			if err == nil {
 				err = safefile.Write(path, data, inputs...)
 			}
 		}
 		return func() {
-			if r.writing--; err == nil && !taken {
+			r.writing--
+			if err == nil && !taken {
 				r.Tell(l.Say("Exportado: ", "Exported: ") + words.Plain(path))
 				return
 			}
 			r.exported = nil
-			if r.Tell(""); err != nil {
+			r.Tell("")
+			if err != nil {
 				r.Dialogs.Open(form.Complain(l.SaveFailure(path, err)))
 				return
 			}
 			r.Dialogs.Open(&dialog.Text{
 				Title: l.Say("Substituir o arquivo?", "Replace the file?"), Paragraphs: []string{l.Sayf("%s já existe.", "%s exists already.", words.Plain(path))},
-				Verb: l.Say("substituir", "replace"), Do: func() { r.write(report, path, true, form) },
+				Verb: l.Say("substituir", "replace"), Do: func() {
+					r.exported = plan
+					r.writeFile(path, true, form, content)
+				},
 			})
 		}
 	})

@@ -6,25 +6,32 @@ import (
 
 	"despacho/domain"
 	"despacho/ui/internal/console/desk"
-	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keeper"
-	"despacho/ui/internal/console/typed"
+	"despacho/ui/internal/console/tracking"
 )
+
+// Files are the day's input files.
+type Files interface {
+	// Inputs returns the day's file, beside which exports go, and any other that must not be written to.
+	Inputs() []string
+	// Verify runs goOn unless a file has changed on the disk. If she then has it read again, it runs again.
+	Verify(goOn, again func())
+}
 
 // Rounds opens the dialogs of exporting, dispatching and the history.
 type Rounds struct {
 	*desk.Desk
-	keeper *keeper.Keeper
-	// inputs returns the day's file, beside which exports go, and any other that must not be written to.
-	inputs   func() []string
+	keeper   *keeper.Keeper
+	tracker  *tracking.Tracker
+	files    Files
 	exported *domain.Plan // the last one
 	exports  int          // ever started
 	writing  int
 }
 
 // New returns the rounds of the desk's day.
-func New(d *desk.Desk, k *keeper.Keeper, inputs func() []string) *Rounds {
-	return &Rounds{Desk: d, keeper: k, inputs: inputs}
+func New(d *desk.Desk, k *keeper.Keeper, t *tracking.Tracker, files Files) *Rounds {
+	return &Rounds{Desk: d, keeper: k, tracker: t, files: files}
 }
 
 // hasPlan reports whether there is an up-to-date plan, and otherwise says what to do.
@@ -59,64 +66,4 @@ func (r *Rounds) summary(day *domain.Day, plan *domain.Plan, leftOut int) []stri
 		lines = append(lines, r.Theme.Bad.Render(l.Sayf("! De fora por erro na planilha: %s.", "! Left out for an error in the sheet: %s.", rows)))
 	}
 	return lines
-}
-
-// Dispatch asks for the next round's start and freezes this one.
-func (r *Rounds) Dispatch() {
-	l, w := r.Lang, r.Now()
-	title := l.Sayf("Despachar a rodada %d", "Dispatch round %d", len(w.Rounds)+1)
-	switch {
-	case !r.hasPlan():
-		return
-	case r.keeper.Second():
-		r.Inform(title, l.Say("Aqui nada é salvo, e os mesmos pedidos poderiam sair duas vezes. Despache pelo outro console.",
-			"Nothing is saved here, so the same orders could ship twice. Dispatch from the other console."))
-		return
-	case !w.CanDispatch():
-		r.Inform(title, l.Say("O plano não tem nenhuma rota.", "The plan has no route."))
-		return
-	}
-	next := max(w.Start, w.Day.Depot.Open)
-	if now := r.Clock(); w.Day.Date.Equal(r.Today()) {
-		next = domain.At(now.Hour(), now.Minute())
-	}
-	r.Dialogs.Open(&dialog.Form{
-		Title: title, Verb: l.Say("despachar", "dispatch"),
-		Intro: append(r.summary(w.PlanDay, w.Plan, len(r.LeftOut)),
-			l.Say("Estes pedidos saem da lista, e estes caminhões ficam em rota até você marcar que voltaram.", "These orders leave the list, and these trucks are away until you tick them back.")),
-		Fields: []*dialog.Field{{
-			Label: l.Say("A próxima rodada começa às", "The next round starts at"), Value: l.Clock(next), Read: typed.Sparing(&next, l.Clock(next), typed.Clock(l, &next)),
-			Hint: l.Say("Nenhum caminhão da próxima rodada sai antes disso.", "No truck of the next round leaves before then."),
-		}},
-		Submit: func() string {
-			if r.hasPlan() {
-				r.dispatch(next)
-			}
-			return ""
-		},
-	})
-}
-
-func (r *Rounds) dispatch(next domain.Clock) {
-	l, w := r.Lang, r.Now()
-	number := len(w.Rounds) + 1
-	r.Do(desk.Dispatch, fmt.Sprint(number), w.Dispatch(next))
-	text := l.Sayf("Rodada %d despachada: %s.", "Round %d dispatched: %s.", number, l.Trucks(len(w.Plan.Routes)))
-	if r.exported != w.Plan {
-		text += l.Say(" Falta exportá-la: aperte e.", " It is not exported yet: press e.")
-	}
-	r.Tell(text + l.Say(" A tecla u desfaz.", " Press u to undo."))
-}
-
-func (r *Rounds) recall() {
-	l, number := r.Lang, len(r.Now().Rounds)
-	r.Dialogs.Open(&dialog.Text{
-		Title: l.Sayf("Cancelar o despacho da rodada %d?", "Take back the dispatch of round %d?", number), Verb: l.Say("confirmar", "confirm"),
-		Paragraphs: []string{l.Say("Os pedidos e os caminhões dela voltam, e o plano dela volta a ser o plano em uso. O que você mudou no dia desde então fica.",
-			"Its orders and trucks come back, and its plan is the plan in hand again. What you have changed in the day since then stays.")},
-		Do: func() {
-			r.Do(desk.Recall, fmt.Sprint(number), r.Now().Recall())
-			r.Tell(l.Sayf("Despacho da rodada %d cancelado.", "Dispatch of round %d taken back.", number))
-		},
-	})
 }
