@@ -106,7 +106,8 @@ func TestValidateRefusesMalformedDays(t *testing.T) {
 		"unknown customer": func(d *domain.Day) { d.Orders[0].Customer = "Z" },
 	} {
 		day := roadDay()
-		if change(day); !errors.Is(day.Validate(), domain.ErrMalformedDay) {
+		change(day)
+		if !errors.Is(day.Validate(), domain.ErrMalformedDay) {
 			t.Errorf("%s passed", name)
 		}
 	}

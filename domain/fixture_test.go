@@ -49,7 +49,8 @@ func wantBreaches(t *testing.T, day *domain.Day, plan *domain.Plan, want ...doma
 	for _, v := range domain.Check(day, plan) {
 		got = append(got, v.Kind)
 	}
-	if got = slices.Compact(got); !slices.Equal(got, want) {
+	got = slices.Compact(got)
+	if !slices.Equal(got, want) {
 		t.Errorf("violations are %v, want %v", got, want)
 	}
 }

@@ -44,7 +44,8 @@ func BenchmarkFirstPlanAndStop(b *testing.B) {
 						time.AfterFunc(100*time.Millisecond, func() { told <- time.Now(); stop() })
 					}
 				}})
-				if stop(); err != nil || !full {
+				stop()
+				if err != nil || !full {
 					b.Fatalf("no full plan: %v", err)
 				}
 				slowestStop = max(slowestStop, time.Since(<-told))

@@ -142,7 +142,8 @@ func TestBreakingAnyOneRuleIsCaught(t *testing.T) {
 			s := scene{day: day.Clone(), plan: plan.Clone()}
 			s.route, s.stop = &s.plan.Routes[r], &s.plan.Routes[r].Stops[i]
 			s.vehicle, s.customer = s.day.Index().Vehicle(s.route.Vehicle), s.day.Index().Customer(s.stop.Customer)
-			if s.visits = s.plan.Visits()[s.stop.Customer]; !sabotage(s) {
+			s.visits = s.plan.Visits()[s.stop.Customer]
+			if !sabotage(s) {
 				continue
 			}
 			tried[breach]++

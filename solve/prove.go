@@ -34,12 +34,14 @@ func (r *run) bySearch(ctx context.Context) finding {
 			r.searchFor(ctx, r.left().Share(1-share))
 			share = 0.95
 		}
-		if found = r.prove(ctx, r.left().Share(share)); found.optimal {
+		found = r.prove(ctx, r.left().Share(share))
+		if found.optimal {
 			return found
 		}
 	}
 	r.searchFor(ctx, r.left())
-	if found = r.withLatest(found); found.bound < usefulBound*found.best.Cost {
+	found = r.withLatest(found)
+	if found.bound < usefulBound*found.best.Cost {
 		found.bound = 0
 	}
 	return found
@@ -50,7 +52,8 @@ func (r *run) byProof(ctx context.Context) finding {
 	found := finding{obstacle: HasLocks}
 	if !r.problem.HasLocks() {
 		r.warmUp(ctx)
-		if found = r.prove(ctx, r.left().Share(0.9)); found.optimal {
+		found = r.prove(ctx, r.left().Share(0.9))
+		if found.optimal {
 			return found
 		}
 	}

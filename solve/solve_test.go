@@ -161,7 +161,8 @@ func TestAStoppedRunReturnsNoWorseThanItReported(t *testing.T) {
 	var reported []*domain.Plan
 	result, err := solve.Solve(ctx, day, solve.Options{Iterations: 1 << 30, Progress: func(p solve.Progress) {
 		if p.Plan != nil {
-			if reported = append(reported, p.Plan); len(reported) == 2 {
+			reported = append(reported, p.Plan)
+			if len(reported) == 2 {
 				stop()
 			}
 		}

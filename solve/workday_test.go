@@ -30,12 +30,14 @@ func TestRandomWorkdays(t *testing.T) {
 			} else {
 				o.journal, pictures = o.journal.Do(domain.Deed{}, o.act(o.journal.Now)), append(pictures, before)
 			}
-			if o.accountForEveryKilogram(); t.Failed() {
+			o.accountForEveryKilogram()
+			if t.Failed() {
 				t.Fatalf("seed %d, step %d", seed, step)
 			}
 		}
 		for _, picture := range slices.Backward(pictures) {
-			if o.journal, _, _ = o.journal.Undo(); o.picture() != picture {
+			o.journal, _, _ = o.journal.Undo()
+			if o.picture() != picture {
 				t.Fatalf("seed %d: undoing to the start does not restore every step", seed)
 			}
 		}

@@ -120,7 +120,8 @@ func checkLength(list value, kind fault.Kind, most int) error {
 	}
 	count := 0
 	for range children(list.file.data, list.from) {
-		if count++; count > most {
+		count++
+		if count > most {
 			return limit.Refusal(kind, most, list.place())
 		}
 	}

@@ -58,7 +58,8 @@ func (r *reader) readRules(v value) {
 	rules.SpeedKmh = o.get("speed_kmh").number(rules.SpeedKmh, 1e-3, largest)
 	rules.RoadFactor = o.get("road_factor").number(rules.RoadFactor, 1e-3, 1e3)
 	if window := o.get("window"); window.given() {
-		if rules.Window = domain.WindowRule(window.written()); rules.Window != domain.FinishBy && rules.Window != domain.StartBy {
+		rules.Window = domain.WindowRule(window.written())
+		if rules.Window != domain.FinishBy && rules.Window != domain.StartBy {
 			window.report(fault.Fault{Kind: fault.NotChoice, Detail: string(domain.FinishBy + ", " + domain.StartBy)})
 		}
 	}

@@ -42,13 +42,15 @@ func parseMatrix[T ~float64](raw []byte) ([][]T, bool) {
 	var rows [][]T
 	cells := make([]T, 0, count)
 	for at := 0; at < len(raw); {
-		if at = skipSpace(raw, at+1); at == len(raw) || raw[at] != '[' {
+		at = skipSpace(raw, at+1)
+		if at == len(raw) || raw[at] != '[' {
 			return nil, false
 		}
 		first := len(cells)
 		for raw[at] == ',' || len(cells) == first {
 			amount, end, ok := parseAmount(raw, skipSpace(raw, at+1))
-			if at = skipSpace(raw, end); !ok || at == len(raw) {
+			at = skipSpace(raw, end)
+			if !ok || at == len(raw) {
 				return nil, false
 			}
 			cells = append(cells, T(amount))
@@ -57,7 +59,8 @@ func parseMatrix[T ~float64](raw []byte) ([][]T, bool) {
 		if raw[at] != ']' {
 			return nil, false
 		}
-		if at = skipSpace(raw, at+1); at < len(raw) && raw[at] != ',' {
+		at = skipSpace(raw, at+1)
+		if at < len(raw) && raw[at] != ',' {
 			return rows, raw[at] == ']'
 		}
 	}
@@ -99,7 +102,8 @@ func checkMatrix[T ~float64](v value, rows [][]T, size int) {
 	before := len(v.file.faults)
 	for row := range v.items() {
 		for cell := range row.items() {
-			if cell.required().number(0, 0, largest); len(v.file.faults) > before {
+			cell.required().number(0, 0, largest)
+			if len(v.file.faults) > before {
 				return
 			}
 		}

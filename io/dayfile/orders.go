@@ -22,7 +22,8 @@ func (r *reader) readOrders(list value, mayBorrow bool) {
 	for item := range list.required().items() {
 		line := orderLine{item: item}
 		line.faults = r.entry(item, func(o *object) { r.readOrder(o, &line, seen, book) })
-		if line.faults = append(line.faults, r.customers[line.Customer]...); len(line.faults) > 0 && line.Group != "" {
+		line.faults = append(line.faults, r.customers[line.Customer]...)
+		if len(line.faults) > 0 && line.Group != "" {
 			spoiled[line.Group] = line.faults[0].Place
 		}
 		lines = append(lines, line)

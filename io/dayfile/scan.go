@@ -32,7 +32,8 @@ func endOfValue(data []byte, at int) int {
 			depth++
 			continue
 		case ']', '}':
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return max(at, start+1)
 			}
 		case ',', ':', ' ', '\n', '\t', '\r':
@@ -57,7 +58,8 @@ func children(data []byte, at int) iter.Seq[span] {
 			if !yield(child) {
 				return
 			}
-			if at = skipSpace(data, child.to); at < len(data) && (data[at] == ',' || data[at] == ':') {
+			at = skipSpace(data, child.to)
+			if at < len(data) && (data[at] == ',' || data[at] == ':') {
 				at = skipSpace(data, at+1)
 			}
 		}
@@ -69,7 +71,8 @@ func members(data []byte, at int) iter.Seq2[string, span] {
 	return func(yield func(string, span) bool) {
 		name, named := "", false
 		for child := range children(data, at) {
-			if named = !named; named {
+			named = !named
+			if named {
 				name = unquote(data[child.from:child.to])
 			} else if !yield(name, child) {
 				return

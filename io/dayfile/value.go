@@ -69,7 +69,8 @@ func (v value) excerpt() string {
 }
 
 func (v value) about(f fault.Fault) fault.Fault {
-	if f.Place = v.place(); f.Value == "" {
+	f.Place = v.place()
+	if f.Value == "" {
 		f.Value = v.written()
 	}
 	return f

@@ -68,7 +68,8 @@ func Decode(data []byte, rounding Rounding) (*domain.Day, error) {
 			day.Orders = append(day.Orders, domain.Order{ID: domain.OrderID("P" + strconv.Itoa(i)), Customer: c.ID, Kg: kg})
 		}
 	}
-	if day.Vehicles = f.fleet(day.Demand()); len(f.faults) > 0 {
+	day.Vehicles = f.fleet(day.Demand())
+	if len(f.faults) > 0 {
 		return nil, f.faults
 	}
 	day.Roads = roads(points, round, windows != nil)
@@ -89,7 +90,8 @@ func (f *file) hours(windows []row, site int) (opens, closes domain.Clock) {
 		return domain.DefaultOpen, domain.DefaultClose
 	}
 	window := windows[site]
-	switch opens, closes = domain.Clock(window.values[0]), domain.Clock(window.values[1]); {
+	opens, closes = domain.Clock(window.values[0]), domain.Clock(window.values[1])
+	switch {
 	case closes < opens:
 		f.report(window.entry, fault.Fault{Kind: fault.ClosesFirst, Detail: opens.String()})
 	case closes > domain.LastClock:
@@ -142,7 +144,8 @@ func roads(points []row, round func(float64) float64, timed bool) domain.Roads {
 			x, y := from.values[0]-to.values[0], from.values[1]-to.values[1]
 			// Unlike math.Hypot, this is exact on whole distances, which truncation needs.
 			length := round(math.Sqrt(float64(x*x) + float64(y*y)))
-			if roads.Km[i][j] = domain.Km(length); timed {
+			roads.Km[i][j] = domain.Km(length)
+			if timed {
 				roads.Minutes[i][j] = domain.Minutes(length)
 			}
 		}

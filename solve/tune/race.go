@@ -72,7 +72,8 @@ func (r *racer) iterate(ctx context.Context) []*candidate {
 func (r *racer) race(ctx context.Context, field []*candidate, order []int) []*candidate {
 	for n, day := range order {
 		r.evaluate(ctx, []*candidate{r.published}, day)
-		if r.evaluate(ctx, field, day); ctx.Err() != nil {
+		r.evaluate(ctx, field, day)
+		if ctx.Err() != nil {
 			return nil
 		}
 		field = slices.DeleteFunc(field, func(c *candidate) bool {

@@ -56,7 +56,8 @@ func mostThatFits(day *domain.Day, c domain.Consignment, fits func(domain.Kg) bo
 func take(day *domain.Day, shipped Shipment, c domain.Consignment, kg domain.Kg) {
 	for _, line := range c.Lines {
 		order := &day.Orders[line]
-		if shipped[line] = order.Kg; order.Kg > kg {
+		shipped[line] = order.Kg
+		if order.Kg > kg {
 			shipped[line] = kg - kg%max(1, order.Bag)
 		}
 		kg -= shipped[line]

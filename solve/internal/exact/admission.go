@@ -24,7 +24,8 @@ func (pr *prover) admit(m *meter) {
 	for a := &pr.admission; !a.finished(); a.next++ {
 		if !a.outgrown && pr.best.Shipped[a.next] < pr.p.Lots[a.next].Kg {
 			if room := a.hold.Room(a.next); room > pr.best.Shipped[a.next] {
-				if pr.enlarge(a.next, room, m); m.stopped() {
+				pr.enlarge(a.next, room, m)
+				if m.stopped() {
 					return
 				}
 			}

@@ -135,12 +135,14 @@ func TestTheSearchNeverBeatsAProof(t *testing.T) {
 		result := exact.Prove(t.Context(), p, p.Empty(), exact.Options{Work: 150 * exact.WorkPerMillisecond})
 		planOf(t, p, result.Best)
 		if found := rival.Best(); slices.Equal(found.Shipped, result.Best.Shipped) {
-			if proved += oneIf(result.Optimal); found.Cost < result.LowerBound-1e-3 {
+			proved += oneIf(result.Optimal)
+			if found.Cost < result.LowerBound-1e-3 {
 				t.Errorf("seed %d: the search found %v, below the bound %v", seed, found.Cost, result.LowerBound)
 			}
 		}
 	}
-	if t.Logf("%d proofs compared", proved); proved < *days/200 {
+	t.Logf("%d proofs compared", proved)
+	if proved < *days/200 {
 		t.Error("too few proofs to compare")
 	}
 }

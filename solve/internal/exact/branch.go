@@ -64,7 +64,8 @@ func (m *master) choices(used []usage) []choice {
 			count(tally{pattern{all: only(i) | only(j), some: only(i)}, anyClass}, min(m.remoteness(i), m.remoteness(j)))
 		}
 	}
-	if b.closeFamily(); len(b.chosen) == 0 {
+	b.closeFamily()
+	if len(b.chosen) == 0 {
 		for _, u := range used {
 			count(exactly(u.trip), 1)
 		}
@@ -131,7 +132,8 @@ func (m *master) strongest(choices []choice) (best [2]*row) {
 			}
 		}
 		if score := gains[0] * gains[1]; score > highest {
-			if best, highest = sides, score; gains[1] < gains[0] {
+			best, highest = sides, score
+			if gains[1] < gains[0] {
 				best[0], best[1] = best[1], best[0]
 			}
 		}

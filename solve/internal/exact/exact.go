@@ -56,7 +56,8 @@ func Prove(ctx context.Context, p *problem.Problem, start *problem.Solution, o O
 	bound, obstacle := pr.cheapen(m)
 	if !pr.admission.finished() && obstacle != OutOfTime {
 		before := pr.best
-		if pr.admit(m); pr.best != before {
+		pr.admit(m)
+		if pr.best != before {
 			bound, obstacle = pr.cheapen(m)
 		}
 	}
@@ -86,7 +87,8 @@ func newProver(p *problem.Problem, start *problem.Solution, o Options) *prover {
 }
 
 func (pr *prover) keep(s *problem.Solution) {
-	if pr.best = s; pr.options.Improved != nil {
+	pr.best = s
+	if pr.options.Improved != nil {
 		pr.options.Improved(s)
 	}
 }

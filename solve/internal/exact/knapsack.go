@@ -87,7 +87,8 @@ func (p *prices) load(shops, whole, part set) {
 	default:
 		p.earned, p.whole = earned, 0
 		for i := range shops.all() {
-			if p.loads[shops.position(i)] = p.trial[i]; p.trial[i] == p.shops[i].demand {
+			p.loads[shops.position(i)] = p.trial[i]
+			if p.trial[i] == p.shops[i].demand {
 				p.whole |= only(i)
 			}
 		}

@@ -70,7 +70,8 @@ func (m *master) solve(wholePool bool) bool {
 		}
 		m.prices.read(m.rows, m.bans, m.lp.Dual)
 		if len(m.pool) > len(m.shortlist) {
-			if m.price(m.shortlist); !stalled && m.generate() {
+			m.price(m.shortlist)
+			if !stalled && m.generate() {
 				fromPool = false
 				continue
 			} else if !wholePool {
@@ -81,10 +82,12 @@ func (m *master) solve(wholePool bool) bool {
 		if m.meter.stopped() {
 			return false
 		}
-		if m.bound = max(m.bound, bound); m.bound >= m.cutoff {
+		m.bound = max(m.bound, bound)
+		if m.bound >= m.cutoff {
 			return true
 		}
-		if m.narrow(bound); stalled && fromPool || !m.generate() {
+		m.narrow(bound)
+		if stalled && fromPool || !m.generate() {
 			return true
 		}
 		fromPool = true

@@ -23,7 +23,8 @@ func newMeter(ctx context.Context, work int64) *meter {
 
 // spend records work, and reports whether there may be more.
 func (m *meter) spend(work int) bool {
-	if m.left -= int64(work); m.left <= m.nextCheck {
+	m.left -= int64(work)
+	if m.left <= m.nextCheck {
 		m.look()
 	}
 	return !m.stopped()

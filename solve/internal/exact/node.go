@@ -53,7 +53,10 @@ func (w *worker) explore(n *node, cutoff float64) outcome {
 			for _, side := range w.strongest(choices) {
 				out.children = append(out.children, child.with(side))
 			}
-		} else if w.settle(child, used, cutoff, &out); w.meter.stopped() {
+			break
+		}
+		w.settle(child, used, cutoff, &out)
+		if w.meter.stopped() {
 			out.children, out.undecided = nil, child.bound
 		}
 	}
@@ -78,14 +81,16 @@ func (w *worker) tighten(n *node) (used []usage, solved bool) {
 		used = w.usages()
 		var cuts []*row
 		if w.lp.Objective() < w.cutoff {
-			if cuts = w.visitCuts(used); rounds > 0 {
+			cuts = w.visitCuts(used)
+			if rounds > 0 {
 				cuts = append(cuts, w.capacityCuts(used, w.meter)...)
 			}
 		}
 		if len(cuts) == 0 && whole {
 			return used, true
 		}
-		if whole = len(cuts) == 0; !whole {
+		whole = len(cuts) == 0
+		if !whole {
 			rounds--
 		}
 		for _, cut := range cuts {

@@ -29,7 +29,8 @@ func (m *master) price(list []int32) float64 {
 			m.lowest[trip.class] = reduced
 		}
 		if reduced < worst {
-			if m.best = append(m.best, priced{reduced, t}); len(m.best) == 3*shortlistSize {
+			m.best = append(m.best, priced{reduced, t})
+			if len(m.best) == 3*shortlistSize {
 				m.best = lowestOf(m.best, shortlistSize)
 				worst = m.best[len(m.best)-1].reduced
 			}

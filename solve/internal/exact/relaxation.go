@@ -31,7 +31,8 @@ func (m *master) inherit(from *relaxation, branch *row, penalty float64) {
 	}
 	m.lp.Start(from.basic, func(row int) bool { return from.loose[row] })
 	if branch != nil {
-		if m.addRow(branch); branch.forbids() {
+		m.addRow(branch)
+		if branch.forbids() {
 			m.bans = append(m.bans, branch)
 		}
 	}

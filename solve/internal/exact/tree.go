@@ -46,7 +46,8 @@ type tree struct {
 // run searches until best is proved the cheapest, or if best is nil, until it is proved that there is no plan. Short
 // of that it returns an obstacle. The bound holds either way.
 func (t *tree) run() (bound float64, obstacle Obstacle) {
-	if t.cutoff, t.undecided = t.dearest()+1, math.Inf(1); t.best != nil {
+	t.cutoff, t.undecided = t.dearest()+1, math.Inf(1)
+	if t.best != nil {
 		t.cutoff = cutoffBelow(t.best)
 	}
 	batchLimit, obstacle := t.plant()
@@ -71,7 +72,8 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 		bound = min(bound, n.bound)
 	}
 	if obstacle == "" && t.undecided < t.cutoff {
-		if obstacle = Undecided; t.meter.stopped() {
+		obstacle = Undecided
+		if t.meter.stopped() {
 			obstacle = OutOfTime
 		}
 	}
@@ -142,7 +144,8 @@ func (t *tree) step(batch []*node) {
 	for _, w := range t.workers[:min(len(t.workers), len(batch))] {
 		wg.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(batch)); i = next.Add(1) - 1 {
-				if w.meter = newMeter(t.meter.ctx, t.meter.left); !w.meter.spend(0) {
+				w.meter = newMeter(t.meter.ctx, t.meter.left)
+				if !w.meter.spend(0) {
 					outcomes[i].undecided = batch[i].bound
 					continue
 				}

@@ -135,12 +135,14 @@ func TestNoProofWhenCutShortOrContradicted(t *testing.T) {
 
 	stopped, stop := context.WithCancel(t.Context())
 	stop()
-	if result, err = Solve(stopped, p, optimum, Options{}); err != nil || result != (Result{Best: optimum}) {
+	result, err = Solve(stopped, p, optimum, Options{})
+	if err != nil || result != (Result{Best: optimum}) {
 		t.Errorf("stopped: %+v, %v", result, err)
 	}
 
 	impossible := &problem.Solution{Shipped: optimum.Shipped, Cost: 1}
-	if result, err = Solve(t.Context(), p, impossible, Options{}); err != nil || result.Optimal || !result.Refuted {
+	result, err = Solve(t.Context(), p, impossible, Options{})
+	if err != nil || result.Optimal || !result.Refuted {
 		t.Errorf("with a cost that no plan has: %+v, %v", result, err)
 	}
 }

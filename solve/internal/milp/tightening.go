@@ -31,7 +31,8 @@ func (m *model) flows() {
 				}
 				g := name("g", i, j, v)
 				m.row(name("aboard", i, j, v), total(g).plus(-float64(m.truck(v).Capacity), x(i, j, v)), "<=", 0)
-				if balance = balance.plus(1, g); i > 0 {
+				balance = balance.plus(1, g)
+				if i > 0 {
 					balance = balance.plus(-1, name("g", j, i, v))
 				}
 			}

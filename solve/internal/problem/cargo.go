@@ -124,7 +124,8 @@ func (c *Cutter) fill(pile int, load, limit, left domain.Kg) {
 	left -= size * domain.Kg(c.piles[pile].Count)
 	for count := min(c.piles[pile].Count, int64((limit-load)/size)); count >= 0; count-- {
 		with := load + size*domain.Kg(count)
-		if c.steps--; c.steps < 0 || c.best == limit || with+left <= c.best {
+		c.steps--
+		if c.steps < 0 || c.best == limit || with+left <= c.best {
 			return
 		}
 		c.try[pile] = count

@@ -22,7 +22,8 @@ func (p *Problem) takeLocked(index *domain.Index, routes []domain.Route) {
 				if order == nil || order.Held || order.Customer != stop.Customer {
 					continue
 				}
-				if load.Kg = min(load.Kg, order.Kg-carried[order.ID]); load.Kg > 0 {
+				load.Kg = min(load.Kg, order.Kg-carried[order.ID])
+				if load.Kg > 0 {
 					carried[order.ID] += load.Kg
 					loads = append(loads, load)
 				}

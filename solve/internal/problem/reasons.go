@@ -100,7 +100,8 @@ func (s *stowage) place(i, visits int) bool {
 			if !admitted || kg == 0 || whole != (kg == s.demand[site]) || !whole && visits+2 > rules.Visits {
 				continue
 			}
-			if s.effort--; s.effort < 0 {
+			s.effort--
+			if s.effort < 0 {
 				return false
 			}
 			s.room[t], s.demand[site] = s.room[t]-kg, s.demand[site]-kg

@@ -67,7 +67,8 @@ func (s *Search) admit(ctx context.Context, budget Budget) {
 		}) {
 			s.Offer(found)
 		}
-		if _, remains = purse.left(); remains {
+		_, remains = purse.left()
+		if remains {
 			s.effort *= 4
 		}
 	}
@@ -91,7 +92,8 @@ func (a *annealer) admitInTurn(best *problem.Solution, effort int, allowance *al
 		}
 		if before := best.Shipped[lot]; before < a.Lots[lot].Kg {
 			a.Most(lot, hold.Room(lot), func(kg domain.Kg) bool {
-				if shipped[lot] = kg; kg > before && a.fit(best, shipped, effort, allowance) {
+				shipped[lot] = kg
+				if kg > before && a.fit(best, shipped, effort, allowance) {
 					best = a.solution(a.best.routes)
 				}
 				return best.Shipped[lot] >= kg

@@ -100,7 +100,8 @@ func (a *annealer) repair(iterations int, allowance *allowance) bool {
 		if i%beat == 0 {
 			a.steerFine(1, repairStep)
 		}
-		if allowance.count(1); i%beat == 0 && allowance.spend(0) >= 1 {
+		allowance.count(1)
+		if i%beat == 0 && allowance.spend(0) >= 1 {
 			break
 		}
 	}
@@ -120,7 +121,8 @@ func (a *annealer) build() {
 		}
 	}
 	a.absent, a.fine = append(a.absent, left...), fine
-	if a.best.reset(a.state); a.valid() {
+	a.best.reset(a.state)
+	if a.valid() {
 		a.best.update(a.state)
 	}
 }

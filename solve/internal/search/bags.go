@@ -29,7 +29,8 @@ func (s *state) packable() bool {
 				}
 			}
 		}
-		if s.scratch.group = group; !asWeighed && !overloaded && !s.repacks(group) {
+		s.scratch.group = group
+		if !asWeighed && !overloaded && !s.repacks(group) {
 			return false
 		}
 	}

@@ -106,7 +106,8 @@ func (s *state) markSplit(site int32) {
 	for _, r := range s.visitors[site] {
 		route := s.touch(int(r))
 		if stop := &route.stops[route.find(site)]; stop.split != split {
-			if stop.split = split; split {
+			stop.split = split
+			if split {
 				route.splits++
 			} else {
 				route.splits--

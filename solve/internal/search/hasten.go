@@ -45,7 +45,8 @@ func (s *Search) hasten() *problem.Solution {
 		if cost := a.cost; a.reverse(r) && math.Abs(float64(a.cost-cost)) < problem.CostNoise {
 			a.best.note(a.journal.routes)
 			a.best.fresh = false
-			if a.best.update(a.state); a.best.fresh {
+			a.best.update(a.state)
+			if a.best.fresh {
 				continue
 			}
 		}

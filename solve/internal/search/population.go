@@ -53,7 +53,8 @@ func legsApart(a, b *problem.Solution) float64 {
 	driven, all, other := map[leg]bool{}, 0, 0
 	legs(b, func(l leg) { driven[l] = true })
 	legs(a, func(l leg) {
-		if all++; !driven[l] {
+		all++
+		if !driven[l] {
 			other++
 		}
 	})

@@ -92,7 +92,8 @@ func (s *state) quoteIdle(q *quote) {
 			if left <= 0 && visits >= q.fewest || visits == q.rules.Visits {
 				break
 			}
-			if truck = nextCommon(s.idle, class, q.admits, truck+1); truck == first {
+			truck = nextCommon(s.idle, class, q.admits, truck+1)
+			if truck == first {
 				break
 			}
 		}
@@ -177,7 +178,8 @@ func (s *state) quoteRoute(q *quote, r int) {
 		}
 		// At a dock a dearer place may be the one that fits beside another truck's.
 		if !s.shortcuts {
-			if ceiling = min(ceiling, q.price); !noted || !rules.Dock {
+			ceiling = min(ceiling, q.price)
+			if !noted || !rules.Dock {
 				ceiling = min(ceiling, cost)
 			}
 		}

@@ -16,7 +16,8 @@ func (s *state) recreate(limit domain.Money) bool {
 	if len(s.Sites) <= tinySites {
 		daze = tinyDazeChance
 	}
-	if s.blink = blinkChance; s.chance(daze) {
+	s.blink = blinkChance
+	if s.chance(daze) {
 		s.blink = dazeBlink * s.unit()
 	}
 	discount := 1.0

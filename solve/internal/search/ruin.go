@@ -42,7 +42,8 @@ func (s *state) ruin() bool {
 		}
 		if r := int(visitors[s.below(len(visitors))]); s.scratch.seen.add(r) {
 			s.removeString(r, site, longest)
-			if strings--; strings == 0 {
+			strings--
+			if strings == 0 {
 				break
 			}
 		}

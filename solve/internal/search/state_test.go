@@ -34,7 +34,8 @@ func audit(s *state) error {
 		for i := 1; i < len(kept.stops); i++ {
 			before, stop := kept.stops[i-1], kept.stops[i]
 			leg := s.Leg(int(before.site), int(stop.site))
-			if fresh.km += leg.Km; leg != before.onward {
+			fresh.km += leg.Km
+			if leg != before.onward {
 				return fmt.Errorf("route %d keeps a stale leg before stop %d", r, i)
 			}
 			if i == len(kept.stops)-1 {
@@ -44,7 +45,8 @@ func audit(s *state) error {
 				return fmt.Errorf("route %d, stop %d: %w", r, i, err)
 			}
 			fresh.load, delivered[stop.site] = fresh.load+stop.kg, delivered[stop.site]+stop.kg
-			if visits[stop.site]++; stop.split {
+			visits[stop.site]++
+			if stop.split {
 				fresh.splits++
 			}
 		}

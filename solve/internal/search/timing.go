@@ -65,7 +65,8 @@ func (s *state) forward(p place, through int) bool {
 				return false
 			}
 			if leave := start.Add(site.Service); leave != stop.leave {
-				if stop.leave = leave; queued {
+				stop.leave = leave
+				if queued {
 					if behind, found := s.inQueue(p.route, stop.site, +1); found {
 						pending = append(pending, behind)
 					}
@@ -100,7 +101,8 @@ func (s *state) backward(p place, through int) {
 				}
 			}
 			if latest := site.Latest(deadline.Add(-site.Service)); latest != stop.latest {
-				if stop.latest = latest; queued {
+				stop.latest = latest
+				if queued {
 					if ahead, found := s.inQueue(p.route, stop.site, -1); found {
 						pending = append(pending, ahead)
 					}
