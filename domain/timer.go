@@ -16,12 +16,12 @@ type Timer struct {
 	trail  []change
 	atDock []int // by dock, the last event there
 
-	lenient bool // lateness is scored and not refused, and duty limits are ignored
-	hasty   bool // the first answer will do
-	effort  int  // what is left, in events looked at
-	dived   bool // the first guess has been followed to its end; effort counts from then on
-	gaveUp  bool
-	sweeps  int // left for passing on one delay
+	lenient   bool // lateness is scored and not refused, and duty limits are ignored
+	firstOnly bool // the first answer will do
+	effort    int  // what is left, in events looked at
+	dived     bool // the first guess has been followed to its end; effort counts from then on
+	gaveUp    bool
+	sweeps    int // left for passing on one delay
 
 	found bool
 	best  []Clock
@@ -61,7 +61,7 @@ func (s timeScore) beats(other timeScore) bool {
 // Time looks for starts that keep every rule of time, and writes the first that it finds into the calls. Otherwise it
 // leaves them as they were, and says whether it is sure that there are none: it gives up after looking at about effort calls.
 func (t *Timer) Time(itineraries []Itinerary, effort int) (found, sure bool) {
-	t.lenient, t.hasty = false, true
+	t.lenient, t.firstOnly = false, true
 	t.solve(itineraries, effort)
 	return t.found, t.found || !t.gaveUp
 }
@@ -71,14 +71,14 @@ func (t *Timer) Effort() int { return t.effort }
 
 // Earliest is Time, but goes on to the starts of the least sum that it finds within the effort.
 func (t *Timer) Earliest(itineraries []Itinerary, effort int) (found bool) {
-	t.lenient, t.hasty = false, false
+	t.lenient, t.firstOnly = false, false
 	t.solve(itineraries, effort)
 	return t.found
 }
 
 // leastLate times itineraries that cannot keep the rules.
 func (t *Timer) leastLate(itineraries []Itinerary, effort int) {
-	t.lenient, t.hasty = true, false
+	t.lenient, t.firstOnly = true, false
 	t.solve(itineraries, effort)
 }
 

@@ -25,7 +25,7 @@ func (t *Timer) branch() {
 
 // goesOn reports whether another choice is worth trying.
 func (t *Timer) goesOn() bool {
-	if t.found && t.hasty {
+	if t.found && t.firstOnly {
 		return false
 	}
 	if t.dived && t.effort < 0 {
@@ -76,7 +76,7 @@ func (t *Timer) tryMeal(trip *timedTrip, leg mealLeg) {
 
 func (t *Timer) current() timeScore {
 	var score timeScore
-	if t.hasty {
+	if t.firstOnly {
 		return score
 	}
 	for i := range t.events {

@@ -3,7 +3,7 @@ package solve
 import (
 	"time"
 
-	"despacho/solve/internal/crew"
+	"despacho/solve/internal/parallel"
 	"despacho/solve/internal/problem"
 )
 
@@ -24,7 +24,7 @@ func (r *run) reportProgress() (stop func()) {
 	}
 	report()
 	stopped := make(chan struct{})
-	var reporter crew.Group
+	var reporter parallel.Group
 	reporter.Go(func() {
 		for pause := progressEvery; ; {
 			select {

@@ -94,7 +94,7 @@ func (r *run) admit(ctx context.Context) bool {
 	best, proved := exact.Admit(limited, r.problem, r.search.Best(), options)
 	if best != r.search.Best() {
 		// Its routes are the first that it found, and if it was cut short it has dropped the younger orders.
-		r.search.Offer(best)
+		r.search.Submit(best)
 		r.warmUp(ctx)
 	}
 	return proved
@@ -125,7 +125,7 @@ func (r *run) prove(ctx context.Context, budget search.Budget) finding {
 	ctx, cancel, options := r.proofLimits(ctx, budget)
 	defer cancel()
 	result := exact.Prove(ctx, r.problem, r.search.Best(), options)
-	r.search.Offer(result.Best)
+	r.search.Submit(result.Best)
 	return finding{best: r.search.Best(), optimal: result.Optimal, bound: result.LowerBound, obstacle: Obstacle(result.Obstacle)}
 }
 

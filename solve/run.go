@@ -37,7 +37,7 @@ func (r *run) byMethod(ctx context.Context) (finding, error) {
 		return finding{best: r.heuristic(r.Method).Solve(ctx)}, nil
 	}
 	r.search = search.New(r.problem, r.Seed, r.Threads)
-	r.search.Offer(r.kept)
+	r.search.Submit(r.kept)
 	if r.Progress != nil {
 		defer r.reportProgress()()
 	}
@@ -78,13 +78,13 @@ func (r *run) searchFor(ctx context.Context, budget search.Budget) {
 }
 
 func (r *run) consultHeuristics(ctx context.Context) {
-	hopeful := r.problem.Hopeful()
+	byWeight := r.problem.ShippableByWeight()
 	for _, method := range [...]domain.Method{domain.HCP, domain.HSP} {
 		// Once all that can ship does, a heuristic can only win by shipping the same, which is quick to try.
-		if r.search.Best().Shipped.Compare(hopeful) >= 0 {
-			r.search.Offer(r.heuristic(method).Serve(ctx, hopeful))
+		if r.search.Best().Shipped.Compare(byWeight) >= 0 {
+			r.search.Submit(r.heuristic(method).Serve(ctx, byWeight))
 		} else {
-			r.search.Offer(r.heuristic(method).Solve(ctx))
+			r.search.Submit(r.heuristic(method).Solve(ctx))
 		}
 	}
 }
@@ -98,7 +98,7 @@ func (r *run) breakTies(ctx context.Context, found finding) finding {
 		found.best = r.kept
 		return found
 	}
-	r.search.Offer(found.best)
+	r.search.Submit(found.best)
 	r.search.BreakTies(ctx)
 	if best := r.search.Best(); best.Shipped.Compare(found.best.Shipped) == 0 {
 		found.best = best

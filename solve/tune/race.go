@@ -7,8 +7,8 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"despacho/solve/internal/crew"
 	"despacho/solve/internal/insertion"
+	"despacho/solve/internal/parallel"
 	"despacho/solve/internal/problem"
 )
 
@@ -95,7 +95,7 @@ func (r *racer) race(ctx context.Context, field []*candidate, order []int) []*ca
 func (r *racer) evaluate(ctx context.Context, field []*candidate, day int) {
 	due := slices.DeleteFunc(slices.Clone(field), func(c *candidate) bool { return c.plans[day] != nil })
 	var next atomic.Int64
-	var threads crew.Group
+	var threads parallel.Group
 	for range min(r.Threads, len(due)) {
 		threads.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(due)) && ctx.Err() == nil; i = next.Add(1) - 1 {

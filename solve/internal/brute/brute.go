@@ -1,5 +1,6 @@
 // Package brute solves tiny days by trying everything, for tests to hold the methods against. It has its own
-// prices, times and loads, and shares with the methods only how package domain reads a day. Five customers and three trucks take milliseconds; much more is out of reach.
+// prices, times and loads, and shares with the methods only how package domain reads a day. Five customers and
+// three trucks take milliseconds; much more is out of reach.
 package brute
 
 import (

@@ -10,16 +10,16 @@ import (
 
 // trial tries every way to carry one shipment.
 type trial struct {
-	day      *domain.Day
-	trucks   []*domain.Vehicle
-	piles    []pile
-	sites    []domain.Site // those that get something
-	visitors []uint        // by site, a bit for each truck that visits it
-	tours    map[[2]uint][]tour
-	loadings []loads // for the present visitors, once they are known
-	best     domain.Money
-	found    bool
-	hasty    bool // any plan will do
+	day       *domain.Day
+	trucks    []*domain.Vehicle
+	piles     []pile
+	sites     []domain.Site // those that get something
+	visitors  []uint        // by site, a bit for each truck that visits it
+	tours     map[[2]uint][]tour
+	loadings  []loads // for the present visitors, once they are known
+	best      domain.Money
+	found     bool
+	firstOnly bool // any plan will do
 }
 
 type tour struct {
@@ -46,8 +46,8 @@ func newTrial(day *domain.Day, shipped Shipment) *trial {
 	return t
 }
 
-func (t *trial) run(hasty bool) bool {
-	t.hasty = hasty
+func (t *trial) run(firstOnly bool) bool {
+	t.firstOnly = firstOnly
 	t.assign(t.sites)
 	return t.found
 }
@@ -66,7 +66,7 @@ func (t *trial) assign(sites []domain.Site) {
 			barred |= 1 << k
 		}
 	}
-	for trucks := uint(1); trucks < 1<<len(t.trucks) && (!t.hasty || !t.found); trucks++ {
+	for trucks := uint(1); trucks < 1<<len(t.trucks) && (!t.firstOnly || !t.found); trucks++ {
 		if trucks&barred == 0 && bits.OnesCount(trucks) <= t.day.VisitsLeft(customer) {
 			t.visitors[sites[0]] = trucks
 			t.assign(sites[1:])

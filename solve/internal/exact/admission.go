@@ -9,7 +9,7 @@ import (
 
 // admission is how far the proof has come that the best solution ships the right lots.
 type admission struct {
-	hold       *problem.Hold // has the lots before next
+	fleetRoom  *problem.FleetRoom // has the lots before next
 	next, lots int
 	doubtful   bool // some lot waits without a proof that it must
 	outgrown   bool // the lots so far are too many for a proof, so later ones need not be tried
@@ -23,14 +23,14 @@ func (a *admission) proved() bool   { return a.finished() && !a.doubtful }
 func (pr *prover) admit(m *meter) {
 	for a := &pr.admission; !a.finished(); a.next++ {
 		if !a.outgrown && pr.best.Shipped[a.next] < pr.p.Lots[a.next].Kg {
-			if room := a.hold.Room(a.next); room > pr.best.Shipped[a.next] {
+			if room := a.fleetRoom.Room(a.next); room > pr.best.Shipped[a.next] {
 				pr.enlarge(a.next, room, m)
 				if m.stopped() {
 					return
 				}
 			}
 		}
-		a.hold.Add(a.next, pr.best.Shipped[a.next])
+		a.fleetRoom.Add(a.next, pr.best.Shipped[a.next])
 	}
 }
 
@@ -44,7 +44,7 @@ func (pr *prover) enlarge(lot int, room domain.Kg, m *meter) {
 		shipped := slices.Clone(pr.best.Shipped)
 		shipped[lot] = kg
 		clear(shipped[lot+1:])
-		t := tree{instance: newInstance(p, shipped), meter: m, threads: pr.options.Threads, hasty: true, improved: pr.keep}
+		t := tree{instance: newInstance(p, shipped), meter: m, threads: pr.options.Threads, firstOnly: true, improved: pr.keep}
 		_, obstacle := t.run()
 		if t.best == nil && obstacle != "" && !m.stopped() {
 			pr.admission.doubtful, pr.admission.outgrown = true, t.workers == nil

@@ -33,14 +33,14 @@ func (in *instance) sides(c *choice) [2]*row {
 
 // choices returns the most doubtful few of each family of counts that the solution leaves fractional. Far shops weigh more.
 func (m *master) choices(used []usage) []choice {
-	var b ballot
-	count := func(t tally, weight float64) { b.offer(choice{tally: t, level: t.of(used), shop: -1}, weight) }
+	var b candidates
+	count := func(t tally, weight float64) { b.add(choice{tally: t, level: t.of(used), shop: -1}, weight) }
 	for class := anyClass; class < len(m.classes); class++ {
 		count(tally{pattern{some: m.everyone}, class}, 1)
 	}
 	b.closeFamily()
 	for i := range m.shops {
-		b.offer(choice{level: m.wholeShare(i), shop: i}, m.remoteness(i))
+		b.add(choice{level: m.wholeShare(i), shop: i}, m.remoteness(i))
 	}
 	b.closeFamily()
 	for _, c := range m.clusters {
@@ -75,17 +75,17 @@ func (m *master) choices(used []usage) []choice {
 	return b.chosen
 }
 
-// ballot collects choices, family by family.
-type ballot struct{ chosen, family []choice }
+// candidates collects choices, family by family.
+type candidates struct{ chosen, family []choice }
 
-func (b *ballot) offer(c choice, weight float64) {
+func (b *candidates) add(c choice, weight float64) {
 	if doubt := math.Abs(c.level - math.Round(c.level)); doubt > fractional {
 		c.rank = doubt * weight
 		b.family = append(b.family, c)
 	}
 }
 
-func (b *ballot) closeFamily() {
+func (b *candidates) closeFamily() {
 	slices.SortStableFunc(b.family, func(x, y choice) int { return cmp.Compare(y.rank, x.rank) })
 	b.chosen, b.family = append(b.chosen, b.family[:min(len(b.family), probesPerFamily)]...), b.family[:0]
 }

@@ -83,7 +83,7 @@ type prover struct {
 }
 
 func newProver(p *problem.Problem, start *problem.Solution, o Options) *prover {
-	return &prover{p: p, options: o, best: start, admission: admission{hold: p.NewHold(), lots: len(p.Lots)}}
+	return &prover{p: p, options: o, best: start, admission: admission{fleetRoom: p.NewFleetRoom(), lots: len(p.Lots)}}
 }
 
 func (pr *prover) keep(s *problem.Solution) {

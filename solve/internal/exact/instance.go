@@ -10,7 +10,7 @@ import (
 // instance is the task of carrying one shipment.
 type instance struct {
 	p         *problem.Problem
-	shipped   problem.Shipment
+	shipped   problem.Selection
 	cargoes   []problem.Cargo
 	shops     []shop
 	everyone  set
@@ -22,7 +22,7 @@ type instance struct {
 
 // shop is a site that gets something.
 type shop struct {
-	*problem.Site
+	*problem.SiteRules
 	site   int
 	demand domain.Kg
 	visits int
@@ -43,7 +43,7 @@ type kind struct {
 	trucks []int
 }
 
-func newInstance(p *problem.Problem, shipped problem.Shipment) *instance {
+func newInstance(p *problem.Problem, shipped problem.Selection) *instance {
 	in := &instance{p: p, shipped: shipped, cargoes: p.Cargoes(shipped)}
 	for site := range in.cargoes {
 		if in.cargoes[site].Kg > 0 {
@@ -67,7 +67,7 @@ func newInstance(p *problem.Problem, shipped problem.Shipment) *instance {
 
 func (in *instance) newShop(site int) shop {
 	cargo := &in.cargoes[site]
-	s := shop{Site: &in.p.Sites[site], site: site, demand: cargo.Kg}
+	s := shop{SiteRules: &in.p.Sites[site], site: site, demand: cargo.Kg}
 	var sizes []domain.Kg
 	for t, admitted := range s.Admits {
 		if admitted {

@@ -11,7 +11,7 @@ func (p *prices) mostEarned(shops set, room float64) float64 {
 	var earned float64
 	var ranks set
 	for ; shops != 0; shops &= shops - 1 {
-		o := &p.offers[shops.first()]
+		o := &p.rewards[shops.first()]
 		earned, room, ranks = earned+o.bounding.base, room-o.bounding.least, ranks|o.rank
 	}
 	if room < 0 {
@@ -37,7 +37,7 @@ func (p *prices) load(shops, whole, part set) {
 	var open set
 	var earned float64
 	room, stretchOf := p.capacity, func(i int) *stretch {
-		switch o := &p.offers[i]; {
+		switch o := &p.rewards[i]; {
 		case whole.has(i):
 			return &o.whole
 		case part.has(i):
@@ -70,7 +70,7 @@ func (p *prices) load(shops, whole, part set) {
 		if kg <= 0 {
 			break
 		}
-		if kg < s.extra && p.offers[steepest].free && !part.has(steepest) {
+		if kg < s.extra && p.rewards[steepest].free && !part.has(steepest) {
 			undecided = steepest
 		}
 		earned, room, open = earned+s.slope*kg, room-kg, open&^only(steepest)

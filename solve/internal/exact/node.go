@@ -48,7 +48,7 @@ func (w *worker) explore(n *node, cutoff float64) outcome {
 	case !solved:
 		out.undecided = w.bound + n.delay
 	default:
-		child := node{from: w.bequest(n.from), bound: w.bound + n.delay, depth: n.depth + 1, forced: n.forced, delay: n.delay}
+		child := node{from: w.forChildren(n.from), bound: w.bound + n.delay, depth: n.depth + 1, forced: n.forced, delay: n.delay}
 		if choices := w.choices(used); len(choices) > 0 {
 			for _, side := range w.strongest(choices) {
 				out.children = append(out.children, child.with(side))

@@ -14,8 +14,8 @@ import (
 // for each kilogram. Choosing loads is thus a small knapsack problem.
 type prices struct {
 	*instance
-	offers   []offer   // by shop
-	byRank   []*offer  // steepest first
+	rewards  []reward  // by shop
+	byRank   []*reward // steepest first
 	trucks   []float64 // by kind
 	charges  []charge
 	constant float64 // the duals times the right-hand sides
@@ -31,8 +31,8 @@ type prices struct {
 	trial  [maxShops]domain.Kg
 }
 
-// offer is what visits to one shop earn.
-type offer struct {
+// reward is what visits to one shop earn.
+type reward struct {
 	cover, perKg float64
 	bounding     stretch // from the lightest allowed load to the heaviest, never below what a load earns
 	part         stretch
@@ -55,7 +55,7 @@ type charge struct {
 
 // read takes the duals of the rows, and the bans that columns must respect.
 func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
-	p.offers = append(p.offers[:0], make([]offer, len(p.shops))...)
+	p.rewards = append(p.rewards[:0], make([]reward, len(p.shops))...)
 	p.trucks = append(p.trucks[:0], make([]float64, len(p.kinds))...)
 	p.charges, p.constant = p.charges[:0], 0
 	var noWhole, noPart set
@@ -72,9 +72,9 @@ func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
 		p.constant += y * r.rhs
 		switch r.purpose {
 		case coverRow:
-			p.offers[r.subject].cover = y
+			p.rewards[r.subject].cover = y
 		case loadRow:
-			p.offers[r.subject].perKg = y / float64(p.shops[r.subject].demand)
+			p.rewards[r.subject].perKg = y / float64(p.shops[r.subject].demand)
 		case fleetRow:
 			p.trucks[r.subject] = y
 		default:
@@ -84,18 +84,18 @@ func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
 		}
 	}
 	p.byRank = p.byRank[:0]
-	for i := range p.offers {
-		p.offers[i].shape(&p.shops[i], !noWhole.has(i), !noPart.has(i) && p.shops[i].visits > 1)
-		p.byRank = append(p.byRank, &p.offers[i])
+	for i := range p.rewards {
+		p.rewards[i].shape(&p.shops[i], !noWhole.has(i), !noPart.has(i) && p.shops[i].visits > 1)
+		p.byRank = append(p.byRank, &p.rewards[i])
 	}
-	slices.SortStableFunc(p.byRank, func(a, b *offer) int { return cmp.Compare(b.bounding.slope, a.bounding.slope) })
+	slices.SortStableFunc(p.byRank, func(a, b *reward) int { return cmp.Compare(b.bounding.slope, a.bounding.slope) })
 	for rank, o := range p.byRank {
 		o.rank = only(rank)
 	}
 	p.work += 100 * len(p.shops)
 }
 
-func (o *offer) shape(s *shop, mayWhole, mayPart bool) {
+func (o *reward) shape(s *shop, mayWhole, mayPart bool) {
 	demand, lightest := float64(s.demand), float64(s.lightest)
 	o.whole = stretch{least: demand, base: o.cover + o.perKg*demand}
 	o.part = stretch{lightest, float64(s.heaviest) - lightest, o.cover/2 + o.perKg*lightest, o.perKg}

@@ -49,8 +49,8 @@ func (m *master) allowed(to, from []int32) []int32 {
 	return to
 }
 
-// bequest returns the solved program without the rows and columns that the children are unlikely to need.
-func (m *master) bequest(from *relaxation) *relaxation {
+// forChildren returns the solved program without the rows and columns that the children are unlikely to need.
+func (m *master) forChildren(from *relaxation) *relaxation {
 	to := &relaxation{bans: m.bans, pool: from.pool, shortlist: slices.Clone(m.shortlist)}
 	if 4*len(m.pool) < 3*len(from.pool) {
 		to.pool = slices.Clone(m.pool)

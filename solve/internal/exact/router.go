@@ -29,7 +29,7 @@ type router struct {
 
 	found  bool
 	extra  float64 // over the trips' own costs: that of best, or the allowance until there is one
-	best   [][]problem.Visit
+	best   [][]problem.Stop
 	starts domain.Clock // summed over best
 	ties   int          // how many more stops may be tried for a tie
 }
@@ -73,7 +73,7 @@ func (r *router) trip(shops set, class int, km domain.Km, ceiling float64) (trip
 
 // schedule returns the trips' visits and what the docks add to their cost, or nil if that is the allowance or more.
 // The answer means nothing if the meter has stopped.
-func (r *router) schedule(trips []trip, allowance float64) ([][]problem.Visit, float64) {
+func (r *router) schedule(trips []trip, allowance float64) ([][]problem.Stop, float64) {
 	// Two trips that cannot get along are found at once, whatever the orders of the others.
 	for a := 0; a < len(trips) && len(trips) > 2; a++ {
 		for _, other := range trips[:a] {
@@ -125,9 +125,9 @@ func (r *router) extend(n, site int, last step, left set, extra float64) {
 	route := &r.routes[n]
 	for i := first; i < len(r.steps) && r.meter.spend(100*left.size()) && r.promising(extra+r.steps[i].extra); i++ {
 		next := r.steps[i]
-		route.Visits = append(route.Visits, problem.Visit{Site: r.shops[next.shop].site})
+		route.Stops = append(route.Stops, problem.Stop{Site: r.shops[next.shop].site})
 		r.extend(n, r.shops[next.shop].site, next, left&^only(next.shop), extra)
-		route.Visits = route.Visits[:len(route.Visits)-1]
+		route.Stops = route.Stops[:len(route.Stops)-1]
 	}
 	r.steps = r.steps[:first]
 }
@@ -175,8 +175,8 @@ func (r *router) extraFor(t *trip, km, loaded domain.Km) float64 {
 func (r *router) finish(n int, extra float64) {
 	routes := r.routes[:n+1]
 	for _, route := range routes {
-		for v := range route.Visits {
-			route.Visits[v].Start = 0 // so that the answer does not depend on what was tried before
+		for v := range route.Stops {
+			route.Stops[v].Start = 0 // so that the answer does not depend on what was tried before
 		}
 	}
 	verdict, effort := r.timer.Time(timingEffort, routes...)
@@ -194,7 +194,7 @@ func (r *router) finish(n int, extra float64) {
 func (r *router) record(routes []problem.Route, extra float64) {
 	var starts domain.Clock
 	for _, route := range routes {
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			starts += visit.Start
 		}
 	}
@@ -203,6 +203,6 @@ func (r *router) record(routes []problem.Route, extra float64) {
 	}
 	r.found, r.best, r.extra, r.starts = true, nil, math.Max(0, extra), starts
 	for _, route := range routes {
-		r.best = append(r.best, slices.Clone(route.Visits))
+		r.best = append(r.best, slices.Clone(route.Stops))
 	}
 }

@@ -37,7 +37,7 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 			return
 		}
 		for _, stops := range visits {
-			routes = append(routes, problem.Route{Visits: stops})
+			routes = append(routes, problem.Route{Stops: stops})
 		}
 		ordered, allowance = append(ordered, group...), allowance-extra
 	}
@@ -59,7 +59,7 @@ func (w *worker) settle(n node, used []usage, cutoff float64, out *outcome) {
 }
 
 // schedule is the router's. If that gave up on some times, the node's bound stands for the plans that it may have missed.
-func (w *worker) schedule(n node, group []trip, allowance float64, out *outcome) ([][]problem.Visit, float64) {
+func (w *worker) schedule(n node, group []trip, allowance float64, out *outcome) ([][]problem.Stop, float64) {
 	w.router.meter, w.router.unsure = w.meter, false
 	visits, extra := w.router.schedule(group, allowance)
 	if w.router.unsure {
@@ -122,10 +122,10 @@ func without(trips, others []trip) []trip {
 }
 
 // pack decides whether a tied group's loads fit. Only capacities matter, so any truck stands for its class.
-func (w *worker) pack(group []trip, visits [][]problem.Visit) problem.Verdict {
+func (w *worker) pack(group []trip, visits [][]problem.Stop) problem.Verdict {
 	routes := make([]problem.Route, len(group))
 	for r, t := range group {
-		routes[r] = problem.Route{Truck: w.classes[t.class].truck, Visits: visits[r]}
+		routes[r] = problem.Route{Truck: w.classes[t.class].truck, Stops: visits[r]}
 	}
 	_, verdict := w.p.Pack(w.cargoes, routes)
 	w.meter.spend(2000 * len(group))
@@ -136,7 +136,7 @@ func (w *worker) pack(group []trip, visits [][]problem.Visit) problem.Verdict {
 // It also reports whether the trips have elastic costs, and no other stop orders or loads make them cheaper.
 func (w *worker) solution(trips []trip, routes []problem.Route) (found *problem.Solution, cheapest bool) {
 	in := w.instance
-	trucks, visits := in.crew(trips), make([]int, len(in.shops))
+	trucks, visits := in.assignTrucks(trips), make([]int, len(in.shops))
 	if trucks == nil {
 		return nil, false
 	}

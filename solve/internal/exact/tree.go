@@ -7,7 +7,7 @@ import (
 	"slices"
 	"sync/atomic"
 
-	"despacho/solve/internal/crew"
+	"despacho/solve/internal/parallel"
 	"despacho/solve/internal/problem"
 )
 
@@ -31,9 +31,9 @@ type tree struct {
 	*instance
 	meter   *meter
 	threads int
-	// hasty asks only whether there is a plan.
-	hasty    bool
-	improved func(*problem.Solution)
+	// firstOnly asks only whether there is a plan.
+	firstOnly bool
+	improved  func(*problem.Solution)
 
 	best      *problem.Solution
 	cutoff    float64
@@ -50,15 +50,15 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	if t.best != nil {
 		t.cutoff = cutoffBelow(t.best)
 	}
-	batchLimit, obstacle := t.plant()
-	for obstacle == "" && len(t.open) > 0 && (!t.hasty || t.best == nil) {
+	batchLimit, obstacle := t.openRoot()
+	for obstacle == "" && len(t.open) > 0 && (!t.firstOnly || t.best == nil) {
 		switch held := t.held(); {
 		case t.meter.stopped():
 			obstacle = OutOfTime
 		case held > 2*memoryBudget:
 			obstacle = TooLarge
 		default:
-			t.step(t.nextBatch(min(batchLimit, 2+t.explored/16), t.hasty || held > memoryBudget))
+			t.step(t.nextBatch(min(batchLimit, 2+t.explored/16), t.firstOnly || held > memoryBudget))
 			if batchLimit <= fewNodes {
 				runtime.GC()
 			}
@@ -80,8 +80,8 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	return bound, obstacle
 }
 
-// plant lists the trips and opens the root. It returns how many nodes memory allows in a batch.
-func (t *tree) plant() (batchLimit int, obstacle Obstacle) {
+// openRoot lists the trips and opens the root. It returns how many nodes memory allows in a batch.
+func (t *tree) openRoot() (batchLimit int, obstacle Obstacle) {
 	if n := len(t.shops); n > maxShops || n > alwaysFits && t.forecast() >= hopeless {
 		return 0, TooLarge
 	}
@@ -140,7 +140,7 @@ func (t *tree) nextBatch(size int, deepest bool) []*node {
 func (t *tree) step(batch []*node) {
 	outcomes, spent := make([]outcome, len(batch)), make([]int64, len(batch))
 	var next atomic.Int64
-	var wg crew.Group
+	var wg parallel.Group
 	for _, w := range t.workers[:min(len(t.workers), len(batch))] {
 		wg.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(batch)); i = next.Add(1) - 1 {

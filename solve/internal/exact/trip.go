@@ -132,8 +132,8 @@ func tied(trips []trip) (groups [][]trip) {
 	return groups
 }
 
-// crew gives each trip a truck of its class that may enter its shops, by augmenting paths. It returns nil if it cannot.
-func (in *instance) crew(trips []trip) []int {
+// assignTrucks gives each trip a truck of its class that may enter its shops, by augmenting paths. It returns nil if it cannot.
+func (in *instance) assignTrucks(trips []trip) []int {
 	trucks, tripOf := make([]int, len(trips)), map[int]int{}
 	var seat func(i int, tried map[int]bool) bool
 	seat = func(i int, tried map[int]bool) bool {

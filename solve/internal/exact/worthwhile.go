@@ -20,7 +20,7 @@ const (
 
 // Worthwhile reports whether Prove is likely to give a proof or a useful bound in this time.
 func Worthwhile(p *problem.Problem, limit time.Duration) bool {
-	return len(p.Sites)-1 <= maxShops && newInstance(p, p.Hopeful()).forecast() <= min(maxTails, float64(limit/timePerStop))
+	return len(p.Sites)-1 <= maxShops && newInstance(p, p.ShippableByWeight()).forecast() <= min(maxTails, float64(limit/timePerStop))
 }
 
 // forecast estimates the summed sizes of all sets of shops that a truck can visit, by Knuth's method: grow a route at

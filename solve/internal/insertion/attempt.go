@@ -12,15 +12,15 @@ import (
 type attempt struct {
 	*Heuristic
 	urgency []int
-	sites   []problem.Site // with the closed routes' unloadings as breaks, and their visits used up
-	demand  []domain.Kg    // still to be served
+	sites   []problem.SiteRules // with the closed routes' unloadings as breaks, and their visits used up
+	demand  []domain.Kg         // still to be served
 	partly  []bool
 	cutters []problem.Cutter
 	free    []int // in the order of fleet; the open route's truck is still among them
 	open    problem.Route
 	routes  []problem.Route
 	timer   *problem.Timer // by sites
-	trial   []problem.Visit
+	trial   []problem.Stop
 }
 
 func (h *Heuristic) newAttempt(cargoes []problem.Cargo, urgency []int) *attempt {
@@ -119,7 +119,7 @@ func (a *attempt) add(site, truck, position int) {
 	kg := a.cutters[site].Take(a.limit(site, a.p.Trucks[truck].Capacity-a.open.Kg()))
 	a.demand[site] -= kg
 	a.open.Truck = truck
-	a.open.Visits = slices.Insert(a.open.Visits, position, problem.Visit{Site: site, Kg: kg})
+	a.open.Stops = slices.Insert(a.open.Stops, position, problem.Stop{Site: site, Kg: kg})
 	a.timer.Earliest(a.open)
 }
 
@@ -137,7 +137,7 @@ func (a *attempt) isFull(site int) bool {
 }
 
 func (a *attempt) closeRoute() {
-	for _, visit := range a.open.Visits {
+	for _, visit := range a.open.Stops {
 		site := &a.sites[visit.Site]
 		site.Visits--
 		a.partly[visit.Site] = a.demand[visit.Site] > 0
@@ -151,9 +151,9 @@ func (a *attempt) closeRoute() {
 }
 
 // try times a truck's visits with a site put in at a position, and leaves them in trial. It reports whether they are on time.
-func (a *attempt) try(truck int, visits []problem.Visit, position, site int) bool {
-	a.trial = slices.Insert(append(a.trial[:0], visits...), position, problem.Visit{Site: site})
-	return a.timer.Earliest(problem.Route{Truck: truck, Visits: a.trial})
+func (a *attempt) try(truck int, visits []problem.Stop, position, site int) bool {
+	a.trial = slices.Insert(append(a.trial[:0], visits...), position, problem.Stop{Site: site})
+	return a.timer.Earliest(problem.Route{Truck: truck, Stops: a.trial})
 }
 
 func (a *attempt) direct(site, truck int) bool { return a.try(truck, nil, 0, site) }

@@ -18,9 +18,9 @@ type choice struct {
 // bestInsertion returns the site with the highest C2, if that is above zero.
 func (a *attempt) bestInsertion() (best choice, found bool) {
 	trucks := slices.DeleteFunc(slices.Clone(a.free), func(t int) bool {
-		return slices.ContainsFunc(a.open.Visits, func(v problem.Visit) bool { return !a.usable(v.Site, t) })
+		return slices.ContainsFunc(a.open.Stops, func(v problem.Stop) bool { return !a.usable(v.Site, t) })
 	})
-	trip := a.p.Summary(a.open.Visits)
+	trip := a.p.Summary(a.open.Stops)
 	load, length := trip.Load, trip.Km
 	highest := 0.0
 	for site, demand := range a.demand {
@@ -44,7 +44,7 @@ func (a *attempt) bestInsertion() (best choice, found bool) {
 
 // bestPlace returns the on-time position with the lowest C1.
 func (a *attempt) bestPlace(site, truck int, load domain.Kg) (best choice, found bool) {
-	alpha, v, visits := a.weights.Alpha, &a.p.Trucks[truck], a.open.Visits
+	alpha, v, visits := a.weights.Alpha, &a.p.Trucks[truck], a.open.Stops
 	idle := float64(v.Capacity-load-a.demand[site]) / float64(v.Capacity)
 	for position := 0; position <= len(visits); position++ {
 		if !a.try(truck, visits, position, site) {
@@ -74,7 +74,7 @@ func (a *attempt) delayShare(position int) float64 {
 	var delay domain.Clock
 	starts := a.trial[position].Start
 	for i, visit := range a.trial[position+1:] {
-		delay, starts = delay+visit.Start-a.open.Visits[position+i].Start, starts+visit.Start
+		delay, starts = delay+visit.Start-a.open.Stops[position+i].Start, starts+visit.Start
 	}
 	return ratio(delay, starts, 0)
 }

@@ -54,15 +54,15 @@ func New(p *problem.Problem, method domain.Method, weights domain.Weights) *Heur
 // the test. If ctx ends first, it returns the best that it has.
 func (h *Heuristic) Solve(ctx context.Context) *problem.Solution {
 	p := h.p
-	hopeful := p.Hopeful()
-	whole, partial := h.serve(ctx, hopeful)
+	byWeight := p.ShippableByWeight()
+	whole, partial := h.serve(ctx, byWeight)
 	if whole != nil {
 		return whole
 	}
-	best, hold := p.Empty(), p.NewHold()
+	best, fleetRoom := p.Empty(), p.NewFleetRoom()
 	for lot := range p.Lots {
 		shipped := slices.Clone(best.Shipped)
-		hold.Add(lot, p.Most(lot, hold.Room(lot), func(kg domain.Kg) bool {
+		fleetRoom.Add(lot, p.Most(lot, fleetRoom.Room(lot), func(kg domain.Kg) bool {
 			shipped[lot] = kg
 			found := h.Serve(ctx, shipped)
 			best = cmp.Or(found, best)
@@ -79,14 +79,14 @@ func (h *Heuristic) Solve(ctx context.Context) *problem.Solution {
 }
 
 // Serve returns a solution that ships exactly this, or nil if the heuristic finds none before ctx ends.
-func (h *Heuristic) Serve(ctx context.Context, shipped problem.Shipment) *problem.Solution {
+func (h *Heuristic) Serve(ctx context.Context, shipped problem.Selection) *problem.Solution {
 	whole, _ := h.serve(ctx, shipped)
 	return whole
 }
 
 // serve starts over with each seed that fails marked urgent, until one fails twice. Where it does not succeed,
 // it returns what its last attempt had served.
-func (h *Heuristic) serve(ctx context.Context, shipped problem.Shipment) (whole, partial *problem.Solution) {
+func (h *Heuristic) serve(ctx context.Context, shipped problem.Selection) (whole, partial *problem.Solution) {
 	cargoes := h.p.Cargoes(shipped)
 	urgency := make([]int, len(cargoes))
 	var fullest *attempt
@@ -109,15 +109,15 @@ func (h *Heuristic) serve(ctx context.Context, shipped problem.Shipment) (whole,
 }
 
 // servedSoFar returns the attempt without the sites that it left unfinished, or nil if that is no valid plan.
-func (a *attempt) servedSoFar(shipped problem.Shipment) *problem.Solution {
+func (a *attempt) servedSoFar(shipped problem.Selection) *problem.Solution {
 	routes := a.routes
 	for dropped := true; dropped; {
 		before := len(routes)
 		routes = slices.DeleteFunc(routes, func(r problem.Route) bool {
-			if !slices.ContainsFunc(r.Visits, func(v problem.Visit) bool { return a.demand[v.Site] > 0 }) {
+			if !slices.ContainsFunc(r.Stops, func(v problem.Stop) bool { return a.demand[v.Site] > 0 }) {
 				return false
 			}
-			for _, visit := range r.Visits {
+			for _, visit := range r.Stops {
 				a.demand[visit.Site] += visit.Kg
 			}
 			return true
@@ -136,7 +136,7 @@ func (a *attempt) servedSoFar(shipped problem.Shipment) *problem.Solution {
 	return a.p.NewSolution(served, routes)
 }
 
-func total(shipped problem.Shipment) domain.Kg {
+func total(shipped problem.Selection) domain.Kg {
 	var sum domain.Kg
 	for _, kg := range shipped {
 		sum += kg

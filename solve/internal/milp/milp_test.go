@@ -31,7 +31,7 @@ func needSolver(t *testing.T) {
 }
 
 // bare is a start that tells the solver what ships, and nothing of routes or their cost.
-func bare(shipped problem.Shipment) *problem.Solution {
+func bare(shipped problem.Selection) *problem.Solution {
 	return &problem.Solution{Shipped: shipped, Cost: 1e6}
 }
 
@@ -69,7 +69,7 @@ func TestAgreesWithBruteForce(t *testing.T) {
 func TestWorkedExample(t *testing.T) {
 	needSolver(t)
 	p := problem.New(sample.WorkedExample(), domain.Locks{})
-	result, err := Solve(t.Context(), p, bare(p.Hopeful()), Options{})
+	result, err := Solve(t.Context(), p, bare(p.ShippableByWeight()), Options{})
 	if err != nil || !result.Optimal || result.Best.Cost.Rounded() != 2267.81 {
 		t.Errorf("got %+v, %v; want a proved 2267.81", result, err)
 	}
@@ -80,7 +80,7 @@ func TestWrittenModelKeepsTheSecondTerm(t *testing.T) {
 	p := problem.New(sample.WorkedExample(), domain.Locks{})
 	var text bytes.Buffer
 	folder := t.TempDir()
-	if err := errors.Join(Write(&text, p, p.Hopeful()), os.WriteFile(filepath.Join(folder, modelFile), text.Bytes(), 0o600)); err != nil {
+	if err := errors.Join(Write(&text, p, p.ShippableByWeight()), os.WriteFile(filepath.Join(folder, modelFile), text.Bytes(), 0o600)); err != nil {
 		t.Fatal(err)
 	}
 	a, err := installed().run(t.Context(), folder, limits{cutoff: 1e6})
@@ -98,7 +98,7 @@ func TestRowsAreNamedAfterTheThesis(t *testing.T) {
 	day.Vehicles[0].ID = "a name\nEnd"
 	p := problem.New(day, domain.Locks{})
 	var text strings.Builder
-	if err := Write(&text, p, p.Hopeful()); err != nil {
+	if err := Write(&text, p, p.ShippableByWeight()); err != nil {
 		t.Fatal(err)
 	}
 	for n := 1; n <= 17; n++ {
@@ -118,7 +118,7 @@ func TestCustomersAtOnePointFormNoSubtour(t *testing.T) {
 		day.Customers[i] = domain.Customer{ID: day.Customers[i].ID, Point: day.Customers[0].Point, Close: domain.DefaultClose}
 	}
 	p := problem.New(day, domain.Locks{})
-	result, err := Solve(t.Context(), p, bare(p.Hopeful()), Options{})
+	result, err := Solve(t.Context(), p, bare(p.ShippableByWeight()), Options{})
 	if _, want := brute.Solve(day); err != nil || !result.Optimal || result.Best.Cost.Rounded() != want.Rounded() {
 		t.Errorf("got %+v, %v; want a proved %v", result, err, want)
 	}
@@ -150,7 +150,7 @@ func TestNoProofWhenCutShortOrContradicted(t *testing.T) {
 func TestWithoutASolver(t *testing.T) {
 	t.Setenv("PATH", t.TempDir())
 	p := problem.New(sample.WorkedExample(), domain.Locks{})
-	if _, err := Solve(t.Context(), p, bare(p.Hopeful()), Options{}); !errors.Is(err, ErrNoSolver) {
+	if _, err := Solve(t.Context(), p, bare(p.ShippableByWeight()), Options{}); !errors.Is(err, ErrNoSolver) {
 		t.Errorf("got %v", err)
 	}
 }

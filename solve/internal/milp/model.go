@@ -23,7 +23,7 @@ var (
 type model struct {
 	lpFile
 	p       *problem.Problem
-	shipped problem.Shipment
+	shipped problem.Selection
 	cargoes []problem.Cargo
 	sites   []int // by node
 	// costOnly leaves out the objective's second term, which could buy earlier unloadings with a dearer plan.
@@ -33,7 +33,7 @@ type model struct {
 }
 
 // Write writes the model of a shipment in CPLEX LP format.
-func Write(w io.Writer, p *problem.Problem, shipped problem.Shipment) error {
+func Write(w io.Writer, p *problem.Problem, shipped problem.Selection) error {
 	m, err := newModel(p, shipped)
 	if err != nil {
 		return err
@@ -44,7 +44,7 @@ func Write(w io.Writer, p *problem.Problem, shipped problem.Shipment) error {
 // Fits reports whether the problem is small enough for a model, whatever it ships.
 func Fits(p *problem.Problem) bool { return len(p.Sites)*len(p.Sites)*len(p.Trucks) <= maxArcs }
 
-func newModel(p *problem.Problem, shipped problem.Shipment) (*model, error) {
+func newModel(p *problem.Problem, shipped problem.Selection) (*model, error) {
 	m := &model{p: p, shipped: shipped, cargoes: p.Cargoes(shipped), sites: []int{problem.Depot}}
 	for site, cargo := range m.cargoes {
 		if cargo.Kg > 0 {
@@ -168,10 +168,10 @@ func (m *model) departures(i, v int) (variables []string) {
 	return variables
 }
 
-func (m *model) site(j int) *problem.Site   { return &m.p.Sites[m.sites[j]] }
-func (m *model) cargo(j int) *problem.Cargo { return &m.cargoes[m.sites[j]] }
-func (m *model) truck(v int) *problem.Truck { return &m.p.Trucks[v-1] }
-func (m *model) leg(i, j int) problem.Leg   { return m.p.Leg(m.sites[i], m.sites[j]) }
+func (m *model) site(j int) *problem.SiteRules { return &m.p.Sites[m.sites[j]] }
+func (m *model) cargo(j int) *problem.Cargo    { return &m.cargoes[m.sites[j]] }
+func (m *model) truck(v int) *problem.Truck    { return &m.p.Trucks[v-1] }
+func (m *model) leg(i, j int) problem.Leg      { return m.p.Leg(m.sites[i], m.sites[j]) }
 
 func (m *model) nodes(yield func(int) bool)     { m.count(0, len(m.sites)-1, yield) }
 func (m *model) customers(yield func(int) bool) { m.count(1, len(m.sites)-1, yield) }

@@ -14,16 +14,16 @@ func (m *model) solution(values map[string]float64) *problem.Solution {
 	served := map[int]bool{}
 	for v := range m.trucks {
 		route := problem.Route{Truck: v - 1}
-		for j := m.next(values, 0, v); j != 0 && len(route.Visits) < len(m.sites); j = m.next(values, j, v) {
+		for j := m.next(values, 0, v); j != 0 && len(route.Stops) < len(m.sites); j = m.next(values, j, v) {
 			kg := domain.Kg(math.Round(values[f(j, v)] * float64(m.cargo(j).Kg)))
-			route.Visits = append(route.Visits, problem.Visit{Site: m.sites[j], Kg: kg, Start: domain.Clock(values[b(j, v)])})
+			route.Stops = append(route.Stops, problem.Stop{Site: m.sites[j], Kg: kg, Start: domain.Clock(values[b(j, v)])})
 			served[j] = true
 		}
-		if len(route.Visits) > 0 {
+		if len(route.Stops) > 0 {
 			routes = append(routes, route)
 		}
 	}
-	if len(served) < len(m.sites)-1 || slices.ContainsFunc(routes, func(r problem.Route) bool { return len(r.Visits) == len(m.sites) }) {
+	if len(served) < len(m.sites)-1 || slices.ContainsFunc(routes, func(r problem.Route) bool { return len(r.Stops) == len(m.sites) }) {
 		return nil
 	}
 	s := m.p.NewSolution(m.shipped, routes)

@@ -25,7 +25,7 @@ type Cargo struct {
 }
 
 // Cargoes returns each site's cargo.
-func (p *Problem) Cargoes(shipped Shipment) []Cargo {
+func (p *Problem) Cargoes(shipped Selection) []Cargo {
 	cargoes := make([]Cargo, len(p.Sites))
 	for lot, kg := range shipped {
 		site := p.Lots[lot].Site

@@ -111,24 +111,24 @@ func (d *dealer) suits(r, truck int, seen bool) bool {
 }
 
 func (d *dealer) affords(route Route, truck int, seen bool) bool {
-	p, trip := d.p, d.p.Summary(route.Visits)
+	p, trip := d.p, d.p.Summary(route.Stops)
 	capacity, saving := p.Trucks[truck].Capacity, p.Cost(route.Truck, trip)-p.Cost(truck, trip)
 	switch {
 	case trip.Load > capacity || saving < -CostNoise:
 		return false
 	case seen && d.mayRetime:
-		return d.timer.OnTime(Route{truck, slices.Clone(route.Visits)})
+		return d.timer.OnTime(Route{truck, slices.Clone(route.Stops)})
 	case !seen && (saving > CostNoise || d.sameSize && capacity != p.Trucks[route.Truck].Capacity):
 		return false
 	}
-	return d.timer.Holds(Route{truck, route.Visits})
+	return d.timer.Holds(Route{truck, route.Stops})
 }
 
 // inFixedOrder returns a copy of the routes, ordered by their sites and then the heavier first.
 func inFixedOrder(routes []Route) []Route {
 	routes = cloneRoutes(routes)
 	slices.SortStableFunc(routes, func(a, b Route) int {
-		bySite := slices.CompareFunc(a.Visits, b.Visits, func(x, y Visit) int { return x.Site - y.Site })
+		bySite := slices.CompareFunc(a.Stops, b.Stops, func(x, y Stop) int { return x.Site - y.Site })
 		return cmp.Or(bySite, cmp.Compare(b.Kg(), a.Kg()))
 	})
 	return routes
@@ -137,7 +137,7 @@ func inFixedOrder(routes []Route) []Route {
 func cloneRoutes(routes []Route) []Route {
 	routes = slices.Clone(routes)
 	for r := range routes {
-		routes[r].Visits = slices.Clone(routes[r].Visits)
+		routes[r].Stops = slices.Clone(routes[r].Stops)
 	}
 	return routes
 }

@@ -21,14 +21,14 @@ func (p *Problem) Keep(plan *domain.Plan) *Solution {
 			lotOf[p.Day.Orders[line].ID] = l
 		}
 	}
-	shipped := make(Shipment, len(p.Lots))
+	shipped := make(Selection, len(p.Lots))
 	for _, route := range plan.Routes {
 		seen := Route{Truck: slices.IndexFunc(p.Trucks, func(t Truck) bool { return t.Vehicle.ID == route.Vehicle })}
 		if seen.Truck == NoTruck || slices.ContainsFunc(p.seen, func(r Route) bool { return r.Truck == seen.Truck }) {
 			continue
 		}
 		for _, stop := range route.Stops {
-			visit := Visit{Site: siteOf[stop.Customer], Start: stop.Start}
+			visit := Stop{Site: siteOf[stop.Customer], Start: stop.Start}
 			for _, load := range stop.Loads {
 				if lot, known := lotOf[load.Order]; known && p.Lots[lot].Site == visit.Site && load.Kg > 0 {
 					shipped[lot] += load.Kg
@@ -36,10 +36,10 @@ func (p *Problem) Keep(plan *domain.Plan) *Solution {
 				}
 			}
 			if visit.Kg > 0 {
-				seen.Visits = append(seen.Visits, visit)
+				seen.Stops = append(seen.Stops, visit)
 			}
 		}
-		if len(seen.Visits) > 0 {
+		if len(seen.Stops) > 0 {
 			p.seen = append(p.seen, seen)
 		}
 	}
@@ -47,7 +47,7 @@ func (p *Problem) Keep(plan *domain.Plan) *Solution {
 }
 
 // validSolution returns nil unless routes from elsewhere keep every rule and pin.
-func (p *Problem) validSolution(shipped Shipment, routes []Route) *Solution {
+func (p *Problem) validSolution(shipped Selection, routes []Route) *Solution {
 	for lot, kg := range shipped {
 		if kg != p.Trim(lot, kg) {
 			return nil
@@ -55,7 +55,7 @@ func (p *Problem) validSolution(shipped Shipment, routes []Route) *Solution {
 	}
 	visitors := make([][]int, len(p.Sites))
 	for _, route := range routes {
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			if !p.Sites[visit.Site].Admits[route.Truck] || slices.Contains(visitors[visit.Site], route.Truck) {
 				return nil
 			}
@@ -92,22 +92,22 @@ type match struct {
 func (p *Problem) matchesWithSeen(routes []Route) []match {
 	seenAt := map[int][]int{}
 	for s, seen := range p.seen {
-		for _, visit := range seen.Visits {
+		for _, visit := range seen.Stops {
 			seenAt[visit.Site] = append(seenAt[visit.Site], s)
 		}
 	}
 	var matches []match
 	for r, route := range routes {
 		common := map[int]int{}
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			for _, s := range seenAt[visit.Site] {
 				common[s]++
 			}
 		}
 		for s, both := range common {
 			seen := &p.seen[s]
-			drift := math.Abs(float64(route.Kg()-seen.Kg())) + math.Abs(float64(route.Visits[0].Start-seen.Visits[0].Start))
-			matches = append(matches, match{r, seen, float64(both) / float64(len(route.Visits)+len(seen.Visits)-both), drift})
+			drift := math.Abs(float64(route.Kg()-seen.Kg())) + math.Abs(float64(route.Stops[0].Start-seen.Stops[0].Start))
+			matches = append(matches, match{r, seen, float64(both) / float64(len(route.Stops)+len(seen.Stops)-both), drift})
 		}
 	}
 	slices.SortFunc(matches, func(a, b match) int {
@@ -117,14 +117,14 @@ func (p *Problem) matchesWithSeen(routes []Route) []match {
 }
 
 // seenVisit returns the visit that the operator has seen a truck make to a site, or one without weight and start.
-func (p *Problem) seenVisit(truck, site int) Visit {
+func (p *Problem) seenVisit(truck, site int) Stop {
 	for _, seen := range p.seen {
 		if seen.Truck != truck {
 			continue
 		}
-		if i := slices.IndexFunc(seen.Visits, func(v Visit) bool { return v.Site == site }); i >= 0 {
-			return seen.Visits[i]
+		if i := slices.IndexFunc(seen.Stops, func(v Stop) bool { return v.Site == site }); i >= 0 {
+			return seen.Stops[i]
 		}
 	}
-	return Visit{Site: site}
+	return Stop{Site: site}
 }

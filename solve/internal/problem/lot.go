@@ -20,11 +20,11 @@ type Lot struct {
 	first bool // admitted before the others, because of a lock or a pin
 }
 
-// Shipment holds, for each lot, the weight that ships.
-type Shipment []domain.Kg
+// Selection holds, for each lot, the weight that ships.
+type Selection []domain.Kg
 
 // Compare orders shipments by the oldest lot in which they differ. The result is positive if s is better.
-func (s Shipment) Compare(other Shipment) int { return slices.Compare(s, other) }
+func (s Selection) Compare(other Selection) int { return slices.Compare(s, other) }
 
 func (p *Problem) leftOf(lines []int) domain.Kg {
 	var kg domain.Kg

@@ -59,8 +59,8 @@ func (p *Problem) loadGroups(cargoes []Cargo, routes []Route) (Packing, []loadGr
 	packing := make(Packing, len(routes))
 	visits := map[int][]domain.Visit{}
 	for r, route := range routes {
-		packing[r] = make([][]int64, len(route.Visits))
-		for v, visit := range route.Visits {
+		packing[r] = make([][]int64, len(route.Stops))
+		for v, visit := range route.Stops {
 			visits[visit.Site] = append(visits[visit.Site], domain.Visit{Route: r, Stop: v})
 		}
 	}
@@ -90,7 +90,7 @@ type loadGroup struct {
 func (g *loadGroup) gather(first int, seen []bool) {
 	g.members, seen[first] = []int{first}, true
 	for i := 0; i < len(g.members); i++ {
-		for _, visit := range g.routes[g.members[i]].Visits {
+		for _, visit := range g.routes[g.members[i]].Stops {
 			for n, other := range g.visits[visit.Site] {
 				if n == 0 && other.Route == g.members[i] {
 					g.sites = append(g.sites, visit.Site)
@@ -120,8 +120,8 @@ func (g *loadGroup) pack(effort int) Verdict {
 
 func (g *loadGroup) writeWeights() {
 	for _, r := range g.members {
-		for v := range g.routes[r].Visits {
-			visit := &g.routes[r].Visits[v]
+		for v := range g.routes[r].Stops {
+			visit := &g.routes[r].Stops[v]
 			visit.Kg = 0
 			for pile, count := range g.packing[r][v] {
 				visit.Kg += g.cargoes[visit.Site].Piles[pile].Size * domain.Kg(count)
@@ -142,7 +142,7 @@ func (g *loadGroup) packAsWeighed() bool {
 		cutter.Start(&g.cargoes[site])
 		left := g.cargoes[site].Kg
 		for _, v := range g.visits[site] {
-			kg := g.routes[v.Route].Visits[v.Stop].Kg
+			kg := g.routes[v.Route].Stops[v.Stop].Kg
 			if kg <= 0 || len(g.visits[site]) > 1 && kg < g.cargoes[site].Least || cutter.Take(kg) != kg {
 				return false
 			}

@@ -42,8 +42,8 @@ func (p *Problem) retimed(routes []Route) ([]Route, bool) {
 			continue
 		}
 		for r, route := range group {
-			for v := range route.Visits {
-				route.Visits[v].Start = fresh[r].Visits[v].Start
+			for v := range route.Stops {
+				route.Stops[v].Start = fresh[r].Stops[v].Start
 			}
 		}
 	}
@@ -53,14 +53,14 @@ func (p *Problem) retimed(routes []Route) ([]Route, bool) {
 // reloaded returns the routes with loads that owe nothing to the method's, unless those are cheaper or hard to replace.
 func (p *Problem) reloaded(cargoes []Cargo, routes []Route) []Route {
 	fresh := p.asSeen(routes)
-	if verdict, _ := p.Weigh(hastyRepackEffort, cargoes, fresh); verdict != Possible {
+	if verdict, _ := p.Weigh(quickRepackEffort, cargoes, fresh); verdict != Possible {
 		return routes
 	}
 	var saving domain.Money
 	for r, route := range routes {
-		saving += p.Cost(route.Truck, p.Summary(route.Visits)) - p.Cost(route.Truck, p.Summary(fresh[r].Visits))
-		for v, visit := range route.Visits {
-			fresh[r].Visits[v].Start = visit.Start
+		saving += p.Cost(route.Truck, p.Summary(route.Stops)) - p.Cost(route.Truck, p.Summary(fresh[r].Stops))
+		for v, visit := range route.Stops {
+			fresh[r].Stops[v].Start = visit.Start
 		}
 	}
 	if saving < -CostNoise {
@@ -73,14 +73,14 @@ func (p *Problem) reloaded(cargoes []Cargo, routes []Route) []Route {
 func (p *Problem) asSeen(routes []Route) []Route {
 	routes = cloneRoutes(routes)
 	for _, route := range routes {
-		for v, visit := range route.Visits {
-			route.Visits[v] = p.seenVisit(route.Truck, visit.Site)
+		for v, visit := range route.Stops {
+			route.Stops[v] = p.seenVisit(route.Truck, visit.Site)
 		}
 	}
 	return routes
 }
 
-func (p *Problem) write(shipped Shipment, cargoes []Cargo, routes []Route, method domain.Method) (*domain.Plan, error) {
+func (p *Problem) write(shipped Selection, cargoes []Cargo, routes []Route, method domain.Method) (*domain.Plan, error) {
 	packing, verdict := p.Pack(cargoes, routes)
 	if verdict != Possible {
 		return nil, fmt.Errorf("%w: its loads do not fit", ErrBadSolution)
@@ -88,8 +88,8 @@ func (p *Problem) write(shipped Shipment, cargoes []Cargo, routes []Route, metho
 	plan := &domain.Plan{Method: method, Routes: slices.Clone(p.locked), Waiting: p.waiting(shipped, method)}
 	stock := p.newStock(shipped)
 	for r, route := range routes {
-		stops := make([]domain.Stop, len(route.Visits))
-		for v, visit := range route.Visits {
+		stops := make([]domain.Stop, len(route.Stops))
+		for v, visit := range route.Stops {
 			stops[v] = domain.Stop{
 				Customer: p.Sites[visit.Site].Customer.ID, Start: visit.Start,
 				Loads: stock.take(visit.Site, cargoes[visit.Site].Piles, packing[r][v]),
@@ -117,7 +117,7 @@ type orderPile struct {
 	Pile
 }
 
-func (p *Problem) newStock(shipped Shipment) stock {
+func (p *Problem) newStock(shipped Selection) stock {
 	s := make(stock, len(p.Sites))
 	for l, lot := range p.Lots {
 		for i, kg := range p.Parts(l, shipped[l]) {

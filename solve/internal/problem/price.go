@@ -12,7 +12,7 @@ func (p *Problem) Cost(truck int, trip domain.TripSummary) domain.Money {
 }
 
 // Summary measures a route.
-func (p *Problem) Summary(visits []Visit) domain.TripSummary {
+func (p *Problem) Summary(visits []Stop) domain.TripSummary {
 	trip, at := domain.TripSummary{Stops: len(visits)}, Depot
 	for _, visit := range visits {
 		trip.LoadedKm += p.Leg(at, visit.Site).Km

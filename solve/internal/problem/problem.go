@@ -18,9 +18,9 @@ const NoTruck = -1
 // Problem is read-only once built, so all threads share it.
 type Problem struct {
 	Day    *domain.Day
-	Sites  []Site  // the depot, then the customers with something to plan, in file order
-	Trucks []Truck // those that can leave and are not locked, in queue order
-	Lots   []Lot   // in the order of admission
+	Sites  []SiteRules // the depot, then the customers with something to plan, in file order
+	Trucks []Truck     // those that can leave and are not locked, in queue order
+	Lots   []Lot       // in the order of admission
 	// ReturnBy is the latest return to the depot; it is infinite where trucks may come back after closing.
 	ReturnBy domain.Clock
 	// Tariffs means that some truck is paid by more than the kilometre.
@@ -30,12 +30,12 @@ type Problem struct {
 	// FreeKm means that a longer route can cost the same, so that kilometres must break ties.
 	FreeKm bool
 
-	legs    []Leg
-	locked  []domain.Route
-	seen    []Route     // of the plan to keep
-	left    []domain.Kg // of each order, what the locked routes do not carry
-	pinned  bool
-	hopeful func() Shipment // worked out once, since every method asks
+	legs     []Leg
+	locked   []domain.Route
+	seen     []Route     // of the plan to keep
+	left     []domain.Kg // of each order, what the locked routes do not carry
+	pinned   bool
+	byWeight func() Selection // worked out once, since every method asks
 }
 
 // Leg is the road from one site to another.
@@ -56,7 +56,7 @@ func New(day *domain.Day, locks domain.Locks) *Problem {
 	consignments := day.Consignments()
 	siteOf := p.addSites(index, consignments)
 	p.addLots(index, consignments, siteOf, locks.Pins)
-	p.hopeful = sync.OnceValue(p.fillByWeight)
+	p.byWeight = sync.OnceValue(p.fillByWeight)
 	return p
 }
 
@@ -72,7 +72,7 @@ func (p *Problem) addSites(index *domain.Index, consignments []domain.Consignmen
 	places = slices.Compact(places)
 
 	siteOf := make(map[domain.CustomerID]int, len(places))
-	p.Sites = []Site{{Hours: domain.Hours{Open: p.Day.Depot.Open, Last: p.ReturnBy}, Pin: NoTruck}}
+	p.Sites = []SiteRules{{Hours: domain.Hours{Open: p.Day.Depot.Open, Last: p.ReturnBy}, Pin: NoTruck}}
 	for _, place := range places[1:] {
 		customer := &p.Day.Customers[place-1]
 		siteOf[customer.ID] = len(p.Sites)

@@ -14,9 +14,9 @@ const (
 )
 
 // waiting lists what does not ship, oldest first, each with its reason.
-func (p *Problem) waiting(shipped Shipment, method domain.Method) []domain.Waiting {
+func (p *Problem) waiting(shipped Selection, method domain.Method) []domain.Waiting {
 	var list []domain.Waiting
-	var hold *Hold
+	var fleetRoom *FleetRoom
 	added := 0
 	for l, lot := range p.Lots {
 		if shipped[l] == lot.Kg {
@@ -24,13 +24,13 @@ func (p *Problem) waiting(shipped Shipment, method domain.Method) []domain.Waiti
 		}
 		reason := lot.Barrier
 		if reason == "" {
-			if hold == nil {
-				hold = p.NewHold()
+			if fleetRoom == nil {
+				fleetRoom = p.NewFleetRoom()
 			}
 			for ; added < l; added++ {
-				hold.Add(added, shipped[added])
+				fleetRoom.Add(added, shipped[added])
 			}
-			reason = hold.whyNot(l, shipped[l], method)
+			reason = fleetRoom.whyNot(l, shipped[l], method)
 		}
 		for i, kg := range p.Parts(l, shipped[l]) {
 			if line := lot.Lines[i]; kg < p.left[line] {
@@ -41,8 +41,8 @@ func (p *Problem) waiting(shipped Shipment, method domain.Method) []domain.Waiti
 	return list
 }
 
-// whyNot explains why no more than shipped of a lot goes, when the hold has the older lots.
-func (h *Hold) whyNot(lot int, shipped domain.Kg, method domain.Method) domain.Reason {
+// whyNot explains why no more than shipped of a lot goes, beside the older lots that were added.
+func (h *FleetRoom) whyNot(lot int, shipped domain.Kg, method domain.Method) domain.Reason {
 	p, site := h.p, h.p.Lots[lot].Site
 	s := &p.Sites[site]
 	room := h.Room(lot)
@@ -61,9 +61,9 @@ func (h *Hold) whyNot(lot int, shipped domain.Kg, method domain.Method) domain.R
 	return domain.NoTime
 }
 
-// stows reports whether it finds room by weight for the hold and kg more at a site, within the visit limits.
-func (h *Hold) stows(site int, kg domain.Kg) bool {
-	s := stowage{hold: h, demand: slices.Clone(h.demand), effort: stowEffort}
+// stows reports whether it finds room by weight for what was added and kg more at a site, within the visit limits.
+func (h *FleetRoom) stows(site int, kg domain.Kg) bool {
+	s := stowage{fleetRoom: h, demand: slices.Clone(h.demand), effort: stowEffort}
 	s.demand[site] += kg
 	for i, demand := range s.demand {
 		if demand > 0 {
@@ -80,11 +80,11 @@ func (h *Hold) stows(site int, kg domain.Kg) bool {
 }
 
 type stowage struct {
-	hold   *Hold
-	sites  []int
-	demand []domain.Kg
-	room   []domain.Kg
-	effort int
+	fleetRoom *FleetRoom
+	sites     []int
+	demand    []domain.Kg
+	room      []domain.Kg
+	effort    int
 }
 
 // place puts the rest of the i-th site on one truck or, if it has a visit to spare, fills a truck with a part.
@@ -93,7 +93,7 @@ func (s *stowage) place(i, visits int) bool {
 		return true
 	}
 	site := s.sites[i]
-	rules, grain := &s.hold.p.Sites[site], s.hold.grain[site]
+	rules, grain := &s.fleetRoom.p.Sites[site], s.fleetRoom.grain[site]
 	for _, whole := range [...]bool{true, false} {
 		for t, admitted := range rules.Admits {
 			kg := min(s.demand[site], s.room[t]/grain*grain)

@@ -10,7 +10,7 @@ import (
 // Bounds on the search for loads, in cells of the flow's table.
 const (
 	RepackEffort      = 400_000
-	hastyRepackEffort = 10_000
+	quickRepackEffort = 10_000
 )
 
 // repacker finds whole-bag loads by branch and bound on a flow in which bags can be cut. Its sources are the
@@ -47,7 +47,7 @@ func (g *loadGroup) packCheaper(effort int) bool {
 	k := g.newRepacker(effort)
 	k.prices = g.newLoadPrices(k.room)
 	for _, r := range g.members {
-		k.cost += g.p.Cost(g.routes[r].Truck, g.p.Summary(g.routes[r].Visits))
+		k.cost += g.p.Cost(g.routes[r].Truck, g.p.Summary(g.routes[r].Stops))
 	}
 	verdict := k.branch()
 	g.adopt(k)
@@ -110,7 +110,8 @@ func (g *loadGroup) adopt(k *repacker) {
 	}
 }
 
-// branch returns Possible at the first loads that fit, unless it looks for the cheapest: then Impossible means that none are cheaper than best.
+// branch returns Possible at the first loads that fit, unless it looks for the cheapest: then Impossible means that
+// none are cheaper than best.
 func (k *repacker) branch() Verdict {
 	k.effort -= 1 + len(k.piles)*len(k.room)
 	if k.effort < 0 {

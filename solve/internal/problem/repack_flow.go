@@ -113,7 +113,7 @@ type loadPrices struct {
 func (g *loadGroup) newLoadPrices(room []domain.Kg) *loadPrices {
 	prices := &loadPrices{p: g.p}
 	for t, r := range g.members {
-		truck, trip := g.routes[r].Truck, g.p.Summary(g.routes[r].Visits)
+		truck, trip := g.routes[r].Truck, g.p.Summary(g.routes[r].Stops)
 		trip.Load = g.p.Trucks[truck].Capacity - room[t]
 		prices.trucks, prices.trips = append(prices.trucks, truck), append(prices.trips, trip)
 		prices.free, prices.byRate = append(prices.free, g.p.FreeRoom(truck, trip)), append(prices.byRate, t)

@@ -9,8 +9,8 @@ import (
 // Never is a time after all others.
 var Never = domain.Clock(math.Inf(1))
 
-// Site is the depot or a customer.
-type Site struct {
+// SiteRules are what the depot or a customer allows.
+type SiteRules struct {
 	Customer     *domain.Customer // nil for the depot
 	domain.Hours                  // its breaks include the unloadings of locked routes
 	PerTonne     domain.TonneRate
@@ -23,8 +23,8 @@ type Site struct {
 	Pin        int    // a truck that must be among its visitors, or NoTruck
 }
 
-func (p *Problem) newSite(c *domain.Customer) Site {
-	s := Site{
+func (p *Problem) newSite(c *domain.Customer) SiteRules {
+	s := SiteRules{
 		Customer: c, Hours: p.Day.Hours(c), PerTonne: c.PerTonne, Visits: p.Day.VisitsLeft(c),
 		Dock: p.Day.Rules.OneTruckAtATime && c.Service > 0, Admits: make([]bool, len(p.Trucks)), Pin: NoTruck,
 	}
@@ -51,14 +51,14 @@ func (p *Problem) newSite(c *domain.Customer) Site {
 }
 
 // Occupy keeps other trucks from the dock during an unloading that starts at this time.
-func (s *Site) Occupy(start domain.Clock) {
+func (s *SiteRules) Occupy(start domain.Clock) {
 	if s.Dock {
 		s.Hours = s.Without(domain.Period{From: start, To: start.Add(s.Service)})
 	}
 }
 
 // AdmitOnly bars all trucks but one.
-func (s *Site) AdmitOnly(truck int) {
+func (s *SiteRules) AdmitOnly(truck int) {
 	s.Admits, s.Bars = make([]bool, len(s.Admits)), len(s.Admits)-1
 	s.Admits[truck] = true
 }

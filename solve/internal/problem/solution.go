@@ -14,7 +14,7 @@ const KmNoise = 1e-6
 
 // Solution is a method's answer, in the problem's numbers. Once shared it is never changed.
 type Solution struct {
-	Shipped Shipment
+	Shipped Selection
 	Routes  []Route // only those with visits
 	Cost    domain.Money
 	Km      domain.Km
@@ -22,12 +22,12 @@ type Solution struct {
 
 // Route is a truck's visits in order.
 type Route struct {
-	Truck  int
-	Visits []Visit
+	Truck int
+	Stops []Stop
 }
 
-// Visit is one unloading. Its weight and start guide the plan's loads, dock orders and meals; zero leaves them open.
-type Visit struct {
+// Stop is one unloading. Its weight and start guide the plan's loads, dock orders and meals; zero leaves them open.
+type Stop struct {
 	Site  int
 	Kg    domain.Kg
 	Start domain.Clock
@@ -36,20 +36,20 @@ type Visit struct {
 // Kg returns the route's load.
 func (r *Route) Kg() domain.Kg {
 	var total domain.Kg
-	for _, visit := range r.Visits {
+	for _, visit := range r.Stops {
 		total += visit.Kg
 	}
 	return total
 }
 
 // NewSolution prices routes whose loads fit. Where weight costs money, it first gives their visits cheap loads.
-func (p *Problem) NewSolution(shipped Shipment, routes []Route) *Solution {
+func (p *Problem) NewSolution(shipped Selection, routes []Route) *Solution {
 	if p.ByLoad {
-		p.Weigh(hastyRepackEffort, p.Cargoes(shipped), routes)
+		p.Weigh(quickRepackEffort, p.Cargoes(shipped), routes)
 	}
 	s := &Solution{Shipped: slices.Clone(shipped), Routes: routes}
 	for _, route := range routes {
-		trip := p.Summary(route.Visits)
+		trip := p.Summary(route.Stops)
 		s.Cost += p.Cost(route.Truck, trip)
 		s.Km += trip.Km
 	}
@@ -57,7 +57,7 @@ func (p *Problem) NewSolution(shipped Shipment, routes []Route) *Solution {
 }
 
 // Empty returns the solution that ships nothing.
-func (p *Problem) Empty() *Solution { return &Solution{Shipped: make(Shipment, len(p.Lots))} }
+func (p *Problem) Empty() *Solution { return &Solution{Shipped: make(Selection, len(p.Lots))} }
 
 // Beats reports whether s is better than other, which may be nil: by which orders ship, then by cost, then by
 // fewer kilometres, then by earlier unloadings.
@@ -80,7 +80,7 @@ func (s *Solution) Beats(other *Solution) bool {
 func (s *Solution) starts() domain.Clock {
 	var sum domain.Clock
 	for _, route := range s.Routes {
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			sum += visit.Start
 		}
 	}

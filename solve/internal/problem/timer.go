@@ -12,7 +12,7 @@ const usualEffort = 20_000
 // Timer times routes under every rule. All methods ask here. It reuses its memory, so each thread needs its own.
 type Timer struct {
 	// Sites have the hours to keep. They start as the problem's.
-	Sites []Site
+	Sites []SiteRules
 
 	p           *Problem
 	timer       domain.Timer
@@ -41,7 +41,7 @@ func (t *Timer) Time(effort int, routes ...Route) (Verdict, int) {
 
 // OnTime is Time for a route by itself, which is always decided.
 func (t *Timer) OnTime(route Route) bool {
-	verdict, _ := t.Time(usualEffort*len(route.Visits), route)
+	verdict, _ := t.Time(usualEffort*len(route.Stops), route)
 	return verdict == Possible
 }
 
@@ -49,7 +49,7 @@ func (t *Timer) OnTime(route Route) bool {
 func (t *Timer) Earliest(route Route) bool {
 	routes := []Route{route}
 	t.describe(routes)
-	found := t.timer.Earliest(t.itineraries, usualEffort*len(route.Visits))
+	found := t.timer.Earliest(t.itineraries, usualEffort*len(route.Stops))
 	t.copyStarts(routes)
 	return found
 }
@@ -63,12 +63,12 @@ func (t *Timer) Holds(route Route) bool {
 func (t *Timer) describe(routes []Route) {
 	count := 0
 	for _, route := range routes {
-		count += len(route.Visits)
+		count += len(route.Stops)
 	}
 	t.itineraries, t.calls = t.itineraries[:0], slices.Grow(t.calls[:0], count)
 	for _, route := range routes {
 		first, at := len(t.calls), Depot
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			site := &t.Sites[visit.Site]
 			call := domain.Call{Hours: &site.Hours, Drive: t.p.Leg(at, visit.Site).Drive, Start: visit.Start}
 			if site.Dock {
@@ -84,8 +84,8 @@ func (t *Timer) describe(routes []Route) {
 
 func (t *Timer) copyStarts(routes []Route) {
 	for r, route := range routes {
-		for v := range route.Visits {
-			route.Visits[v].Start = t.itineraries[r].Calls[v].Start
+		for v := range route.Stops {
+			route.Stops[v].Start = t.itineraries[r].Calls[v].Start
 		}
 	}
 }
@@ -102,7 +102,7 @@ func (p *Problem) Tied(routes []Route) [][]Route {
 	firstAt := map[int]int{}
 	for r, route := range routes {
 		leader[r] = r
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			other, met := firstAt[visit.Site]
 			if !met {
 				firstAt[visit.Site] = r

@@ -56,7 +56,7 @@ func (p *Problem) addTrucks() {
 
 // MayTakeOver reports whether the customers of another truck's route let this one make its visits.
 func (p *Problem) MayTakeOver(truck int, route Route) bool {
-	for _, visit := range route.Visits {
+	for _, visit := range route.Stops {
 		if site := &p.Sites[visit.Site]; !site.Admits[truck] || site.Pin == route.Truck {
 			return false
 		}

@@ -17,7 +17,7 @@ const (
 // firstPlan serves the sites greedily, oldest first. What finds no place waits for now.
 func (s *Search) firstPlan() *problem.Solution {
 	a := s.worker(0, s.nextStream())
-	a.start(s.terrain.Empty(), s.hopeful)
+	a.start(s.instance.Empty(), s.byWeight)
 	age := make([]int, len(a.Sites))
 	for lot := len(a.Lots) - 1; lot >= 0; lot-- {
 		age[a.Lots[lot].Site] = lot
@@ -36,38 +36,38 @@ func (s *Search) firstPlan() *problem.Solution {
 // doubts counts the lots that wait although there is room for them by weight.
 func (s *Search) doubts() int {
 	shipped := s.Best().Shipped
-	if shipped.Compare(s.hopeful) >= 0 {
+	if shipped.Compare(s.byWeight) >= 0 {
 		return 0
 	}
-	hold, doubts := s.terrain.NewHold(), 0
+	fleetRoom, doubts := s.instance.NewFleetRoom(), 0
 	for lot, kg := range shipped {
-		if kg < s.terrain.Lots[lot].Kg && kg < hold.Room(lot) {
+		if kg < s.instance.Lots[lot].Kg && kg < fleetRoom.Room(lot) {
 			doubts++
 		}
-		hold.Add(lot, kg)
+		fleetRoom.Add(lot, kg)
 	}
 	return doubts
 }
 
 // admit tries, with ever more effort, to ship the lots that are in doubt.
 func (s *Search) admit(ctx context.Context, budget Budget) {
-	purse := s.newPurse(budget)
+	tracker := s.newTracker(budget)
 	for ctx.Err() == nil {
 		doubts := s.doubts()
-		left, remains := purse.left()
-		if doubts == 0 || !remains || s.effort > finalEffortPerSite*len(s.terrain.Sites) {
+		left, remains := tracker.left()
+		if doubts == 0 || !remains || s.effort > finalEffortPerSite*len(s.instance.Sites) {
 			return
 		}
 		from := s.Best()
 		for _, found := range s.inParallel(ctx, s.lanes(left), left, func(a *annealer, allowance *allowance) *problem.Solution {
-			if a.fit(from, s.hopeful, s.effort*max(4, doubts), allowance) {
+			if a.fit(from, s.byWeight, s.effort*max(4, doubts), allowance) {
 				return a.solution(a.best.routes)
 			}
 			return a.admitInTurn(from, s.effort, allowance)
 		}) {
-			s.Offer(found)
+			s.Submit(found)
 		}
-		_, remains = purse.left()
+		_, remains = tracker.left()
 		if remains {
 			s.effort *= 4
 		}
@@ -75,7 +75,7 @@ func (s *Search) admit(ctx context.Context, budget Budget) {
 }
 
 // fit reports whether it finds a valid state for a shipment, starting from a solution for another.
-func (a *annealer) fit(from *problem.Solution, shipped problem.Shipment, effort int, allowance *allowance) bool {
+func (a *annealer) fit(from *problem.Solution, shipped problem.Selection, effort int, allowance *allowance) bool {
 	a.start(from, shipped)
 	a.build()
 	allowance.count(1)
@@ -85,13 +85,13 @@ func (a *annealer) fit(from *problem.Solution, shipped problem.Shipment, effort 
 // admitInTurn goes through the lots, oldest first. One that waits is tried together with the older ones that ship;
 // if it fits, all younger ones have to earn their place again. It returns nil if it is told to stop.
 func (a *annealer) admitInTurn(best *problem.Solution, effort int, allowance *allowance) *problem.Solution {
-	hold, shipped := a.NewHold(), make(problem.Shipment, len(a.Lots))
+	fleetRoom, shipped := a.NewFleetRoom(), make(problem.Selection, len(a.Lots))
 	for lot := range a.Lots {
 		if allowance.ctx.Err() != nil {
 			return nil
 		}
 		if before := best.Shipped[lot]; before < a.Lots[lot].Kg {
-			a.Most(lot, hold.Room(lot), func(kg domain.Kg) bool {
+			a.Most(lot, fleetRoom.Room(lot), func(kg domain.Kg) bool {
 				shipped[lot] = kg
 				if kg > before && a.fit(best, shipped, effort, allowance) {
 					best = a.solution(a.best.routes)
@@ -100,7 +100,7 @@ func (a *annealer) admitInTurn(best *problem.Solution, effort int, allowance *al
 			})
 		}
 		shipped[lot] = best.Shipped[lot]
-		hold.Add(lot, shipped[lot])
+		fleetRoom.Add(lot, shipped[lot])
 	}
 	return best
 }

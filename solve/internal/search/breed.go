@@ -21,7 +21,7 @@ func (a *annealer) cross(host, donor *problem.Solution) {
 	for r := range order {
 		order[r] = r
 	}
-	share := func(r int) float64 { return float64(len(kept[r].Visits)) / float64(len(host.Routes[r].Visits)) }
+	share := func(r int) float64 { return float64(len(kept[r].Stops)) / float64(len(host.Routes[r].Stops)) }
 	slices.SortStableFunc(order, func(x, y int) int { return cmp.Compare(share(y), share(x)) })
 	for _, r := range order {
 		if share(r) > keptShare {
@@ -37,10 +37,10 @@ func (a *annealer) cross(host, donor *problem.Solution) {
 // routesNear returns up to count routes, those that pass closest to a site.
 func (a *annealer) routesNear(from *problem.Solution, site int32, count int) []problem.Route {
 	legs := a.LegsFrom(int(site))
-	closer := func(x, y problem.Visit) int { return cmp.Compare(legs[x.Site].Km, legs[y.Site].Km) }
+	closer := func(x, y problem.Stop) int { return cmp.Compare(legs[x.Site].Km, legs[y.Site].Km) }
 	routes := slices.Clone(from.Routes)
 	slices.SortStableFunc(routes, func(x, y problem.Route) int {
-		return closer(slices.MinFunc(x.Visits, closer), slices.MinFunc(y.Visits, closer))
+		return closer(slices.MinFunc(x.Stops, closer), slices.MinFunc(y.Stops, closer))
 	})
 	return routes[:min(count, len(routes))]
 }
@@ -49,7 +49,7 @@ func (a *annealer) routesNear(from *problem.Solution, site int32, count int) []p
 func (a *annealer) missingWeight(routes []problem.Route) []bool {
 	delivered := make([]domain.Kg, len(a.Sites))
 	for _, route := range routes {
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			delivered[visit.Site] += visit.Kg
 		}
 	}
@@ -63,7 +63,7 @@ func (a *annealer) missingWeight(routes []problem.Route) []bool {
 func without(routes []problem.Route, drop func(site int) bool) []problem.Route {
 	routes = slices.Clone(routes)
 	for r := range routes {
-		routes[r].Visits = slices.DeleteFunc(slices.Clone(routes[r].Visits), func(v problem.Visit) bool { return drop(v.Site) })
+		routes[r].Stops = slices.DeleteFunc(slices.Clone(routes[r].Stops), func(v problem.Stop) bool { return drop(v.Site) })
 	}
 	return routes
 }
@@ -82,9 +82,9 @@ func (a *annealer) findTrucks(routes []problem.Route) []problem.Route {
 				truck = t
 			}
 		}
-		if !taken[truck] && len(route.Visits) > 0 {
+		if !taken[truck] && len(route.Stops) > 0 {
 			taken[truck] = true
-			driven = append(driven, problem.Route{Truck: truck, Visits: route.Visits})
+			driven = append(driven, problem.Route{Truck: truck, Stops: route.Stops})
 		}
 	}
 	return driven

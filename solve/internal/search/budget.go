@@ -56,20 +56,20 @@ func (a *allowance) spend(iterations int) float64 {
 	return 1
 }
 
-// purse is a run's budget, from which its phases draw.
-type purse struct {
+// tracker is a run's budget, from which its phases draw.
+type tracker struct {
 	Budget
 	search *Search
 	begun  time.Time
 	before int
 }
 
-func (s *Search) newPurse(b Budget) purse {
-	return purse{Budget: b, search: s, begun: time.Now(), before: s.Iterations()}
+func (s *Search) newTracker(b Budget) tracker {
+	return tracker{Budget: b, search: s, begun: time.Now(), before: s.Iterations()}
 }
 
 // left returns what remains, and whether anything does.
-func (p purse) left() (Budget, bool) {
+func (p tracker) left() (Budget, bool) {
 	if p.Iterations > 0 {
 		left := p.Iterations - (p.search.Iterations() - p.before)
 		return Budget{Iterations: max(0, left)}, left > 0

@@ -24,7 +24,7 @@ func (s *state) drivable() bool {
 		for _, member := range s.tiedTo(r) {
 			first := len(visits)
 			visits = s.appendVisits(visits, &s.routes[member])
-			routes = append(routes, problem.Route{Truck: s.routes[member].truck, Visits: visits[first:]})
+			routes = append(routes, problem.Route{Truck: s.routes[member].truck, Stops: visits[first:]})
 		}
 		s.scratch.routes, s.scratch.visits = routes, visits
 		if verdict, _ := s.timer.Time(timingEffort, routes...); verdict != problem.Possible {
@@ -68,8 +68,8 @@ func (s *state) spareDuty(route *route) domain.Minutes {
 // drivableWith reports whether a route's driver could also make a visit at a position, other trucks aside.
 func (s *state) drivableWith(route *route, position int, site int32) bool {
 	visits := s.appendVisits(s.scratch.visits[:0], route)
-	s.scratch.visits = slices.Insert(visits, position-1, problem.Visit{Site: int(site)})
-	return s.timer.OnTime(problem.Route{Truck: route.truck, Visits: s.scratch.visits})
+	s.scratch.visits = slices.Insert(visits, position-1, problem.Stop{Site: int(site)})
+	return s.timer.OnTime(problem.Route{Truck: route.truck, Stops: s.scratch.visits})
 }
 
 // drivableBy reports the same for the route as it is, with another truck.
@@ -79,5 +79,5 @@ func (s *state) drivableBy(route *route, truck int) bool {
 		return true
 	}
 	s.scratch.visits = s.appendVisits(s.scratch.visits[:0], route)
-	return s.timer.OnTime(problem.Route{Truck: truck, Visits: s.scratch.visits})
+	return s.timer.OnTime(problem.Route{Truck: truck, Stops: s.scratch.visits})
 }

@@ -90,12 +90,12 @@ func (s *state) reassign() bool {
 func (s *state) exchangeGain(a, b *route) domain.Money {
 	relief := s.overload(a.room()) + s.overload(b.room()) - s.overload(b.capacity-a.load) - s.overload(a.capacity-b.load)
 	if !s.Tariffs {
-		return (a.rate - b.rate).Over(a.km-b.km) + s.fineFor(relief)
+		return (a.rate - b.rate).Over(a.km-b.km) + s.penaltyFor(relief)
 	}
 	if s.classOf[a.truck] == s.classOf[b.truck] {
 		return 0
 	}
-	return a.cost + b.cost - s.costOf(b.truck, a.summary()) - s.costOf(a.truck, b.summary()) + s.fineFor(relief)
+	return a.cost + b.cost - s.costOf(b.truck, a.summary()) - s.costOf(a.truck, b.summary()) + s.penaltyFor(relief)
 }
 
 // canDrive reports whether route a could be driven by the truck of route b.
@@ -109,4 +109,4 @@ func (s *state) canDrive(a, b int) bool {
 	return problem.OnTime(s.Trucks[truck].Ready.Add(route.stops[0].onward.Drive), route.stops[1].latest) && s.drivableBy(route, truck)
 }
 
-func (s *state) fineFor(kg domain.Kg) domain.Money { return domain.Money(s.fine * float64(kg)) }
+func (s *state) penaltyFor(kg domain.Kg) domain.Money { return domain.Money(s.penalty * float64(kg)) }

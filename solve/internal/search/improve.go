@@ -18,28 +18,28 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 	if len(s.best.Routes) == 0 {
 		return
 	}
-	purse, lanes := s.newPurse(budget), s.lanes(budget)
-	s.restart(ctx, lanes, budget.Share(pilotShare), childHeat)
-	left, _ := purse.left()
+	tracker, lanes := s.newTracker(budget), s.lanes(budget)
+	s.restart(ctx, lanes, budget.Share(pilotShare), childTemperature)
+	left, _ := tracker.left()
 	iterations := float64(left.Iterations)
 	if budget.Iterations == 0 {
-		iterations = float64(s.Iterations()-purse.before) * (1 - pilotShare) / pilotShare
+		iterations = float64(s.Iterations()-tracker.before) * (1 - pilotShare) / pilotShare
 	}
 	size := s.size()
 	founders := int(min(mostFounders, foundingShare*iterations/(founderLength*size)))
 	if founders < fewestFounders {
-		s.restart(ctx, lanes, left, soloHeat)
+		s.restart(ctx, lanes, left, soloTemperature)
 		return
 	}
-	members := population(s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), founderHeat))
+	members := population(s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), founderTemperature))
 	generation := left.Share(childLength * size * float64(lanes) / iterations)
 	breed := func(a *annealer, allowance *allowance) *problem.Solution {
 		a.cross(members.parents(&a.random))
-		return s.anneal(a, childHeat, allowance)
+		return s.anneal(a, childTemperature, allowance)
 	}
-	for left, remains := purse.left(); remains && ctx.Err() == nil && len(members) > 0; left, remains = purse.left() {
+	for left, remains := tracker.left(); remains && ctx.Err() == nil && len(members) > 0; left, remains = tracker.left() {
 		for _, child := range s.inParallel(ctx, lanes, generation.atMost(left), breed) {
-			s.Offer(child)
+			s.Submit(child)
 			members.adopt(child)
 		}
 	}
@@ -49,31 +49,31 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 func (s *Search) size() float64 {
 	visited, visits := map[int]bool{}, 0
 	for _, route := range s.best.Routes {
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			visited[visit.Site], visits = true, visits+1
 		}
 	}
 	return float64(len(visited) + splitWeight*(visits-len(visited)))
 }
 
-// restart anneals the best solution several times from a heat, and returns the results.
-func (s *Search) restart(ctx context.Context, times int, budget Budget, heat float64) []*problem.Solution {
+// restart anneals the best solution several times from a temperature, and returns the results.
+func (s *Search) restart(ctx context.Context, times int, budget Budget, temperature float64) []*problem.Solution {
 	from := s.best
 	results := s.inParallel(ctx, times, budget, func(a *annealer, allowance *allowance) *problem.Solution {
 		a.start(from, from.Shipped)
 		a.best.reset(a.state) // the run's own best is wanted, even if the start was better
-		return s.anneal(a, heat, allowance)
+		return s.anneal(a, temperature, allowance)
 	})
 	for _, found := range results {
-		s.Offer(found)
+		s.Submit(found)
 	}
 	return slices.DeleteFunc(results, func(found *problem.Solution) bool { return found == nil })
 }
 
 // anneal cools the annealer's state, and returns the best valid one on the way, or nil.
-func (s *Search) anneal(a *annealer, heat float64, allowance *allowance) *problem.Solution {
+func (s *Search) anneal(a *annealer, temperature float64, allowance *allowance) *problem.Solution {
 	shown := time.Now()
-	a.cool(heat, finalHeat, allowance, func() {
+	a.cool(temperature, finalTemperature, allowance, func() {
 		if a.best.fresh && a.best.cost < s.Latest().Cost && time.Since(shown) > showEvery {
 			s.Show(a.solution(a.best.routes))
 			a.best.fresh, shown = false, time.Now()

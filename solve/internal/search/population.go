@@ -43,7 +43,7 @@ func legsApart(a, b *problem.Solution) float64 {
 	legs := func(solution *problem.Solution, each func(leg)) {
 		for _, route := range solution.Routes {
 			at := problem.Depot
-			for _, visit := range route.Visits {
+			for _, visit := range route.Stops {
 				each(leg{min(at, visit.Site), max(at, visit.Site)})
 				at = visit.Site
 			}

@@ -13,7 +13,7 @@ func (r *route) summary() domain.TripSummary {
 }
 
 // costOf is a trip's cost as the search counts it.
-func (t *terrain) costOf(truck int, trip domain.TripSummary) domain.Money {
+func (t *instance) costOf(truck int, trip domain.TripSummary) domain.Money {
 	return t.Cost(truck, trip) + t.tie.Over(trip.Km)
 }
 
@@ -26,23 +26,23 @@ func (s *state) reprice(route *route) {
 	s.cost, route.cost = s.cost+cost-route.cost, cost
 }
 
-// withVisit returns a route's summary with the least of the quoted site on board, before any detour.
-func (s *state) withVisit(q *quote, route *route) domain.TripSummary {
+// withVisit returns a route's summary with the least of the site in hand on board, before any detour.
+func (s *state) withVisit(q *query, route *route) domain.TripSummary {
 	trip := route.summary()
 	trip.Stops, trip.Load, trip.PerTonne = trip.Stops+1, trip.Load+q.least, max(trip.PerTonne, q.rules.PerTonne)
 	return trip
 }
 
 // stopCharge returns a charge and a rate such that a visit adds at least the charge and the rate on its detour.
-func (s *state) stopCharge(q *quote, route *route) (domain.Money, domain.Rate) {
+func (s *state) stopCharge(q *query, route *route) (domain.Money, domain.Rate) {
 	if !s.Trucks[route.truck].Additive {
 		return 0, 0
 	}
 	return s.costOf(route.truck, s.withVisit(q, route)) - route.cost, route.rate
 }
 
-// priceOffer works out what an offer adds under any tariff.
-func (s *state) priceOffer(q *quote, o *offer) {
+// priceInsertion works out what an insertion adds under any tariff.
+func (s *state) priceInsertion(q *query, o *insertion) {
 	route := &s.routes[o.route]
 	truck := &s.Trucks[route.truck]
 	if truck.Additive && !truck.ByLoad {
@@ -66,13 +66,13 @@ func (s *state) priceOffer(q *quote, o *offer) {
 	}
 }
 
-// surcharge returns what the offer costs more if it brings this weight.
-func (o *offer) surcharge(kg domain.Kg) domain.Money { return o.perTonne.For(max(0, kg-o.paid)) }
+// surcharge returns what the insertion costs more if it brings this weight.
+func (o *insertion) surcharge(kg domain.Kg) domain.Money { return o.perTonne.For(max(0, kg-o.paid)) }
 
-// jointSurcharge is the least that offers cost more if they bring a weight together.
-func jointSurcharge(offers []offer, kg domain.Kg) domain.Money {
-	for i := range offers {
-		if o := &offers[i]; o.perTonne > 0 {
+// jointSurcharge is the least that insertions cost more if they bring a weight together.
+func jointSurcharge(insertions []insertion, kg domain.Kg) domain.Money {
+	for i := range insertions {
+		if o := &insertions[i]; o.perTonne > 0 {
 			kg -= min(o.paid, o.room)
 		} else {
 			kg -= o.room
@@ -82,8 +82,8 @@ func jointSurcharge(offers []offer, kg domain.Kg) domain.Money {
 	for filled := domain.TonneRate(0); kg > 0; {
 		var rate domain.TonneRate
 		var room domain.Kg
-		for i := range offers {
-			switch o := &offers[i]; {
+		for i := range insertions {
+			switch o := &insertions[i]; {
 			case o.perTonne <= filled:
 			case rate == 0 || o.perTonne < rate:
 				rate, room = o.perTonne, max(0, o.room-o.paid)

@@ -6,19 +6,19 @@ import (
 	"despacho/domain"
 )
 
-const priceless = domain.Money(math.MaxFloat64)
+const infiniteCost = domain.Money(math.MaxFloat64)
 
 // recreate puts the removed sites back one by one, each where it costs least. It gives up, and reports false, once
 // the price passes the limit or a stop is late.
 func (s *state) recreate(limit domain.Money) bool {
 	s.sortRemoved()
-	daze := dazeChance
+	heavyBlinks := heavyBlinkChance
 	if len(s.Sites) <= tinySites {
-		daze = tinyDazeChance
+		heavyBlinks = tinyHeavyBlinkChance
 	}
 	s.blink = blinkChance
-	if s.chance(daze) {
-		s.blink = dazeBlink * s.unit()
+	if s.chance(heavyBlinks) {
+		s.blink = heavyBlink * s.unit()
 	}
 	discount := 1.0
 	if s.chance(discountChance) {
@@ -41,7 +41,7 @@ func (s *state) recreate(limit domain.Money) bool {
 func (s *state) insert(r removal, discount float64, allowance domain.Money) bool {
 	site := r.site
 	rules, cargo := &s.Sites[site], &s.cargoes[site]
-	q := quote{
+	q := query{
 		site: site, rules: rules, kg: cargo.Kg, discount: discount, price: allowance, everywhere: r.lost,
 		to: s.legsTo[site], from: s.LegsFrom(int(site)), admits: s.admits[site],
 		canSplit: rules.Visits > 1 && cargo.Kg >= 2*cargo.Least, least: cargo.Kg, leastRoom: max(1, s.Day.Rules.MinPart),
@@ -56,10 +56,10 @@ func (s *state) insert(r removal, discount float64, allowance domain.Money) bool
 	if q.canSplit && s.shortcuts && s.chance(0.15) {
 		q.fewest = 2 + s.below(min(rules.Visits, len(s.routes)+1)-1) // the needless visit may be another site's shortcut
 	}
-	s.scratch.offers, s.scratch.picked = s.scratch.offers[:0], s.scratch.picked[:0]
-	s.quoteRoutes(&q)
-	s.quoteIdle(&q)
-	if len(s.scratch.offers) > 0 {
+	s.scratch.insertions, s.scratch.picked = s.scratch.insertions[:0], s.scratch.picked[:0]
+	s.scanRoutes(&q)
+	s.scanIdle(&q)
+	if len(s.scratch.insertions) > 0 {
 		s.combine(&q)
 	}
 	switch {

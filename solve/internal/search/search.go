@@ -6,7 +6,7 @@ import (
 	"context"
 	"sync/atomic"
 
-	"despacho/solve/internal/crew"
+	"despacho/solve/internal/parallel"
 	"despacho/solve/internal/problem"
 )
 
@@ -15,13 +15,13 @@ const repeatableLanes = 4
 
 // Search holds the best solution of a problem, and improves it on request.
 type Search struct {
-	terrain *terrain
-	hopeful problem.Shipment
-	seed    uint64
-	streams uint64 // how many random streams have been handed out
-	effort  int    // of the next attempt to admit a lot
-	workers []*annealer
-	best    *problem.Solution
+	instance *instance
+	byWeight problem.Selection
+	seed     uint64
+	streams  uint64 // how many random streams have been handed out
+	effort   int    // of the next attempt to admit a lot
+	workers  []*annealer
+	best     *problem.Solution
 
 	iterations atomic.Int64
 	// shown may run ahead of best, by what threads have found in the middle of a task. It never steers the search,
@@ -32,10 +32,10 @@ type Search struct {
 // New returns a search that already has a valid solution.
 func New(p *problem.Problem, seed uint64, threads int) *Search {
 	s := &Search{
-		terrain: newTerrain(p), hopeful: p.Hopeful(), seed: seed, effort: firstEffort,
+		instance: newInstance(p), byWeight: p.ShippableByWeight(), seed: seed, effort: firstEffort,
 		workers: make([]*annealer, max(1, threads)),
 	}
-	s.Offer(s.firstPlan())
+	s.Submit(s.firstPlan())
 	return s
 }
 
@@ -48,8 +48,8 @@ func (s *Search) Latest() *problem.Solution { return s.shown.Load() }
 // Iterations returns how many have been made. It may be called at any time.
 func (s *Search) Iterations() int { return int(s.iterations.Load()) }
 
-// Offer hands the search a solution from elsewhere, or nil. It must not be called during Run.
-func (s *Search) Offer(solution *problem.Solution) {
+// Submit hands the search a solution from elsewhere, or nil. It must not be called during Run.
+func (s *Search) Submit(solution *problem.Solution) {
 	if solution != nil && solution.Beats(s.best) {
 		s.best = solution
 		s.Show(solution)
@@ -66,9 +66,9 @@ func (s *Search) Show(solution *problem.Solution) {
 }
 
 // Run improves the best solution until the budget is spent or ctx ends. It calls consult once, after a first try at
-// admission; that call may use Best and Offer.
+// admission; that call may use Best and Submit.
 func (s *Search) Run(ctx context.Context, budget Budget, consult func()) {
-	purse := s.newPurse(budget)
+	tracker := s.newTracker(budget)
 	s.admit(ctx, budget.Share(0.35))
 	consult()
 	if s.doubts() > 0 {
@@ -76,10 +76,10 @@ func (s *Search) Run(ctx context.Context, budget Budget, consult func()) {
 		s.improve(ctx, budget.Share(0.2))
 		s.admit(ctx, budget.Share(0.15))
 	}
-	if left, remains := purse.left(); remains {
+	if left, remains := tracker.left(); remains {
 		s.improve(ctx, left)
 	}
-	s.Offer(s.hasten())
+	s.Submit(s.reverseRoutes())
 }
 
 // lanes returns into how many parts to divide work so that all threads are busy.
@@ -98,7 +98,7 @@ func (s *Search) nextStream() uint64 {
 // worker returns a thread's annealer, seeded for a task.
 func (s *Search) worker(thread int, stream uint64) *annealer {
 	if s.workers[thread] == nil {
-		s.workers[thread] = &annealer{state: newState(s.terrain)}
+		s.workers[thread] = &annealer{state: newState(s.instance)}
 	}
 	a := s.workers[thread]
 	a.pcg.Seed(s.seed, stream*0x9e3779b97f4a7c15)
@@ -114,14 +114,14 @@ type task func(a *annealer, allowance *allowance) *problem.Solution
 func (s *Search) inParallel(ctx context.Context, tasks int, budget Budget, run task) []*problem.Solution {
 	threads, first := min(tasks, len(s.workers)), s.streams+1
 	s.streams += uint64(tasks)
-	results, purse := make([]*problem.Solution, tasks), s.newPurse(budget)
-	var group crew.Group
+	results, tracker := make([]*problem.Solution, tasks), s.newTracker(budget)
+	var group parallel.Group
 	for thread := range threads {
 		group.Go(func() {
 			for n := thread; n < tasks && ctx.Err() == nil; n += threads {
 				each := budget.Share(1 / float64(tasks))
 				if budget.Iterations == 0 {
-					left, _ := purse.left()
+					left, _ := tracker.left()
 					each = left.Share(1 / float64((tasks-n+threads-1)/threads))
 				}
 				results[n] = run(s.worker(thread, first+uint64(n)), s.allow(ctx, each))

@@ -10,50 +10,50 @@ import (
 // combineSteps bounds the search for the cheapest set of visits to one site.
 const combineSteps = 200
 
-// combine looks for offers that together serve the site more cheaply than its best single visit, and leaves them
+// combine looks for insertions that together serve the site more cheaply than its best single visit, and leaves them
 // in scratch.picked.
-func (s *state) combine(q *quote) {
-	cheapest, room := priceless, domain.Kg(0)
-	for i := range s.scratch.offers {
-		if o := &s.scratch.offers[i]; o.cost < cheapest {
+func (s *state) combine(q *query) {
+	cheapest, room := infiniteCost, domain.Kg(0)
+	for i := range s.scratch.insertions {
+		if o := &s.scratch.insertions[i]; o.cost < cheapest {
 			cheapest = o.cost
 		}
 	}
 	if single := q.single; cheapest < -problem.CostNoise && single.cost >= 0 && single.room >= q.kg {
 		// A visit that shortens its route pays even beside one that could bring everything.
 		single.latest = q.rules.Latest(single.latest)
-		s.scratch.offers = append(s.scratch.offers, single)
+		s.scratch.insertions = append(s.scratch.insertions, single)
 	}
-	offers := s.scratch.offers[:0]
-	for _, o := range s.scratch.offers {
+	insertions := s.scratch.insertions[:0]
+	for _, o := range s.scratch.insertions {
 		if o.cost+cheapest < q.price || o.cost < 0 || s.shortcuts {
 			room += o.room
-			offers = append(offers, o)
-			for i := len(offers) - 1; i > 0 && offers[i-1].cost > o.cost; i-- {
-				offers[i], offers[i-1] = offers[i-1], o
+			insertions = append(insertions, o)
+			for i := len(insertions) - 1; i > 0 && insertions[i-1].cost > o.cost; i-- {
+				insertions[i], insertions[i-1] = insertions[i-1], o
 			}
 		}
 	}
-	if len(offers) < 2 || cheapest >= 0 && 2*cheapest+s.fineFor(s.overload(room-q.kg)) >= q.price {
+	if len(insertions) < 2 || cheapest >= 0 && 2*cheapest+s.penaltyFor(s.overload(room-q.kg)) >= q.price {
 		return
 	}
 	s.scratch.trial = s.scratch.trial[:0]
-	steps := combineSteps + len(offers)
-	s.extend(q, offers, 0, q.kg, &steps)
+	steps := combineSteps + len(insertions)
+	s.extend(q, insertions, 0, q.kg, &steps)
 }
 
-// extend adds each of the offers in turn to the trial set, which so far has this cost and leaves this weight.
-func (s *state) extend(q *quote, offers []offer, cost domain.Money, left domain.Kg, steps *int) {
+// extend adds each of the insertions in turn to the trial set, which so far has this cost and leaves this weight.
+func (s *state) extend(q *query, insertions []insertion, cost domain.Money, left domain.Kg, steps *int) {
 	size := len(s.scratch.trial)
-	for i := range offers {
-		o := &offers[i]
+	for i := range insertions {
+		o := &insertions[i]
 		with, rest := cost+o.cost, left-o.room
 		if o.cost >= 0 && (with >= q.price || size == 0 && with+o.cost >= q.price) || *steps <= 0 {
 			return
 		}
-		price := with + s.fineFor(s.overload(-rest))
+		price := with + s.penaltyFor(s.overload(-rest))
 		complete := size+1 >= max(2, q.fewest) && price < q.price-problem.CostNoise
-		open := size+1 < q.rules.Visits && i+1 < len(offers) && (rest > 0 || s.shortcuts || size == 0 || offers[i+1].cost < 0)
+		open := size+1 < q.rules.Visits && i+1 < len(insertions) && (rest > 0 || s.shortcuts || size == 0 || insertions[i+1].cost < 0)
 		if !complete && !open || !s.fitsBeside(q, o) {
 			continue
 		}
@@ -66,47 +66,48 @@ func (s *state) extend(q *quote, offers []offer, cost domain.Money, left domain.
 			q.price, s.scratch.picked = price, append(s.scratch.picked[:0], s.scratch.trial...)
 		}
 		if open {
-			s.extend(q, offers[i+1:], with, rest, steps)
+			s.extend(q, insertions[i+1:], with, rest, steps)
 		}
 		s.scratch.trial = s.scratch.trial[:size]
 	}
 }
 
-// fitsBeside reports whether an offer is of another route than those on trial, and need not overlap any of them.
-func (s *state) fitsBeside(q *quote, o *offer) bool {
+// fitsBeside reports whether an insertion is of another route than those on trial, and need not overlap any of them.
+func (s *state) fitsBeside(q *query, o *insertion) bool {
 	for i := range s.scratch.trial {
-		if other := &s.scratch.trial[i]; other.route == o.route || q.rules.Dock && !goesFirst(q.rules, o, other) && !goesFirst(q.rules, other, o) {
+		other := &s.scratch.trial[i]
+		if other.route == o.route || q.rules.Dock && !goesFirst(q.rules, o, other) && !goesFirst(q.rules, other, o) {
 			return false
 		}
 	}
 	return true
 }
 
-func goesFirst(site *problem.Site, a, b *offer) bool {
+func goesFirst(site *problem.SiteRules, a, b *insertion) bool {
 	return problem.OnTime(a.start.Add(site.Service), b.latest)
 }
 
 // canShare reports whether the set on trial has a piece for each visit and includes any pinned truck.
-func (s *state) canShare(q *quote) bool {
+func (s *state) canShare(q *query) bool {
 	trial := s.scratch.trial
 	return domain.Kg(len(trial))*s.cargoes[q.site].Least <= q.kg && (q.rules.Pin == problem.NoTruck ||
-		slices.ContainsFunc(trial, func(o offer) bool { return s.routes[o.route].truck == q.rules.Pin }))
+		slices.ContainsFunc(trial, func(o insertion) bool { return s.routes[o.route].truck == q.rules.Pin }))
 }
 
-// addVisits splits a site over the offers. They were each on time alone; it reports whether they are together.
-func (s *state) addVisits(site int32, offers []offer) bool {
+// addVisits splits a site over the insertions. They were each on time alone; it reports whether they are together.
+func (s *state) addVisits(site int32, insertions []insertion) bool {
 	rules, cargo := &s.Sites[site], &s.cargoes[site]
-	for i := 1; i < len(offers) && rules.Dock; i++ {
-		for j := i; j > 0 && s.jumpsQueue(rules, &offers[j], &offers[j-1]); j-- {
-			offers[j], offers[j-1] = offers[j-1], offers[j]
+	for i := 1; i < len(insertions) && rules.Dock; i++ {
+		for j := i; j > 0 && s.jumpsQueue(rules, &insertions[j], &insertions[j-1]); j-- {
+			insertions[j], insertions[j-1] = insertions[j-1], insertions[j]
 		}
 	}
 	s.touchSite(site)
 	least := cargo.Least
-	spare := cargo.Kg - least*domain.Kg(len(offers))
-	for i, o := range offers {
+	spare := cargo.Kg - least*domain.Kg(len(insertions))
+	for i, o := range insertions {
 		extra := min(spare, max(0, o.room-least)/cargo.Grain*cargo.Grain)
-		if i == len(offers)-1 {
+		if i == len(insertions)-1 {
 			extra = spare
 		}
 		spare -= extra
@@ -114,14 +115,14 @@ func (s *state) addVisits(site int32, offers []offer) bool {
 		s.visitors[site] = append(s.visitors[site], int32(o.route))
 	}
 	s.markSplit(site)
-	for _, o := range offers {
+	for _, o := range insertions {
 		s.unload(o.route)
 		if !s.forward(o.place, o.position+1) {
 			return false
 		}
 	}
-	for i := len(offers) - 1; i >= 0; i-- {
-		s.backward(offers[i].place, offers[i].position-1)
+	for i := len(insertions) - 1; i >= 0; i-- {
+		s.backward(insertions[i].place, insertions[i].position-1)
 	}
 	if s.ByLoad {
 		s.balance(site)
@@ -130,7 +131,7 @@ func (s *state) addVisits(site int32, offers []offer) bool {
 }
 
 // jumpsQueue reports whether a should unload before b: mostly when it has less time to spare.
-func (s *state) jumpsQueue(site *problem.Site, a, b *offer) bool {
+func (s *state) jumpsQueue(site *problem.SiteRules, a, b *insertion) bool {
 	if aFirst := goesFirst(site, a, b); aFirst != goesFirst(site, b, a) {
 		return aFirst
 	}

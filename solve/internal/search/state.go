@@ -59,10 +59,10 @@ type totals struct {
 // state is one thread's plan in the making. It always keeps the rules of time, access and visits. Trucks may be
 // overloaded and sites may be absent, at a price.
 type state struct {
-	*terrain
+	*instance
 	random
 	totals
-	shipped  problem.Shipment
+	shipped  problem.Selection
 	cargoes  []problem.Cargo
 	routes   []route
 	visitors [][]int32 // by site, the routes that visit it, in dock order
@@ -70,7 +70,7 @@ type state struct {
 	routeOf  []int     // by truck
 	idle     bitset    // trucks with an empty route
 	over     bitset    // overloaded routes
-	fine     float64   // the price of a kilogram too much, in reais
+	penalty  float64   // the price of a kilogram too much, in reais
 
 	blink   float64        // the chance, in this iteration, of overlooking a place
 	absence []domain.Money // by site, the price of leaving it out
@@ -83,25 +83,25 @@ type state struct {
 
 // scratch is memory that single steps reuse, so that an iteration allocates nothing.
 type scratch struct {
-	removed []removal
-	offers  []offer
-	picked  []offer
-	trial   []offer
-	pending []place
-	tails   [2][]stop
-	group   []int32
-	order   []int32
-	routes  []problem.Route
-	visits  []problem.Visit
-	seen    marks // routes that a step has looked at
-	flowed  marks // routes on a path of loads
-	cutter  problem.Cutter
+	removed    []removal
+	insertions []insertion
+	picked     []insertion
+	trial      []insertion
+	pending    []place
+	tails      [2][]stop
+	group      []int32
+	order      []int32
+	routes     []problem.Route
+	visits     []problem.Stop
+	seen       marks // routes that a step has looked at
+	flowed     marks // routes on a path of loads
+	cutter     problem.Cutter
 }
 
-func newState(t *terrain) *state {
+func newState(t *instance) *state {
 	sites, trucks := len(t.Sites), len(t.Trucks)
 	s := &state{
-		terrain: t, shipped: make(problem.Shipment, len(t.Lots)), cargoes: make([]problem.Cargo, sites),
+		instance: t, shipped: make(problem.Selection, len(t.Lots)), cargoes: make([]problem.Cargo, sites),
 		routes: make([]route, trucks), visitors: make([][]int32, sites), routeOf: make([]int, trucks),
 		absence: make([]domain.Money, sites), timer: t.NewTimer(),
 		idle: newBitset(trucks), over: newBitset(trucks), journal: newJournal(sites, trucks),
@@ -111,7 +111,7 @@ func newState(t *terrain) *state {
 }
 
 // load makes the state the given solution, but shipping something else. Sites whose cargo differs become absent.
-func (s *state) load(from *problem.Solution, shipped problem.Shipment) {
+func (s *state) load(from *problem.Solution, shipped problem.Selection) {
 	s.ship(shipped)
 	differs := make([]bool, len(s.Sites))
 	for lot, kg := range shipped {
@@ -124,7 +124,7 @@ func (s *state) load(from *problem.Solution, shipped problem.Shipment) {
 	}
 }
 
-func (s *state) ship(shipped problem.Shipment) {
+func (s *state) ship(shipped problem.Selection) {
 	stale := make([]bool, len(s.Sites))
 	for lot, kg := range shipped {
 		if site := s.Lots[lot].Site; kg != s.shipped[lot] {
@@ -156,7 +156,7 @@ func (s *state) loadRoutes(routes []problem.Route, skip []bool) bool {
 	}
 	var arrivals []arrival
 	for _, route := range routes {
-		for _, visit := range route.Visits {
+		for _, visit := range route.Stops {
 			if !skip[visit.Site] {
 				s.addStop(route.Truck, s.routes[route.Truck].visits()+1, int32(visit.Site), visit.Kg)
 				arrivals = append(arrivals, arrival{int32(route.Truck), int32(visit.Site), visit.Start})
@@ -193,23 +193,23 @@ func (s *state) solution(routes []route) *problem.Solution {
 }
 
 func (s *state) export(r *route) problem.Route {
-	return problem.Route{Truck: r.truck, Visits: s.appendVisits(make([]problem.Visit, 0, r.visits()), r)}
+	return problem.Route{Truck: r.truck, Stops: s.appendVisits(make([]problem.Stop, 0, r.visits()), r)}
 }
 
-func (s *state) appendVisits(visits []problem.Visit, r *route) []problem.Visit {
+func (s *state) appendVisits(visits []problem.Stop, r *route) []problem.Stop {
 	for i := 1; i <= r.visits(); i++ {
 		stop := &r.stops[i]
-		visits = append(visits, problem.Visit{Site: int(stop.site), Kg: stop.kg, Start: stop.leave.Add(-s.Sites[stop.site].Service)})
+		visits = append(visits, problem.Stop{Site: int(stop.site), Kg: stop.kg, Start: stop.leave.Add(-s.Sites[stop.site].Service)})
 	}
 	return visits
 }
 
-// overload measures a lack of room. The toll keeps a few kilograms too many from being nearly free.
+// overload measures a lack of room. The overloadBase keeps a few kilograms too many from being nearly free.
 func (s *state) overload(room domain.Kg) domain.Kg {
 	if room >= 0 {
 		return 0
 	}
-	return s.toll - room
+	return s.overloadBase - room
 }
 
 func (s *state) valid() bool { return s.excess == 0 && len(s.absent) == 0 }

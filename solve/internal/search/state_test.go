@@ -16,7 +16,7 @@ import (
 func started(seed uint64, shape randomday.Shape) (*Search, *annealer) {
 	s := New(problem.New(randomday.New(seed, shape), domain.Locks{}), seed, 1)
 	a := s.worker(0, s.nextStream())
-	a.start(s.best, s.hopeful)
+	a.start(s.best, s.byWeight)
 	a.leeway = a.leewayFor(float64(a.tripCost))
 	return s, a
 }
@@ -50,7 +50,7 @@ func audit(s *state) error {
 				fresh.splits++
 			}
 		}
-		trip := s.Summary(s.export(kept).Visits)
+		trip := s.Summary(s.export(kept).Stops)
 		fresh.cost = s.costOf(kept.truck, trip)
 		if !near(fresh.cost, kept.cost) || s.Tariffs && trip.PerTonne != kept.perTonne {
 			return fmt.Errorf("route %d costs %v at %v a tonne, want %v at %v", r, kept.cost, kept.perTonne, fresh.cost, trip.PerTonne)
@@ -147,7 +147,7 @@ func BenchmarkIteration(b *testing.B) {
 			a.start(s.best, s.best.Shipped)
 			b.ReportAllocs()
 			b.ResetTimer()
-			a.cool(soloHeat, finalHeat, s.allow(context.Background(), Budget{Iterations: b.N}), func() {})
+			a.cool(soloTemperature, finalTemperature, s.allow(context.Background(), Budget{Iterations: b.N}), func() {})
 		})
 	}
 }

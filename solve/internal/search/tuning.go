@@ -32,15 +32,15 @@ const (
 // Recreation.
 const (
 	blinkChance = 0.01
-	// A dazed iteration overlooks up to dazeBlink of the places. Without that, the first site to be put back always
+	// An iteration of heavy blinks overlooks up to heavyBlink of the places. Without that, the first site to be put back always
 	// takes the cheapest truck, and on a tiny day there is no other way round that.
-	dazeChance, tinyDazeChance, dazeBlink = 0.03, 0.18, 0.5
+	heavyBlinkChance, tinyHeavyBlinkChance, heavyBlink = 0.03, 0.18, 0.5
 	// discountChance is that of making the first new route look cheaper than it is.
 	discountChance = 0.1
 	// Beyond allRoutesUpTo routes, a site asks those of its nearSites neighbours and farRoutes random ones.
 	allRoutesUpTo, nearSites, farRoutes = 12, 14, 2
 	idleClasses                         = 12
-	// flowDepth is through how many split sites in a row a quote looks for room.
+	// flowDepth is through how many split sites in a row a query looks for room.
 	flowDepth = 3
 	// packingEffort bounds the look for whole-bag loads where the weights at hand cut a bag.
 	packingEffort = 30_000
@@ -51,25 +51,25 @@ const (
 	leewayShare                   = 0.5
 )
 
-// Fines.
+// Penalties.
 const (
-	firstFine = 2    // mean trips for a mean lot too much
-	tollShare = 0.03 // of a mean lot, added to every overload
-	// The fine is steered to leave validShare of the iterations without an overload. Its logarithm moves by at least
-	// fineStep a beat, and fast enough to cover fineSpan in a run.
-	validShare, fineStep, fineSpan = 0.4, 0.05, 40
+	firstPenalty      = 2    // mean trips for a mean lot too much
+	overloadBaseShare = 0.03 // of a mean lot, added to every overload
+	// The penalty is steered to leave validShare of the iterations without an overload. Its logarithm moves by at least
+	// penaltyStep a batch, and fast enough to cover penaltySpan in a run.
+	validShare, penaltyStep, penaltySpan = 0.4, 0.05, 40
 	// An absent site costs firstAbsence dearest trips, and absenceGrowth more for each iteration that it stays out.
 	firstAbsence, absenceGrowth = 2, 0.01
-	// A repair starts with a higher fine and only ever raises it. Its heat is in mean trips.
-	repairFine, repairStep, repairHeat = 4, 0.3, 0.1
+	// A repair starts with a higher penalty and only ever raises it. Its temperature is in mean trips.
+	repairPenalty, repairStep, repairTemperature = 4, 0.3, 0.1
 )
 
-// Heat, as a share of the cost of a mean stop.
+// Temperature, as a share of the cost of a mean stop.
 const (
-	founderHeat = 0.7
-	soloHeat    = 0.4
-	childHeat   = 0.15
-	finalHeat   = 0.012
+	founderTemperature = 0.7
+	soloTemperature    = 0.4
+	childTemperature   = 0.15
+	finalTemperature   = 0.012
 )
 
 // Population.

@@ -7,22 +7,22 @@ import (
 	"despacho/domain"
 )
 
-// Hold is the fleet's room by weight, filled lot by lot. It ignores time, so what does not fit here fits in no
+// FleetRoom is the fleet's room by weight, filled lot by lot. It ignores time, so what does not fit here fits in no
 // plan that ships the lots already added.
-type Hold struct {
+type FleetRoom struct {
 	p      *Problem
 	flow   *transport
 	demand []domain.Kg // by site
 	grain  []domain.Kg // by site, a divisor of every possible load
 }
 
-// NewHold returns an empty hold.
-func (p *Problem) NewHold() *Hold {
+// NewFleetRoom returns the room of the empty fleet.
+func (p *Problem) NewFleetRoom() *FleetRoom {
 	room := make([]domain.Kg, len(p.Trucks))
 	for t := range p.Trucks {
 		room[t] = p.Trucks[t].Capacity
 	}
-	h := &Hold{p: p, demand: make([]domain.Kg, len(p.Sites)), grain: make([]domain.Kg, len(p.Sites))}
+	h := &FleetRoom{p: p, demand: make([]domain.Kg, len(p.Sites)), grain: make([]domain.Kg, len(p.Sites))}
 	for _, lot := range p.Lots {
 		for _, line := range lot.Lines {
 			h.grain[lot.Site] = gcd(h.grain[lot.Site], gcd(max(1, p.Day.Orders[line].Bag), p.left[line]))
@@ -38,7 +38,7 @@ func (p *Problem) NewHold() *Hold {
 }
 
 // Room returns the most of the lot that could ship beside what was added.
-func (h *Hold) Room(lot int) domain.Kg {
+func (h *FleetRoom) Room(lot int) domain.Kg {
 	l := &h.p.Lots[lot]
 	if l.Barrier != "" {
 		return 0
@@ -49,14 +49,14 @@ func (h *Hold) Room(lot int) domain.Kg {
 }
 
 // Add takes in kg of the lot, at most what Room returned.
-func (h *Hold) Add(lot int, kg domain.Kg) {
+func (h *FleetRoom) Add(lot int, kg domain.Kg) {
 	site := h.p.Lots[lot].Site
 	h.flow.send(site, kg)
 	h.demand[site] += kg
 }
 
 // visitRoom returns how much more the largest trucks could bring to the site in the visits that it has.
-func (h *Hold) visitRoom(site int) domain.Kg {
+func (h *FleetRoom) visitRoom(site int) domain.Kg {
 	s := &h.p.Sites[site]
 	sizes := make([]domain.Kg, 0, len(s.Admits))
 	room, visits := -h.demand[site], s.Visits
@@ -75,15 +75,15 @@ func (h *Hold) visitRoom(site int) domain.Kg {
 	return room
 }
 
-// Hopeful returns what would ship if weight were the only limit. A solution that ships this admits its orders
+// ShippableByWeight returns what would ship if weight were the only limit. A solution that ships this admits its orders
 // rightly, with no further proof.
-func (p *Problem) Hopeful() Shipment { return slices.Clone(p.hopeful()) }
+func (p *Problem) ShippableByWeight() Selection { return slices.Clone(p.byWeight()) }
 
-func (p *Problem) fillByWeight() Shipment {
-	hold, shipped := p.NewHold(), make(Shipment, len(p.Lots))
+func (p *Problem) fillByWeight() Selection {
+	fleetRoom, shipped := p.NewFleetRoom(), make(Selection, len(p.Lots))
 	for lot := range p.Lots {
-		shipped[lot] = hold.Room(lot)
-		hold.Add(lot, shipped[lot])
+		shipped[lot] = fleetRoom.Room(lot)
+		fleetRoom.Add(lot, shipped[lot])
 	}
 	return shipped
 }

@@ -5,8 +5,8 @@ import (
 	"despacho/solve/internal/problem"
 )
 
-// offer is an on-time place for a visit.
-type offer struct {
+// insertion is an on-time place for a visit.
+type insertion struct {
 	place
 	cost          domain.Money
 	room          domain.Kg
@@ -16,34 +16,34 @@ type offer struct {
 	perTonne domain.TonneRate
 }
 
-// quote collects the offers for one site.
-type quote struct {
+// query collects the insertions for one site.
+type query struct {
 	site       int32
-	rules      *problem.Site
+	rules      *problem.SiteRules
 	kg, least  domain.Kg // all of its cargo, and the least that a visit brings
 	to, from   []problem.Leg
 	admits     bitset
 	everywhere bool // all routes and classes are asked, however many
 	canSplit   bool
-	leastRoom  domain.Kg // in which a part is worth offering
+	leastRoom  domain.Kg // in which a part is worth noting
 	fewest     int       // sets of fewer visits are passed over
 	discount   float64   // on opening a route
 	price      domain.Money
-	single     offer // the best single visit; its position is 0 if there is none
+	single     insertion // the best single visit; its position is 0 if there is none
 }
 
-// quoteRoutes asks the routes in use: all on a small day, else those just changed and those near the site.
-func (s *state) quoteRoutes(q *quote) {
+// scanRoutes asks the routes in use: all on a small day, else those just changed and those near the site.
+func (s *state) scanRoutes(q *query) {
 	if q.everywhere || s.used <= allRoutesUpTo && len(s.routes) <= 4*allRoutesUpTo {
-		// The changed routes go first, since their offers are mostly the ones to beat.
+		// The changed routes go first, since their insertions are mostly the ones to beat.
 		for _, r := range s.journal.routes {
 			if s.routes[r].visits() > 0 {
-				s.quoteRoute(q, r)
+				s.scanRoute(q, r)
 			}
 		}
 		for r := range s.routes {
 			if s.routes[r].visits() > 0 && !s.journal.routeMarks.has(r) {
-				s.quoteRoute(q, r)
+				s.scanRoute(q, r)
 			}
 		}
 		return
@@ -52,7 +52,7 @@ func (s *state) quoteRoutes(q *quote) {
 	seen.reset()
 	ask := func(r int) {
 		if seen.add(r) && s.routes[r].visits() > 0 {
-			s.quoteRoute(q, r)
+			s.scanRoute(q, r)
 		}
 	}
 	for _, r := range s.journal.routes {
@@ -72,21 +72,21 @@ func (s *state) quoteRoutes(q *quote) {
 	}
 }
 
-// quoteIdle asks one idle truck of each class, or as many as the site could fill.
-func (s *state) quoteIdle(q *quote) {
+// scanIdle asks one idle truck of each class, or as many as the site could fill.
+func (s *state) scanIdle(q *query) {
 	if s.used == len(s.routes) {
 		return
 	}
 	pin, from := q.rules.Pin, s.below(len(s.routes))
 	if pin != problem.NoTruck && s.idle.has(pin) {
-		s.quoteRoute(q, s.routeOf[pin])
+		s.scanRoute(q, s.routeOf[pin])
 	}
 	for n := 0; n < len(s.classes) && (n < idleClasses || q.everywhere); n++ {
 		class := s.classes[(from+n)%len(s.classes)]
 		first := nextCommon(s.idle, class, q.admits, from)
 		for truck, left, visits := first, q.kg, 0; truck >= 0; {
 			if truck != pin {
-				s.quoteRoute(q, s.routeOf[truck])
+				s.scanRoute(q, s.routeOf[truck])
 			}
 			left, visits = left-s.Trucks[truck].Capacity+s.cargoes[q.site].Piles[0].Size-1, visits+1
 			if left <= 0 && visits >= q.fewest || visits == q.rules.Visits {
@@ -100,17 +100,17 @@ func (s *state) quoteIdle(q *quote) {
 	}
 }
 
-// quoteRoute looks for the route's best single visit, and notes the places where it could take a part.
-func (s *state) quoteRoute(q *quote, r int) {
+// scanRoute looks for the route's best single visit, and notes the places where it could take a part.
+func (s *state) scanRoute(q *query, r int) {
 	route := &s.routes[r]
 	room := route.room()
 	shares := q.canSplit && (room > 0 || route.splits > 0)
 	rate, ceiling := route.rate, q.price
 	if !shares && route.splits == 0 && room < q.kg {
-		ceiling -= s.fineFor(s.overload(room-q.kg) - s.overload(room))
+		ceiling -= s.penaltyFor(s.overload(room-q.kg) - s.overload(room))
 	}
 	if s.shortcuts {
-		ceiling = priceless
+		ceiling = infiniteCost
 	}
 	if ceiling <= 0 || !q.admits.has(route.truck) {
 		return
@@ -144,10 +144,10 @@ func (s *state) quoteRoute(q *quote, r int) {
 		if start > lastStart || !problem.OnTime(start, deadline) || s.chance(s.blink) {
 			continue
 		}
-		o := offer{place: place{r, i}, cost: cost, start: start}
+		o := insertion{place: place{r, i}, cost: cost, start: start}
 		var surcharge domain.Money
 		if s.Tariffs {
-			s.priceOffer(q, &o)
+			s.priceInsertion(q, &o)
 			cost, surcharge = o.cost, o.surcharge(q.kg)
 			if cost >= ceiling {
 				continue
@@ -164,17 +164,18 @@ func (s *state) quoteRoute(q *quote, r int) {
 		if !reached && room < q.kg {
 			room, reached = s.reach(r, q.kg), true
 		}
-		price := cost + surcharge + s.fineFor(s.overload(room-q.kg)-s.overload(room))
+		price := cost + surcharge + s.penaltyFor(s.overload(room-q.kg)-s.overload(room))
 		if price < q.price && q.fewest == 0 && (rules.Pin == problem.NoTruck || rules.Pin == route.truck) {
 			o.latest, o.room = deadline, room
 			q.price, q.single = price, o
 		}
-		if shares && room >= q.leastRoom && (room < q.kg || surcharge > 0 || cost < -problem.CostNoise || s.shortcuts || rules.Pin != problem.NoTruck) {
+		partMayPay := room < q.kg || surcharge > 0 || cost < -problem.CostNoise || s.shortcuts || rules.Pin != problem.NoTruck
+		if shares && room >= q.leastRoom && partMayPay {
 			o.latest, o.room = rules.Latest(deadline), room-room%s.cargoes[q.site].Grain
 			if noted && !rules.Dock && !s.shortcuts {
-				s.scratch.offers = s.scratch.offers[:len(s.scratch.offers)-1]
+				s.scratch.insertions = s.scratch.insertions[:len(s.scratch.insertions)-1]
 			}
-			s.scratch.offers, noted = append(s.scratch.offers, o), true
+			s.scratch.insertions, noted = append(s.scratch.insertions, o), true
 		}
 		// At a dock a dearer place may be the one that fits beside another truck's.
 		if !s.shortcuts {

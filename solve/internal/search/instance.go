@@ -15,8 +15,8 @@ const (
 	tinySites = 13
 )
 
-// terrain is what all threads know of the problem beyond the problem itself.
-type terrain struct {
+// instance is what all threads know of the problem beyond the problem itself.
+type instance struct {
 	*problem.Problem
 	legsTo     [][]problem.Leg // the matrix by columns
 	neighbours [][]int32       // by site, the nearest customers, itself first
@@ -27,9 +27,9 @@ type terrain struct {
 	barred     bool        // some site bars some truck
 	mixed      bool        // it can matter which truck drives a route
 
-	// Scales for prices and heat.
+	// Scales for prices and temperature.
 	tripCost, dearestTrip domain.Money // of direct trips: the mean over sites and trucks, and the most
-	meanLot, toll         domain.Kg
+	meanLot, overloadBase domain.Kg
 	largestTruck          domain.Kg
 
 	// shortcuts is set on a tiny day where a detour can be shorter or faster than the direct road. Pruning then
@@ -37,8 +37,8 @@ type terrain struct {
 	shortcuts bool
 }
 
-func newTerrain(p *problem.Problem) *terrain {
-	t := &terrain{Problem: p}
+func newInstance(p *problem.Problem) *instance {
+	t := &instance{Problem: p}
 	if p.FreeKm {
 		t.tie = tieRate
 	}
@@ -59,7 +59,7 @@ func newTerrain(p *problem.Problem) *terrain {
 }
 
 // transpose shares each row that equals its column, which halves the memory that a symmetric day runs through.
-func (t *terrain) transpose() {
+func (t *instance) transpose() {
 	column := make([]problem.Leg, len(t.Sites))
 	for to := range t.Sites {
 		for from := range column {
@@ -73,7 +73,7 @@ func (t *terrain) transpose() {
 	}
 }
 
-func (t *terrain) findNeighbours() {
+func (t *instance) findNeighbours() {
 	t.neighbours = make([][]int32, len(t.Sites))
 	keys := make([]uint64, 0, len(t.Sites))
 	for site := 1; site < len(t.Sites); site++ {
@@ -92,7 +92,7 @@ func (t *terrain) findNeighbours() {
 	}
 }
 
-func (t *terrain) classifyTrucks() {
+func (t *instance) classifyTrucks() {
 	for i, truck := range t.Trucks {
 		if truck.Class == len(t.classes) {
 			t.classes = append(t.classes, newBitset(len(t.Trucks)))
@@ -102,7 +102,7 @@ func (t *terrain) classifyTrucks() {
 	}
 }
 
-func (t *terrain) measureScales() {
+func (t *instance) measureScales() {
 	// The floors keep a day whose trips are all free from dividing by zero.
 	t.tripCost, t.dearestTrip, t.largestTruck = 1e-3, 1e-3, 1
 	sizes := make([]int, len(t.classes))
@@ -114,9 +114,9 @@ func (t *terrain) measureScales() {
 		t.meanLot += min(lot.Kg, t.largestTruck)
 	}
 	t.meanLot = max(1, t.meanLot/domain.Kg(max(1, len(t.Lots))))
-	t.toll = domain.Kg(tollShare * float64(t.meanLot))
+	t.overloadBase = domain.Kg(overloadBaseShare * float64(t.meanLot))
 	for site := 1; site < len(t.Sites); site++ {
-		trip := t.Summary([]problem.Visit{{Site: site, Kg: t.meanLot}})
+		trip := t.Summary([]problem.Stop{{Site: site, Kg: t.meanLot}})
 		for class, trucks := range t.classes {
 			cost := t.Cost(trucks.next(0), trip)
 			t.tripCost += cost * domain.Money(sizes[class]) / domain.Money(len(t.Trucks)*(len(t.Sites)-1))
@@ -125,7 +125,7 @@ func (t *terrain) measureScales() {
 	}
 }
 
-func (t *terrain) breaksTriangle() bool {
+func (t *instance) breaksTriangle() bool {
 	for via := 1; via < len(t.Sites); via++ {
 		for from := range t.Sites {
 			for to, direct := range t.LegsFrom(from) {
@@ -140,6 +140,6 @@ func (t *terrain) breaksTriangle() bool {
 }
 
 // roundTrip returns the length of a direct trip to the site.
-func (t *terrain) roundTrip(site int) domain.Km {
+func (t *instance) roundTrip(site int) domain.Km {
 	return t.Leg(problem.Depot, site).Km + t.legsTo[problem.Depot][site].Km
 }

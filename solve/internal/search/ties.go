@@ -11,10 +11,10 @@ import (
 // BreakTies looks, at the best solution's cost, for one with fewer kilometres and then for earlier unloadings. It must not
 // be called during Run.
 func (s *Search) BreakTies(ctx context.Context) {
-	if s.terrain.FreeKm && len(s.best.Routes) > 0 {
-		s.Offer(s.shorten(ctx))
+	if s.instance.FreeKm && len(s.best.Routes) > 0 {
+		s.Submit(s.shorten(ctx))
 	}
-	s.Offer(s.hasten())
+	s.Submit(s.reverseRoutes())
 }
 
 // shorten anneals so coldly that only the tie rate is at stake.
@@ -24,17 +24,17 @@ func (s *Search) shorten(ctx context.Context) *problem.Solution {
 	if !a.best.found {
 		return nil
 	}
-	a.fine, a.leeway = float64(a.dearestTrip), a.leewayFor(float64(a.tripCost))
+	a.penalty, a.leeway = float64(a.dearestTrip), a.leewayFor(float64(a.tripCost))
 	scale := float64(tieRate.Over(s.best.Km)) / float64(a.stops)
 	iterations := min(mostTieIterations, tieIterationsPerStop*a.stops)
-	for i := 0; i < iterations && (i%beat != 0 || ctx.Err() == nil); i++ {
-		a.step(scale * childHeat * float64(iterations-i) / float64(iterations))
+	for i := 0; i < iterations && (i%batch != 0 || ctx.Err() == nil); i++ {
+		a.step(scale * childTemperature * float64(iterations-i) / float64(iterations))
 	}
 	return a.solution(a.best.routes)
 }
 
-// hasten drives each route of the best solution the other way round where that costs the same and unloads earlier.
-func (s *Search) hasten() *problem.Solution {
+// reverseRoutes drives each route of the best solution the other way round where that costs the same and unloads earlier.
+func (s *Search) reverseRoutes() *problem.Solution {
 	a := s.worker(0, s.nextStream())
 	a.start(s.best, s.best.Shipped)
 	if !a.best.found {

@@ -1,4 +1,4 @@
-package crew
+package parallel
 
 import (
 	"fmt"
@@ -12,7 +12,7 @@ func TestAPanicReachesTheWaiter(t *testing.T) {
 	group.Go(func() { panic("flat tyre") })
 	group.Go(func() { finished = true })
 	defer func() {
-		if cause := fmt.Sprint(recover()); !finished || !strings.Contains(cause, "flat tyre") || !strings.Contains(cause, "crew_test.go") {
+		if cause := fmt.Sprint(recover()); !finished || !strings.Contains(cause, "flat tyre") || !strings.Contains(cause, "parallel_test.go") {
 			t.Errorf("finished %v, recovered %q", finished, cause)
 		}
 	}()

@@ -1,6 +1,6 @@
-// Package crew runs goroutines whose panics reach the caller. A panic left in its own goroutine would end the
+// Package parallel runs goroutines whose panics reach the caller. A panic left in its own goroutine would end the
 // program before the console could give the terminal back.
-package crew
+package parallel
 
 import (
 	"fmt"
