@@ -14,13 +14,18 @@ import (
 
 // The sections, without their suffix.
 const (
-	nodeCoord   = "NODE_COORD"
-	demand      = "DEMAND"
-	timeWindow  = "TIME_WINDOW"
-	serviceTime = "SERVICE_TIME"
-	capacity    = "CAPACITY"
-	unitCost    = "VEHICLES_UNIT_DISTANCE_COST"
-	depot       = "DEPOT"
+	nodeCoord      = "NODE_COORD"
+	demand         = "DEMAND"
+	timeWindow     = "TIME_WINDOW"
+	serviceTime    = "SERVICE_TIME"
+	capacity       = "CAPACITY"
+	unitCost       = "VEHICLES_UNIT_DISTANCE_COST"
+	fixedCost      = "VEHICLES_FIXED_COST"
+	maxDuration    = "VEHICLES_MAX_DURATION"
+	allowedClients = "VEHICLES_ALLOWED_CLIENTS"
+	edgeWeight     = "EDGE_WEIGHT"
+	displayData    = "DISPLAY_DATA"
+	depot          = "DEPOT"
 
 	sectionSuffix = "_SECTION"
 	largest       = 1e9
@@ -28,9 +33,15 @@ const (
 )
 
 var (
-	knownSections = []string{nodeCoord, demand, timeWindow, serviceTime, capacity, unitCost, depot}
-	knownKeys     = []string{"NAME", "COMMENT", "TYPE", "DIMENSION", "VEHICLES", capacity, serviceTime, "EDGE_WEIGHT_TYPE", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE"}
-	mark          = regexp.MustCompile(`(?im)^\s*(?:(?:NODE_COORD|EDGE_WEIGHT|DEMAND)_SECTION|EDGE_WEIGHT_TYPE\s*:)`)
+	knownSections = []string{
+		nodeCoord, edgeWeight, displayData, demand, timeWindow, serviceTime, depot, capacity, unitCost, fixedCost, maxDuration, allowedClients,
+	}
+	knownKeys = []string{
+		"NAME", "COMMENT", "TYPE", "DIMENSION", "VEHICLES", capacity, serviceTime, maxDuration,
+		"EDGE_WEIGHT_TYPE", "EDGE_WEIGHT_FORMAT", "NODE_COORD_TYPE", "DISPLAY_DATA_TYPE",
+	}
+	weightTypes = []string{"EUC_2D", "EXPLICIT"}
+	mark        = regexp.MustCompile(`(?im)^\s*(?:(?:NODE_COORD|EDGE_WEIGHT|DEMAND)_SECTION|EDGE_WEIGHT_TYPE\s*:)`)
 )
 
 // Recognise reports whether a text starts as a VRPLIB file does.
@@ -55,6 +66,7 @@ type section struct {
 type file struct {
 	head     map[string]entry
 	sections map[string]section
+	weights  []float64 // the matrix's cells, whose lines may break anywhere
 	faults   fault.List
 }
 
@@ -81,7 +93,7 @@ func parse(data []byte) *file {
 			f.faults = limit.Refusal(fault.TooManyRows, limit.Rows, fault.Place{})
 			return f
 		case isSection && !slices.Contains(knownSections, name), isKey && !isSection && !slices.Contains(knownKeys, key),
-			key == "EDGE_WEIGHT_TYPE" && !strings.EqualFold(at.text, "EUC_2D"):
+			key == "EDGE_WEIGHT_TYPE" && !slices.Contains(weightTypes, strings.ToUpper(at.text)):
 			f.report(entry{line: number, text: line}, fault.Fault{Kind: fault.Unsupported})
 			return f
 		case isSection:
@@ -103,7 +115,12 @@ func numberable(data []byte) string {
 func (f *file) addRow(name string, at entry) {
 	s, fields := f.sections[name], strings.Fields(at.text)
 	switch {
-	case name == depot && (at.text == "1" || at.text == "-1"):
+	case name == edgeWeight:
+		for i := 0; i < len(fields) && len(f.faults) < mostFaults; i++ {
+			f.weights = append(f.weights, f.amount(entry{at.line, at.name, fields[i]}, false))
+		}
+		return
+	case name == displayData, name == depot && (at.text == "1" || at.text == "-1"):
 		return
 	case name == depot:
 		f.report(at, fault.Fault{Kind: fault.Unsupported})
@@ -111,9 +128,12 @@ func (f *file) addRow(name string, at entry) {
 	case name == "" || fields[0] != strconv.Itoa(len(s.rows)+1):
 		f.report(entry{line: at.line, text: at.text}, fault.Fault{Kind: fault.Syntax})
 	}
+	if name != allowedClients {
+		fields = fields[:min(len(fields), 4)] // enough to tell that a row is too long
+	}
 	r := row{entry: at}
-	for _, field := range fields[1:min(len(fields), 4)] {
-		r.values = append(r.values, f.amount(entry{at.line, at.name, field}, name == nodeCoord))
+	for i := 1; i < len(fields) && len(f.faults) < mostFaults; i++ {
+		r.values = append(r.values, f.amount(entry{at.line, at.name, fields[i]}, name == nodeCoord))
 	}
 	s.rows = append(s.rows, r)
 	f.sections[name] = s

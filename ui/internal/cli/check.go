@@ -42,16 +42,24 @@ despacho check day.xlsx plan.json`),
 	return cmd
 }
 
-func (a *app) openPlan(path string, day *domain.Day) (*domain.Plan, error) {
+func (a *app) readPlan(path string, day *domain.Day) (export.Edited, error) {
 	read, err := source.OpenPlan(path, day)
 	switch {
 	case errors.Is(err, planfile.ErrNotAPlan):
-		return nil, badInput(a.Sayf(`%s não é um arquivo de plano: deve ter "format": "despacho-plan/1" e "routes". O dia vem primeiro, depois o plano.`,
+		return read, badInput(a.Sayf(
+			`%s não é um arquivo de plano: deve ter "format": "despacho-plan/1" e "routes". O dia vem primeiro, depois o plano.`,
 			`%s is not a plan file: it needs "format": "despacho-plan/1" and "routes". The day comes first, then the plan.`, words.Plain(path)))
 	case errors.Is(err, export.ErrNoRoutes):
-		return nil, badInput(a.Sayf("%s não tem a aba Rotas, com as colunas Veículo, Pedido e Peso (kg). Use uma planilha exportada pelo despacho.",
+		return read, badInput(a.Sayf(
+			"%s não tem a aba Rotas, com as colunas Veículo, Pedido e Peso (kg). Use uma planilha exportada pelo despacho.",
 			"%s has no Routes sheet with the columns Vehicle, Order and Weight (kg). Use a workbook that despacho exported.", words.Plain(path)))
 	}
+	return read, err
+}
+
+// openPlan reads a plan, and says how it took the edits of a workbook.
+func (a *app) openPlan(path string, day *domain.Day) (*domain.Plan, error) {
+	read, err := a.readPlan(path, day)
 	warn := func(ids []string, portuguese, english string) {
 		if len(ids) > 0 {
 			a.tell(a.warning() + a.Sayf(portuguese, english, words.Plain(strings.Join(ids, ", "))))

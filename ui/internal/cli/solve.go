@@ -23,6 +23,7 @@ type solveRun struct {
 	options *solve.Options
 	json    bool
 	output  string
+	keep    string
 }
 
 func (a *app) solveCommand() *cobra.Command {
@@ -47,6 +48,9 @@ despacho solve day.xlsx --method exact --time 10s --json`),
 		"grava o `PLANO`: planilha (.xlsx), para imprimir (.pdf), para o ERP (.csv) ou arquivo do plano (.json)",
 		"write the `PLAN`: a workbook (.xlsx), to print (.pdf), for the ERP (.csv) or the plan file (.json)"))
 	cmd.Flags().BoolVar(&r.json, "json", false, a.Say("mostra o arquivo do plano em vez das rotas", "print the plan file instead of the routes"))
+	cmd.Flags().StringVar(&r.keep, "keep", "", a.Say(
+		"`PLANO` anterior, cujas rotas ficam nos mesmos caminhões se isso não custar mais",
+		"an earlier `PLAN`, whose routes keep their trucks unless that costs more"))
 	r.options = a.planningFlags(cmd, a.Say(
 		"`TEMPO` total da execução, como 3s (padrão: conforme o tamanho do dia)", "`TIME` for the whole run, such as 3s (default: to suit the day's size)"))
 	choiceFlag(a, cmd, &r.options.Method, "method", a.Say(
@@ -67,6 +71,13 @@ func (r *solveRun) run(ctx context.Context, path string) error {
 	day, leftOut, err := r.open(ctx, path, r.in)
 	if err != nil {
 		return err
+	}
+	if r.keep != "" {
+		kept, err := r.readPlan(r.keep, day)
+		if err != nil {
+			return err
+		}
+		r.options.Keep = kept.Plan
 	}
 	if r.options.Time > 0 {
 		spent := time.Since(r.started)
