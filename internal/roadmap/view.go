@@ -35,7 +35,9 @@ type Road struct {
 // RoadsIn returns the roads to draw in a box that is so many dots wide, the most important first. It takes class after
 // class for as long as the drawing stays legible, so zooming in brings the lesser roads.
 func (m *Map) RoadsIn(box Box, dotsWide int) (roads []Road) {
-	const legible = 0.16 // the share of the dots that roads may cover
+	const legible = 0.16      // the share of the dots that roads may cover
+	const mostLines = 100_000 // that are looked at, so that no key waits for the drawing
+	lines := 0
 	within := box.onGlobe()
 	centre := within.Centre()
 	west, east := globe.Point{Lat: centre.Lat, Lon: within.Min.Lon}, globe.Point{Lat: centre.Lat, Lon: within.Max.Lon}
@@ -45,9 +47,10 @@ func (m *Map) RoadsIn(box Box, dotsWide int) (roads []Road) {
 	var samples []globe.Point
 	for class := truck.Motorway; class <= truck.Service; class++ {
 		before := len(roads)
-		// The first class is drawn in any case: a crowded drawing is better than none.
-		fits := func() bool { return before == 0 || float64(len(inked)) <= legible*dots }
+		// The first class is drawn however it crowds: a crowded drawing is better than none.
+		fits := func() bool { return lines <= mostLines && (before == 0 || float64(len(inked)) <= legible*dots) }
 		m.roads.Lines(within, class, func(line globe.Line) bool {
+			lines++
 			line, already := line.Simplified(dot/2), len(inked)
 			samples = line.AppendSamples(samples[:0], max(dot, line.Metres()/float64(8*max(1, dotsWide))))
 			for _, p := range samples {
@@ -60,7 +63,11 @@ func (m *Map) RoadsIn(box Box, dotsWide int) (roads []Road) {
 			}
 			return fits()
 		})
-		if !fits() {
+		switch {
+		case fits():
+		case class == truck.Motorway:
+			return roads
+		default:
 			return roads[:before]
 		}
 	}

@@ -36,6 +36,7 @@ func (a *app) commands() []*cobra.Command {
 		a.historyCommand(),
 		a.templateCommand(),
 		a.mapCommand(),
+		a.locateCommand(),
 		a.benchCommand(),
 		a.modelCommand(),
 		a.tuneCommand(),

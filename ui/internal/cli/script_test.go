@@ -15,6 +15,7 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/fakeosrm"
+	"despacho/internal/osmtest"
 	"despacho/io/dayfile"
 	"despacho/sample"
 )
@@ -35,7 +36,7 @@ func TestMain(m *testing.M) {
 func TestScripts(t *testing.T) {
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "setcell": setCell, "osrm": startOSRM},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "setcell": setCell, "osrm": startOSRM, "extract": writeExtract},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("LANG", "en_GB.UTF-8")
 			return errors.Join(writeDay(env.WorkDir+"/sample.json", sample.Day()), writeDay(env.WorkDir+"/example.json", sample.WorkedExample()))
@@ -65,6 +66,11 @@ func setCell(ts *testscript.TestScript, _ bool, args []string) {
 	book, err := excelize.OpenFile(ts.MkAbs(args[0]))
 	ts.Check(err)
 	ts.Check(errors.Join(book.SetCellDefault(args[1], args[2], args[3]), book.Save(), book.Close()))
+}
+
+// writeExtract is "extract FILE". It writes the invented towns of osmtest.
+func writeExtract(ts *testscript.TestScript, _ bool, args []string) {
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), osmtest.Towns().Bytes(), 0o600))
 }
 
 // startOSRM is "osrm KIND". It starts a local server and sets $OSRM. A faulty one picks on the sample's customer 2003.
