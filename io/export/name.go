@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 )
 
@@ -15,14 +16,17 @@ func ProposeName(input string, report Report, words Words) string {
 		stem += "-" + report.Day.Date.Format(time.DateOnly)
 	}
 	stem = filepath.Join(filepath.Dir(input), fmt.Sprintf("%s-%s-%d", stem, words.Say("rodada", "round"), max(1, report.Round)))
-	path := stem + ".xlsx"
-	for n := 2; exists(path); n++ {
-		path = fmt.Sprintf("%s-%d.xlsx", stem, n)
+	free := stem
+	for n := 2; taken(free); n++ {
+		free = fmt.Sprintf("%s-%d", stem, n)
 	}
-	return path
+	return free + ".xlsx"
 }
 
-func exists(path string) bool {
-	_, err := os.Lstat(path)
-	return err == nil
+// taken also counts the PDF and the CSV file, so that one export's files share a name.
+func taken(stem string) bool {
+	return slices.ContainsFunc([]string{".xlsx", ".pdf", ".csv"}, func(extension string) bool {
+		_, err := os.Lstat(stem + extension)
+		return err == nil
+	})
 }

@@ -14,6 +14,7 @@ import (
 type Settings struct {
 	Lang        string         `json:"lang,omitzero"`
 	DepotBook   string         `json:"depot_book,omitzero"`
+	MoreBooks   []string       `json:"more_books,omitzero"` // read after DepotBook
 	OSRM        string         `json:"osrm,omitzero"`
 	TruckFactor float64        `json:"truck_factor,omitzero"`
 	SpeedKmh    float64        `json:"speed_kmh,omitzero"`
@@ -22,6 +23,7 @@ type Settings struct {
 	PlanSeconds float64        `json:"plan_seconds,omitzero"`
 	WeightsFile string         `json:"weights_file,omitzero"`
 	Method      domain.Method  `json:"method,omitzero"`
+	Glyphs      string         `json:"glyphs,omitzero"` // "full" or "simple"
 
 	LastFile   string              `json:"last_file,omitzero"`
 	Redated    Redated             `json:"redated,omitzero"`

@@ -22,7 +22,7 @@ import (
 	"despacho/ui/internal/words"
 )
 
-// app is the bubbletea model. It joins the console's parts, and knows nothing of their work.
+// app is the model behind the terminal. It joins the console's parts, and knows nothing of their work.
 type app struct {
 	*desk.Desk
 	keeper  *keeper.Keeper
@@ -56,7 +56,7 @@ type tickMsg struct{}
 func tick() tea.Cmd { return tea.Tick(time.Second, func(time.Time) tea.Msg { return tickMsg{} }) }
 
 func newApp(ctx context.Context, options Options, around surroundings) *app {
-	d := &desk.Desk{Pen: draw.Pen{Theme: around.theme}, Jobs: jobs.NewPool(ctx), Clock: around.clock}
+	d := &desk.Desk{Pen: draw.Pen{Theme: around.theme}, Jobs: jobs.NewPool(ctx), Clock: around.clock, Desktop: around.desktop}
 	a := &app{Desk: d, keeper: keeper.New(d, options.StateDir), roads: &roads.Roads{Desk: d}, width: 80, height: 24}
 	settings := a.keeper.Settings()
 	saved, _ := words.Parse(settings.Lang)
@@ -93,12 +93,6 @@ func (a *app) Update(msg tea.Msg) (tea.Model, tea.Cmd) {
 	switch msg := msg.(type) {
 	case tea.WindowSizeMsg:
 		a.width, a.height = cmp.Or(msg.Width, a.width), cmp.Or(msg.Height, a.height) // some terminals report no size
-	case tea.KeyMsg:
-		a.planner.KeepTime()
-		a.hold(msg)
-	case tea.MouseMsg:
-		a.planner.KeepTime()
-		a.mouse(msg)
 	case tickMsg:
 		a.intake.Watch()
 		next = tick()

@@ -9,6 +9,7 @@ package console
 import (
 	"context"
 	"errors"
+	"os"
 	"runtime"
 	"sync"
 	"time"
@@ -20,6 +21,7 @@ import (
 	"despacho/io/source"
 	"despacho/io/state"
 	"despacho/solve"
+	"despacho/ui/internal/console/edge"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -36,9 +38,10 @@ type Options struct {
 
 // surroundings are what tests replace.
 type surroundings struct {
-	theme  *draw.Theme
-	clock  func() time.Time
-	limits solve.Options
+	theme   *draw.Theme
+	clock   func() time.Time
+	limits  solve.Options
+	desktop edge.Desktop
 }
 
 // Run shows the console until the operator quits. If she quits with no day open because her file was refused, it
@@ -53,8 +56,10 @@ func Run(ctx context.Context, options Options) error {
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
-	a := newApp(ctx, options, surroundings{draw.NewTheme(lipgloss.DefaultRenderer()), time.Now, solve.Options{Threads: spareAThread()}})
-	return a.run(tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion())
+	a := newApp(ctx, options, surroundings{
+		theme: draw.NewTheme(lipgloss.DefaultRenderer()), clock: time.Now, limits: solve.Options{Threads: spareAThread()}, desktop: edge.System{},
+	})
+	return a.run(runtime.GOOS == "windows", tea.WithContext(ctx), tea.WithAltScreen(), tea.WithMouseCellMotion())
 }
 
 // spareAThread returns how many threads the solver gets: one a core. It allows the program one more, so that the
@@ -65,8 +70,9 @@ var spareAThread = sync.OnceValue(func() int {
 	return cores
 })
 
-func (a *app) run(options ...tea.ProgramOption) error {
-	_, err := tea.NewProgram(a, options...).Run()
+func (a *app) run(windowsConsole bool, options ...tea.ProgramOption) error {
+	t := &terminal{app: a, keyboard: edge.Keyboard{Windows: windowsConsole}, glyphs: edge.Detect(runtime.GOOS, os.Getenv), now: time.Now}
+	_, err := tea.NewProgram(t, options...).Run()
 	switch unsaved := a.keeper.Close(); {
 	case unsaved != nil:
 		return errors.New(a.Lang.Say("As últimas alterações não foram salvas. ", "The latest changes were not saved. ") + a.keeper.Trouble(unsaved))

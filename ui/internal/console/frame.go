@@ -1,9 +1,11 @@
 package console
 
 import (
+	"image"
 	"slices"
 	"strings"
 
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 )
 
@@ -11,10 +13,16 @@ import (
 const tabsLine = 1
 
 func (a *app) View() string {
+	lines, _ := a.frame()
+	return zone.Strip(strings.Join(lines, "\n"))
+}
+
+// frame returns the screen's lines, with the marks of what can be clicked, and the part of it that the tab has.
+func (a *app) frame() ([]string, image.Rectangle) {
 	const leastWidth, leastHeight = 30, 10
 	if a.width < leastWidth || a.height < leastHeight {
 		lines := draw.Wrap(a.Lang.Say("Aumente a janela.", "Enlarge the window."), a.width)
-		return strings.Join(lines[:max(0, min(len(lines), a.height))], "\n")
+		return lines[:max(0, min(len(lines), a.height))], image.Rectangle{}
 	}
 	head, foot := slices.Concat([]string{a.headline(), a.tabBar(), a.rule()}, a.alarms()), a.footer()
 	height := max(1, a.height-len(head)-len(foot)-1)
@@ -34,7 +42,7 @@ func (a *app) View() string {
 	for i, line := range lines {
 		lines[i] = draw.Clip(line, a.width)
 	}
-	return strings.Join(lines[:min(len(lines), a.height)], "\n")
+	return lines[:min(len(lines), a.height)], image.Rect(0, len(head), a.width, len(head)+height)
 }
 
 // status returns the lines above the keys: work under way, or the answer to the last key.
@@ -63,7 +71,7 @@ func (a *app) status() []string {
 
 func (a *app) footer() []string {
 	local, global := a.bindings()
-	if len(global) < 2 {
+	if len(global) <= 2 {
 		return []string{local.Footer(a.Pen, a.width, global...)}
 	}
 	last := len(global) - 2

@@ -5,18 +5,18 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-	"unicode"
 
-	"github.com/atotto/clipboard"
 	tea "github.com/charmbracelet/bubbletea"
 
+	"despacho/ui/internal/console/edge"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/pane"
 	"despacho/ui/internal/console/typed"
 )
 
-// hold queues a key. Keys typed fast arrive joined, and Esc with the next one looks like Alt.
+// hold queues a key.
 func (a *app) hold(msg tea.KeyMsg) {
+	a.planner.KeepTime()
 	givesUp := len(a.held) == 0 && (msg.Type == tea.KeyEsc || msg.String() == "q" && a.Scene == nil)
 	if id, waiting := a.Jobs.Awaited(); waiting && (givesUp || msg.Type == tea.KeyCtrlC) {
 		a.Jobs.Drop(id)
@@ -28,20 +28,8 @@ func (a *app) hold(msg tea.KeyMsg) {
 	if msg.Type == tea.KeyCtrlC && a.leaving == finishing {
 		a.leaving = leavingNow
 	}
-	if altGr := msg.Type == tea.KeyRunes && isSymbol(msg.Runes[0]); msg.Alt && (!altGr || a.typist() == nil) {
-		a.held = append(a.held, tea.KeyMsg{Type: tea.KeyEsc})
-	}
-	if msg.Alt = false; msg.Type != tea.KeyRunes || msg.Paste {
-		a.held = append(a.held, msg)
-		return
-	}
-	for _, letter := range msg.Runes {
-		a.held = append(a.held, tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune{letter}})
-	}
+	a.held = append(a.held, msg)
 }
-
-// isSymbol reports whether a character may have been typed with AltGr, which Windows reports as Alt.
-func isSymbol(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) }
 
 // typist returns what takes text just now: a form, or a list's filter.
 func (a *app) typist() func(tea.KeyMsg) {
@@ -60,12 +48,14 @@ func (a *app) typist() func(tea.KeyMsg) {
 func (a *app) bindings() (local, global keys.Table) {
 	switch typing := a.typist() != nil; {
 	case !a.Dialogs.Empty() && typing:
-		return a.Dialogs.Keys(a.Lang), nil
-	case !a.Dialogs.Empty():
+		return a.Dialogs.Keys(a.Lang), keys.Table{a.helpKey()}
+	case !a.Dialogs.Empty() && a.Dialogs.Helping():
 		return a.Dialogs.Keys(a.Lang), keys.Table{a.quitKey()}
+	case !a.Dialogs.Empty():
+		return a.Dialogs.Keys(a.Lang), keys.Table{a.helpKey(), a.quitKey()}
 	case typing:
 		listed, _ := a.tabs.current().(pane.Listed)
-		return listed.List().Keys(a.Lang), nil
+		return listed.List().Keys(a.Lang), keys.Table{a.helpKey()}
 	}
 	return append(a.stopKeys(), a.tabs.keys()...), a.globalKeys()
 }
@@ -74,6 +64,9 @@ func (a *app) bindings() (local, global keys.Table) {
 func (a *app) press(key tea.KeyMsg) (done bool) {
 	if _, waiting := a.Jobs.Awaited(); waiting {
 		return false
+	}
+	if key.Paste {
+		return a.takePaste(key)
 	}
 	name := key.String()
 	if name == " " {
@@ -92,14 +85,35 @@ func (a *app) press(key tea.KeyMsg) (done bool) {
 		a.Tell("")
 		a.keeper.Retry()
 		binding.Do(strings.ToLower(name))
-	case typist != nil && key.Type == tea.KeyCtrlV:
+	case key.Type == tea.KeyCtrlV:
 		a.paste()
 	case typist != nil:
 		typist(key)
 	case !a.Dialogs.Empty():
 		a.Dialogs.Stray(key)
-	case key.Paste && filepath.IsAbs(typed.Path(string(key.Runes))) && !a.planner.Running(): // a file dropped on the window
-		a.intake.Open(typed.Path(string(key.Runes)))
+	}
+	return true
+}
+
+// takePaste gives a pasted text to what takes text. Elsewhere it opens the file, if it names one, as when a file is
+// dropped on the window.
+func (a *app) takePaste(key tea.KeyMsg) (done bool) {
+	path := typed.Path(string(key.Runes))
+	answersMenu := filepath.IsAbs(path) && !a.Dialogs.Empty() && a.Dialogs.TakesPaths()
+	switch typist := a.typist(); {
+	case typist != nil && !answersMenu:
+		typist(key)
+	case !a.Dialogs.Empty():
+		a.Dialogs.Stray(key)
+	case !filepath.IsAbs(path):
+		a.Refuse(a.Lang.Say(
+			"O texto colado não é o caminho de um arquivo. Para procurá-lo na lista, aperte / e cole de novo.",
+			"The pasted text is not a file's path. To look for it in the list, press / and paste again."))
+	case a.planner.Running():
+		a.planner.Stop()
+		return false
+	default:
+		a.intake.Open(path)
 	}
 	return true
 }
@@ -107,25 +121,11 @@ func (a *app) press(key tea.KeyMsg) (done bool) {
 // paste is for the terminals that pass Ctrl-V on instead of pasting.
 func (a *app) paste() {
 	a.Jobs.Await("paste", func(context.Context, func(func())) func() {
-		text, _ := clipboard.ReadAll() // with no clipboard there is nothing to paste
+		text, _ := a.Desktop.Paste() // with no clipboard there is nothing to paste
 		return func() {
-			if typist := a.typist(); typist != nil && text != "" {
-				typist(tea.KeyMsg{Type: tea.KeyRunes, Runes: []rune(text), Paste: true})
+			if text != "" {
+				a.held = slices.Insert(a.held, 0, edge.Paste(text))
 			}
 		}
 	})
-}
-
-func (a *app) mouse(msg tea.MouseMsg) {
-	switch {
-	case msg.Button == tea.MouseButtonWheelUp:
-		a.held = append(a.held, tea.KeyMsg{Type: tea.KeyUp})
-	case msg.Button == tea.MouseButtonWheelDown:
-		a.held = append(a.held, tea.KeyMsg{Type: tea.KeyDown})
-	case msg.Action != tea.MouseActionPress:
-	case msg.Button == tea.MouseButtonRight && a.typist() != nil: // as in the Windows console
-		a.held = append(a.held, tea.KeyMsg{Type: tea.KeyCtrlV})
-	case msg.Button == tea.MouseButtonLeft && msg.Y == tabsLine && a.Scene != nil && a.Dialogs.Empty():
-		a.clickTab(msg.X)
-	}
 }

@@ -1,13 +1,10 @@
 package console
 
 import (
-	"slices"
 	"strconv"
 
-	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/pane"
-	"despacho/ui/internal/draw"
 )
 
 // globalKeys are the keys of every tab. The last two are always in the footer.
@@ -34,7 +31,8 @@ func (a *app) globalKeys() keys.Table {
 		{Keys: "tab", Do: keys.Just(func() { a.tabs.at = (a.tabs.at + 1) % len(a.tabs.panes) })},
 		{Keys: "shift+tab", Do: keys.Just(func() { a.tabs.at = (a.tabs.at + len(a.tabs.panes) - 1) % len(a.tabs.panes) })},
 		key("p", l.Say("planejar", "plan"), l.Say("planeja; Esc para e fica com o melhor plano", "plans; Esc stops and keeps the best plan"), a.plan),
-		key("e", l.Say("exportar", "export"), l.Say("exporta o plano para imprimir", "exports the plan for printing"), a.rounds.Export),
+		key("e", l.Say("exportar", "export"), l.Say("exporta o plano: planilha, PDF ou CSV", "exports the plan: workbook, PDF or CSV"), a.rounds.Export),
+		a.rounds.OpenKey(),
 		key("d", l.Say("despachar", "dispatch"), l.Say("despacha a rodada", "dispatches the round"), a.rounds.Dispatch),
 		key("u ctrl+z", l.Say("desfazer", "undo"), l.Say("desfaz", "undoes"), a.Undo),
 		key("b ctrl+f", l.Say("buscar", "search"), l.Say("acha um pedido de qualquer dia: caminhão, hora, entrega", "finds an order of any day: truck, hour, outcome"), a.tracker.Search),
@@ -67,46 +65,4 @@ func (a *app) plan() {
 		a.tabs.open(pane.RoutesTab)
 	}
 	a.roads.Then(a.planner.Plan)
-}
-
-// help lists the keys of everywhere, then those of each tab, the open one first.
-func (a *app) help() {
-	const keyWidth, columnWidth = 8, 72
-	type section struct {
-		title string
-		table keys.Table
-	}
-	sections := []section{{a.Lang.Say("Em toda parte", "Everywhere"), a.globalKeys()}}
-	for i := range a.tabs.panes {
-		if at := (a.tabs.at + i) % len(a.tabs.panes); a.Scene != nil {
-			sections = append(sections, section{strconv.Itoa(at+1) + " " + a.tabs.panes[at].Title(), a.tabs.pane(at).Keys()})
-		}
-	}
-	layout := func(width int) (lines []string) {
-		columns := max(1, min(2, width/columnWidth))
-		each := width / columns
-		for _, s := range sections {
-			lines = append(lines, a.Theme.Strong.Render(s.title))
-			for _, b := range slices.DeleteFunc(slices.Clone(s.table), func(b keys.Binding) bool { return b.Long == "" }) {
-				name := a.Theme.Accent.Render(b.Name(a.Pen))
-				for _, line := range draw.Wrap(b.Long, each-keyWidth-1) {
-					lines, name = append(lines, draw.Pad(name, keyWidth)+" "+line), ""
-				}
-			}
-			lines = append(lines, "")
-		}
-		if lines = lines[:len(lines)-1]; columns == 1 || len(sections) == 1 {
-			return lines
-		}
-		half := len(lines)/2 + max(0, slices.Index(lines[len(lines)/2:], ""))
-		for i, line := range lines[half+1:] {
-			lines[i] = draw.Pad(lines[i], each) + line
-		}
-		return lines[:half]
-	}
-	text := &dialog.Text{Title: a.Lang.Say("Teclas", "Keys"), Lines: layout}
-	if a.width >= 2*columnWidth+8 && a.Scene != nil {
-		text.Width = 2*columnWidth + 4
-	}
-	a.Dialogs.Open(text)
 }

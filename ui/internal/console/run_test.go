@@ -13,7 +13,7 @@ import (
 func TestTheRealLoopSavesBeforeItEnds(t *testing.T) {
 	s := newStory(t)
 	s.options.File = s.workbook("day.xlsx", smallDay())
-	s.must(newApp(t.Context(), s.options, s.around).run(tea.WithInput(strings.NewReader("2 pe\rq")), tea.WithOutput(&bytes.Buffer{})))
+	s.must(newApp(t.Context(), s.options, s.around).run(false, tea.WithInput(strings.NewReader("2 pe\rq")), tea.WithOutput(&bytes.Buffer{})))
 	if s.open(s.options.File).see("16 t of 22 t", "R$"); len(s.exports()) != 1 {
 		t.Errorf("exports: %v", s.exports())
 	}
@@ -24,7 +24,7 @@ func TestAPanicInAJobRestoresTheTerminal(t *testing.T) {
 	var terminal bytes.Buffer
 	a := newApp(t.Context(), s.options, s.around)
 	a.Jobs.Start("broken", func(context.Context, func(func())) func() { panic("on purpose, to test the recovery") })
-	err := a.run(tea.WithInput(nil), tea.WithOutput(&terminal), tea.WithAltScreen())
+	err := a.run(false, tea.WithInput(nil), tea.WithOutput(&terminal), tea.WithAltScreen())
 	if err == nil || !strings.Contains(err.Error(), "internal error") || !strings.Contains(terminal.String(), ansi.ResetModeAltScreenSaveCursor) {
 		t.Errorf("ended with %v, after %q", err, terminal.String())
 	}

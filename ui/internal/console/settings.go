@@ -56,6 +56,7 @@ func (a *app) configure() {
 			l.Say("Quanto o método pode levar. Esc sempre para antes.", "How long the method may take. Esc always stops it sooner.")),
 		file(l.Say("Arquivo de pesos", "Weights file"), &s.WeightsFile,
 			l.Say("Para H_sp e H_cp, feito por despacho tune.", "For H_sp and H_cp, made by despacho tune.")),
+		glyphsField(l, &s.Glyphs),
 	}}
 	form.Submit = func() string {
 		a.Jobs.Await("settings", func(context.Context, func(func())) func() {

@@ -29,6 +29,9 @@ type story struct {
 	options Options
 	around  surroundings
 	ended   bool
+
+	terminal *terminal
+	desktop  *fakeDesktop
 }
 
 var namedKeys = map[string]tea.KeyType{
@@ -45,9 +48,9 @@ func theme(profile termenv.Profile, dark bool) *draw.Theme {
 
 // newStory is set at 06:10 on the day of the deliveries, in English, with nothing open yet.
 func newStory(t testing.TB) *story {
-	dir := t.TempDir()
-	return &story{TB: t, dir: dir, options: Options{Lang: words.English, StateDir: filepath.Join(dir, "state")}, around: surroundings{
-		theme: theme(termenv.ANSI256, true), limits: solve.Options{Iterations: 2000, Threads: 1},
+	dir, desktop := t.TempDir(), &fakeDesktop{}
+	return &story{TB: t, dir: dir, desktop: desktop, options: Options{Lang: words.English, StateDir: filepath.Join(dir, "state")}, around: surroundings{
+		theme: theme(termenv.ANSI256, true), limits: solve.Options{Iterations: 2000, Threads: 1}, desktop: desktop,
 		clock: func() time.Time { return time.Date(2026, 3, 3, 6, 10, 0, 0, time.UTC) },
 	}}
 }
@@ -113,13 +116,13 @@ func (s *story) open(file string) *story {
 	s.options.File, s.ended = file, false
 	a := newApp(s.Context(), s.options, s.around)
 	s.Cleanup(func() { _ = a.keeper.Close() }) // some stories end with a disk that refuses
-	s.app = a
+	s.app, s.terminal = a, &terminal{app: a, now: time.Now}
 	s.send(tea.WindowSizeMsg{Width: 80, Height: 24})
 	return s.settle()
 }
 
 func (s *story) send(msg tea.Msg) {
-	s.Update(msg)
+	s.terminal.Update(msg)
 	s.ended = s.leaving == leavingNow
 }
 

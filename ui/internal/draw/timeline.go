@@ -27,6 +27,9 @@ type Timeline struct {
 	noteWidth int
 	row, bar  int // the cursor
 	top       int // the first row on screen
+	// As last rendered: the line on which the rows start, and the row on each line from there.
+	firstLine int
+	rowOnLine map[int]int
 }
 
 // row is one customer or one truck.

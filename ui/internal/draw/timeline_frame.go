@@ -32,6 +32,7 @@ func (t *Timeline) Render(width, height int) string {
 	if !hasFoot {
 		lines, room = lines[:min(1, height-1)], max(1, height-1)
 	}
+	t.firstLine, t.rowOnLine = len(lines), map[int]int{}
 	body, last := t.visibleRows(a, width, room)
 	lines = append(lines, body...)
 	if hasFoot {
@@ -56,7 +57,12 @@ func (t *Timeline) visibleRows(a axis, width, room int) (lines []string, last in
 		if airy && last > 0 {
 			lines = append(lines, t.grid(a, width).String())
 		}
-		lines = append(lines, t.drawRow(&t.rows[last], a, width, last == t.row, picked)...)
+		for _, line := range t.drawRow(&t.rows[last], a, width, last == t.row, picked) {
+			if len(lines) < room {
+				t.rowOnLine[len(lines)] = last
+			}
+			lines = append(lines, line)
+		}
 	}
 	return append(lines, make([]string, room)...)[:room], last
 }

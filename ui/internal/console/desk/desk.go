@@ -8,6 +8,7 @@ import (
 	"despacho/domain"
 	"despacho/io/fault"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/edge"
 	"despacho/ui/internal/console/jobs"
 	"despacho/ui/internal/draw"
 )
@@ -26,6 +27,8 @@ type Desk struct {
 	Idle []domain.Customer
 	// Clock tells the time of day.
 	Clock func() time.Time
+	// Desktop is the clipboard, and the programs that open files.
+	Desktop edge.Desktop
 
 	journal domain.Journal
 }

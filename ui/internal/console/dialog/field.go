@@ -8,6 +8,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 	"github.com/charmbracelet/x/ansi"
 
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -77,7 +78,7 @@ func (f *Field) line(pen draw.Pen, labelWidth, width int, focused bool) string {
 	caret := pen.Theme.Accent.Render("│")
 	switch letters := []rune(value); {
 	case f.Choices != nil && !f.editing:
-		value = "‹ " + pen.Theme.Selected.Render(draw.Clip(value, room-4)) + blank + " ›"
+		value = zone.Button("left", "‹ ") + zone.Button("right", pen.Theme.Selected.Render(draw.Clip(value, room-4))+blank+" ›")
 	case f.editing:
 		at := min(f.input.Position(), len(letters))
 		value = Tail(string(letters[:at]), room-4) + caret + string(letters[at:]) + blank

@@ -7,6 +7,7 @@ import (
 	tea "github.com/charmbracelet/bubbletea"
 
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -90,7 +91,8 @@ func (f *Form) body(pen draw.Pen, width, height int) []string {
 	from := max(0, f.at-room+1)
 	var fields []string
 	for i, field := range f.Fields[from : from+room] {
-		fields = append(fields, field.line(pen, min(labels, width/2), width, from+i == f.at))
+		line := field.line(pen, min(labels, width/2), width, from+i == f.at)
+		fields = append(fields, zone.Numbered(zone.Field, from+i, draw.Pad(line, width)))
 	}
 	intro := atMost(paragraphs(f.Intro, width), height-len(fields)-len(note)-1)
 	if len(intro) > 0 {

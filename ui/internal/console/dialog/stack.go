@@ -9,6 +9,8 @@ import (
 	"github.com/charmbracelet/x/ansi"
 
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -47,6 +49,48 @@ func (s *Stack) Keys(l words.Lang) keys.Table {
 // Typist returns what takes text in the dialog on top, or nil.
 func (s *Stack) Typist() func(tea.KeyMsg) { return s.top().typist() }
 
+// List returns the list of the dialog on top, or nil if that is no menu.
+func (s *Stack) List() *list.List {
+	if menu, ok := s.top().(*Menu); ok {
+		return &menu.table.List
+	}
+	return nil
+}
+
+// Focus goes to a field of the form on top.
+func (s *Stack) Focus(field int) {
+	if form, ok := s.top().(*Form); ok && form.at != field {
+		form.focus(field)
+	}
+}
+
+// Editing reports whether she has begun to type in a field.
+func (s *Stack) Editing() bool {
+	if s.Empty() {
+		return false
+	}
+	form, ok := s.top().(*Form)
+	return ok && form.Fields[form.at].editing
+}
+
+// Helping reports whether the help is on top.
+func (s *Stack) Helping() bool {
+	text, ok := s.top().(*Text)
+	return ok && text.Help
+}
+
+// Title returns that of the dialog on top.
+func (s *Stack) Title() string {
+	title, _ := s.top().size()
+	return title
+}
+
+// TakesPaths reports whether the dialog on top is a menu that a typed or pasted path answers.
+func (s *Stack) TakesPaths() bool {
+	menu, ok := s.top().(*Menu)
+	return ok && menu.Unmatched != nil
+}
+
 // Over draws the dialog on top over the lines of a screen, which fade.
 func (s *Stack) Over(pen draw.Pen, screen []string, width int) []string {
 	const frame = 4
@@ -62,7 +106,8 @@ func (s *Stack) Over(pen draw.Pen, screen []string, width int) []string {
 	for _, line := range body {
 		box = append(box, margin+edge("│")+" "+draw.Pad(line, inner)+" "+edge("│"))
 	}
-	box = append(box, margin+edge("└"+strings.Repeat("─", inner+2)+"┘"))
+	buttons := s.buttons(pen, inner)
+	box = append(box, margin+edge("└"+strings.Repeat("─", inner+1-draw.Width(buttons)))+buttons+edge("─┘"))
 
 	from := min(2, max(0, len(screen)-len(box))/2) // near the top, so that it stays put as its body grows
 	lines := make([]string, len(screen))
@@ -71,10 +116,26 @@ func (s *Stack) Over(pen draw.Pen, screen []string, width int) []string {
 		case 0 <= at && at < len(box):
 			lines[i] = box[at]
 		case at > len(box):
-			lines[i] = pen.Theme.Faint.Render(ansi.Strip(screen[i]))
+			lines[i] = pen.Theme.Faint.Render(ansi.Strip(screen[i])) // and with its marks gone, takes no click
 		}
 	}
 	return lines
+}
+
+// buttons returns what Enter and Esc do in the dialog on top, for the mouse.
+func (s *Stack) buttons(pen draw.Pen, width int) string {
+	var row string
+	for _, key := range [...]string{"enter", "esc"} {
+		b, _ := s.Keys(pen.Lang).Find(key)
+		button := " " + zone.Button(key, pen.Theme.Accent.Render("[ "+b.Short+" ]"))
+		if b.Short != "" && strings.HasPrefix(b.Keys, key) && draw.Width(row+button) < width {
+			row += button
+		}
+	}
+	if row == "" {
+		return ""
+	}
+	return row + " "
 }
 
 // usualWidth suits a paragraph, and fits in 80 columns.

@@ -18,6 +18,7 @@ type Text struct {
 	Width int    // defaults to a paragraph's
 	Verb  string // what Enter does, if it does more than close
 	Do    func()
+	Help  bool       // it is the help, which the key that opened it closes
 	More  keys.Table // other answers, which close it as Enter does
 
 	top, height, length int
@@ -42,8 +43,11 @@ func (t *Text) body(pen draw.Pen, width, height int) []string {
 
 func (t *Text) keys(l words.Lang, closeIt func()) keys.Table {
 	scroll := list.Scrolling(l, t.height, func(down int) { t.top = max(0, min(t.length-t.height, t.top+down)) })
+	if t.Help {
+		return keys.Table{{Keys: "esc enter ? f1", Short: l.Say("fechar", "close"), Do: keys.Just(closeIt)}, scroll}
+	}
 	if t.Do == nil {
-		return keys.Table{{Keys: "esc enter ?", Short: l.Say("fechar", "close"), Do: keys.Just(closeIt)}, scroll}
+		return keys.Table{{Keys: "esc enter", Short: l.Say("fechar", "close"), Do: keys.Just(closeIt)}, scroll}
 	}
 	table := append(keys.Table{{Keys: "enter", Short: t.Verb, Do: keys.Just(t.Do)}}, t.More...)
 	for i, answer := range table {

@@ -8,9 +8,9 @@ import (
 	"io/fs"
 	"maps"
 	"sync"
-	"syscall"
 
 	"despacho/domain"
+	"despacho/io/safefile"
 	"despacho/io/state"
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/words"
@@ -66,9 +66,9 @@ func (k *Keeper) Trouble(err error) string {
 	}
 	cause := words.Plain(err.Error())
 	switch {
-	case errors.Is(err, syscall.ENOSPC):
+	case safefile.IsFull(err):
 		return l.Say("O disco está cheio. Libere espaço antes de sair.", "The disk is full. Free some space before you quit.")
-	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+	case safefile.IsReadOnly(err):
 		cause = l.Say("sem permissão", "no permission")
 	}
 	return l.Sayf("Erro (%s) na pasta %s.", "Error (%s) in the folder %s.", cause, words.Plain(k.Dir()))

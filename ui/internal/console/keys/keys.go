@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 )
 
@@ -35,6 +36,12 @@ func (t Table) Find(key string) (Binding, bool) {
 	return Binding{}, false
 }
 
+// Has reports whether a key does anything.
+func (t Table) Has(key string) bool {
+	_, bound := t.Find(key)
+	return bound
+}
+
 // Name returns the keys as shown.
 func (b Binding) Name(pen draw.Pen) string {
 	if b.Label != "" {
@@ -50,11 +57,21 @@ func (b Binding) Name(pen draw.Pen) string {
 	}
 }
 
+// hint shows the keys and what they do, as a button. Of a pair such as "← →", each half is a button of its own.
+func (b Binding) hint(pen draw.Pen) string {
+	names, labels := strings.Fields(b.Keys), strings.Fields(b.Name(pen))
+	text := " " + pen.Theme.Muted.Render(b.Short)
+	if len(labels) == 2 && len(names) > 1 {
+		return zone.Button(names[0], pen.Theme.Accent.Render(labels[0])) + " " + zone.Button(names[1], pen.Theme.Accent.Render(labels[1])+text)
+	}
+	return zone.Button(names[0], pen.Theme.Accent.Render(b.Name(pen))+text)
+}
+
 // Footer returns one line with as many of the table's keys as fit, and the last ones whatever happens.
 func (t Table) Footer(pen draw.Pen, width int, last ...Binding) string {
 	const gap = "  "
 	hint := func(b Binding) string {
-		return gap + pen.Theme.Accent.Render(b.Name(pen)) + " " + pen.Theme.Muted.Render(b.Short)
+		return gap + b.hint(pen)
 	}
 	var line, tail string
 	for _, b := range last {

@@ -9,6 +9,7 @@ import (
 	"github.com/charmbracelet/x/ansi"
 	"golang.org/x/text/unicode/norm"
 
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 )
 
@@ -102,6 +103,16 @@ func (l *List) Move(down int) {
 	}
 }
 
+// Pick puts the cursor on a row that was clicked, and reports whether the cursor can stand there. It ends any typing
+// in the filter, so that the list's keys work on the row.
+func (l *List) Pick(at int) bool {
+	if at >= len(l.shown) || l.rows[l.shown[at]].Inert {
+		return false
+	}
+	l.at, l.typing = at, false
+	return true
+}
+
 // Home puts the cursor on the first row.
 func (l *List) Home() { l.Move(-len(l.shown)) }
 
@@ -122,7 +133,7 @@ func (l *List) Render(pen draw.Pen, width, height int, line func(row int) string
 			}
 			text = pen.Theme.Accent.Render(draw.Cursor) + text
 		}
-		lines = append(lines, text+l.scrollBar(pen, at-l.top))
+		lines = append(lines, zone.Numbered(zone.Row, at, text)+l.scrollBar(pen, at-l.top))
 	}
 	return lines
 }

@@ -9,6 +9,7 @@ import (
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -73,7 +74,7 @@ func (a *access) View(width, height int) []string {
 	across := func(first string, text func(column int, v *domain.Vehicle) string) string {
 		line := draw.Pad(first, name) + "  "
 		for i := range shown {
-			line += draw.Pad(text(a.left+i, &shown[i]), cell)
+			line += zone.Numbered(zone.Column, a.left+i, draw.Pad(text(a.left+i, &shown[i]), cell))
 		}
 		return line
 	}

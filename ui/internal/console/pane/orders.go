@@ -10,6 +10,7 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"despacho/domain"
+	"despacho/internal/manifest"
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/ordering"
@@ -130,8 +131,8 @@ func (row *orderRow) rank(date time.Time) int {
 func (o *orders) line(row *orderRow) list.Line {
 	l, c := o.Lang, o.Scene.Index.Customer(row.Customer)
 	var bags string
-	if row.Bag > 0 {
-		bags = l.Number(math.Ceil(float64(row.Kg)/float64(row.Bag)), 0)
+	if count := manifest.Bags(&row.Order, row.Kg); count > 0 {
+		bags = l.Number(math.Ceil(count), 0)
 	}
 	state, style := o.state(row)
 	line := list.Line{

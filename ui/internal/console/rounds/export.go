@@ -1,22 +1,18 @@
 package rounds
 
 import (
-	"context"
-	"fmt"
-	"os"
 	"path/filepath"
 	"strings"
 
 	"despacho/domain"
 	"despacho/io/export"
-	"despacho/io/safefile"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/jobs"
 	"despacho/ui/internal/console/typed"
+	"despacho/ui/internal/handout"
 	"despacho/ui/internal/words"
 )
 
-// Exporting reports whether a workbook is being written.
+// Exporting reports whether a file is being written.
 func (r *Rounds) Exporting() bool { return r.writing > 0 }
 
 // Export offers to write the plan in hand or, just after a dispatch, the round that has left.
@@ -55,24 +51,40 @@ func (r *Rounds) propose(fetch func() export.Report) {
 	})
 }
 
+// outputs are the choices of what to write. The last file of each is the one to open.
+var outputs = [][]handout.Format{{handout.Workbook, handout.PDF}, {handout.PDF}, {handout.Workbook}, {handout.CSV}}
+
 func (r *Rounds) exportForm(report export.Report, proposed string) *dialog.Form {
-	l, folder := r.Lang, filepath.Dir(proposed)
+	l, folder, formats := r.Lang, filepath.Dir(proposed), outputs[0]
 	name := &dialog.Field{
-		Label: l.Say("Arquivo", "File"), Value: filepath.Base(proposed), Hint: l.Say("Na pasta ", "In the folder ") + words.Plain(folder),
+		Label: l.Say("Arquivo", "File"), Value: strings.TrimSuffix(filepath.Base(proposed), filepath.Ext(proposed)),
+		Hint: l.Say("Na pasta ", "In the folder ") + words.Plain(folder),
+	}
+	choices := []string{
+		l.Say("planilha e PDF", "workbook and PDF"), l.Say("só o PDF, para imprimir", "only the PDF, to print"),
+		l.Say("só a planilha", "only the workbook"), l.Say("CSV, para o ERP", "CSV, for the ERP"),
+	}
+	kind := &dialog.Field{
+		Label: l.Say("Formato", "Format"), Value: choices[0], Choices: choices, Chosen: func(i int) { formats = outputs[i] },
+		Hint: l.Say("Um nome terminado em .xlsx, .pdf ou .csv grava só esse arquivo.", "A name that ends in .xlsx, .pdf or .csv writes that file alone."),
 	}
 	form := &dialog.Form{
 		Title: l.Sayf("Exportar a rodada %d de %s", "Export round %d of %s", report.Round, l.Date(report.Day.Date)), Verb: l.Say("exportar", "export"),
-		Intro: r.summary(report.Day, report.Plan, len(report.LeftOut)), Fields: []*dialog.Field{name},
+		Intro: r.summary(report.Day, report.Plan, len(report.LeftOut)), Fields: []*dialog.Field{name, kind},
 	}
 	form.Submit = func() string {
 		path := typed.Path(name.Value)
 		if path == "" {
 			return l.Say("Digite um nome para o arquivo.", "Type a name for the file.")
 		}
+		atlas := r.Ground.Atlas()
+		b := batch{paths: pathsOf(within(folder, path), formats), plan: report.Plan, form: form, content: func(path string) ([]byte, error) {
+			format, _ := handout.FormatOf(path)
+			return format.Encode(report, l, atlas)
+		}}
 		write := func() {
 			if report.Plan != r.Now().Plan || r.hasPlan() { // road distances may have arrived meanwhile
-				r.exported = report.Plan
-				r.writeFile(workbookPath(folder, path), false, form, func() ([]byte, error) { return export.Plan(report, l) })
+				r.write(b)
 			}
 		}
 		if report.Plan == r.Now().Plan {
@@ -85,51 +97,26 @@ func (r *Rounds) exportForm(report export.Report, proposed string) *dialog.Form 
 	return form
 }
 
-func workbookPath(folder, path string) string {
-	if !filepath.IsAbs(path) {
-		path = filepath.Join(folder, path)
+func pathsOf(name string, formats []handout.Format) (paths []string) {
+	if _, named := handout.FormatOf(name); named {
+		return []string{name}
 	}
-	if !strings.EqualFold(filepath.Ext(path), ".xlsx") {
-		path += ".xlsx"
+	for _, format := range formats {
+		paths = append(paths, name+string(format))
 	}
-	return path
+	return paths
 }
 
-// writeFile writes in the background. It asks before it replaces a file, and reopens the form if it fails.
-func (r *Rounds) writeFile(path string, replace bool, form *dialog.Form, content func() ([]byte, error)) {
-	l, inputs, plan := r.Lang, r.files.Inputs(), r.exported
-	r.exports, r.writing = r.exports+1, r.writing+1
-	r.Tell(l.Say("Exportando…", "Exporting…"))
-	r.Jobs.Start(jobs.ID(fmt.Sprint("export ", r.exports)), func(context.Context, func(func())) func() {
-		err := safefile.Probe(path, inputs...)
-		_, absent := os.Lstat(path)
-		taken := err == nil && absent == nil && !replace
-		if err == nil && !taken {
-			var data []byte
-			data, err = content()
-			if err == nil {
-				err = safefile.Write(path, data, inputs...)
-			}
-		}
-		return func() {
-			r.writing--
-			if err == nil && !taken {
-				r.Tell(l.Say("Exportado: ", "Exported: ") + words.Plain(path))
-				return
-			}
-			r.exported = nil
-			r.Tell("")
-			if err != nil {
-				r.Dialogs.Open(form.Complain(l.SaveFailure(path, err)))
-				return
-			}
-			r.Dialogs.Open(&dialog.Text{
-				Title: l.Say("Substituir o arquivo?", "Replace the file?"), Paragraphs: []string{l.Sayf("%s já existe.", "%s exists already.", words.Plain(path))},
-				Verb: l.Say("substituir", "replace"), Do: func() {
-					r.exported = plan
-					r.writeFile(path, true, form, content)
-				},
-			})
-		}
-	})
+func within(folder, path string) string {
+	if filepath.IsAbs(path) {
+		return path
+	}
+	return filepath.Join(folder, path)
+}
+
+func workbookPath(folder, path string) string {
+	if format, _ := handout.FormatOf(path); format != handout.Workbook {
+		path += string(handout.Workbook)
+	}
+	return within(folder, path)
 }

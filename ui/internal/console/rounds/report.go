@@ -42,7 +42,9 @@ func (r *Rounds) askReport(book *orderbook.Book) {
 			path = freeName(folder, l.Say("relatorio-", "report-")+from.Format(time.DateOnly)+"-"+to.Format(time.DateOnly))
 		}
 		r.Dialogs.CloseAll()
-		r.writeFile(path, false, form, func() ([]byte, error) { return export.History(orderbook.NewReport(from, to, book), l) })
+		r.write(batch{paths: []string{path}, form: form, content: func(string) ([]byte, error) {
+			return export.History(orderbook.NewReport(from, to, book), l)
+		}})
 		return ""
 	}
 	r.Dialogs.Open(form)

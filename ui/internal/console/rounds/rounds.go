@@ -27,6 +27,7 @@ type Rounds struct {
 	exported *domain.Plan // the last one
 	exports  int          // ever started
 	writing  int
+	printable
 }
 
 // New returns the rounds of the desk's day.

@@ -1,0 +1,44 @@
+package console
+
+import (
+	"errors"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// fakeDesktop keeps tests off the real clipboard.
+type fakeDesktop struct {
+	clipboard string
+	opened    []string
+	failure   error
+}
+
+func (d *fakeDesktop) Paste() (string, error) { return d.clipboard, d.failure }
+
+func (d *fakeDesktop) Copy(text string) error {
+	d.clipboard = text
+	return d.failure
+}
+
+func (d *fakeDesktop) Open(path string) error {
+	d.opened = append(d.opened, filepath.Base(path))
+	return d.failure
+}
+
+func TestExportThenPrint(t *testing.T) {
+	const stem = "plan-2026-03-03-round-1"
+	s := begin(t, smallDay()).press("p i").see("Nothing has been exported").press("e").rush("enter i").settle()
+	data, err := os.ReadFile(filepath.Join(s.dir, stem+".pdf"))
+	if err != nil || !strings.HasPrefix(string(data), "%PDF-") || len(s.exports()) != 1 {
+		t.Fatal(err, s.exports())
+	}
+	s.press("e tab left enter i").press("2 space p i").see("changed since the export")
+	if want := []string{stem + ".pdf", stem + "-2.csv"}; !slices.Equal(s.desktop.opened, want) {
+		t.Errorf("opened %v, want %v", s.desktop.opened, want)
+	}
+	s.desktop.failure = errors.New("no viewer")
+	s.press("e enter i").see("No program opened")
+}
