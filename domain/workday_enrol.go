@@ -34,10 +34,10 @@ func (w *Workday) Enrol(ledger Ledger) *Workday {
 		known[i] = ledger.Entries[i].Order
 	}
 	next.Day = w.Day.Clone()
-	x, sheet := next.Day.Index(), w.Sheet.Index()
+	x, sheet, cutoff := next.Day.Index(), w.Sheet.Index(), earliestCutoff(w.Sheet)
 	for i, at := range matchLines(unmarked, known) {
 		order, row := x.Order(unmarked[i].ID), sheet.Order(unmarked[i].ID)
-		mark := w.Marks[order.ID].enrolled(order, row, w.Day.Date)
+		mark := w.Marks[order.ID].enrolled(order, row, w.Day.Date, cutoff)
 		if at >= 0 {
 			mark.becomes(order, row, ledger.Entries[at].Mark)
 		}
@@ -50,7 +50,18 @@ func (w *Workday) Enrol(ledger Ledger) *Workday {
 	return &next
 }
 
-func (m Mark) enrolled(order, row *Order, date time.Time) Mark {
+// earliestCutoff returns the usual cut-off, or the entry of the last order that the sheet let through, if that is later.
+func earliestCutoff(sheet *Day) time.Time {
+	cutoff := sheet.Date.Add(-usualCutoff)
+	for _, order := range sheet.Orders {
+		if !order.Held {
+			cutoff = later(cutoff, order.Entered)
+		}
+	}
+	return cutoff
+}
+
+func (m Mark) enrolled(order, row *Order, date, cutoff time.Time) Mark {
 	m.Ref, m.Since = refOf(date, order.ID), date
 	listed := *cmp.Or(row, order)
 	if row != nil {
@@ -59,7 +70,7 @@ func (m Mark) enrolled(order, row *Order, date time.Time) Mark {
 	// A sheet's hold without a reason may have been a cancellation, so only the entry time can show it to be passing.
 	if listed.Held && listed.HeldFor == "" {
 		listed.HeldFor = HoldStatus
-		if listed.Entered.After(date.Add(-usualCutoff)) {
+		if listed.Entered.After(cutoff) {
 			listed.HeldFor = HoldCutoff
 		}
 	}

@@ -190,7 +190,9 @@ func (b *bookkeeper) carry(entry *Entry) {
 	if order := b.bringIn(entry); order != nil {
 		news.Kind, news.Order = OrderCarried, order.ID
 	}
-	b.tell(news)
+	if news.Kind == OrderDropped || !entry.Date.Equal(b.Day.Date) {
+		b.tell(news)
+	}
 }
 
 // bringIn appends an entry's order to the day and returns it, or nil if its customer cannot be reached.
@@ -272,6 +274,20 @@ func (b *bookkeeper) finish() {
 		marks[order.ID] = mark
 	}
 	b.Marks = marks
-	slices.SortStableFunc(b.Day.Orders, func(p, q Order) int { return marks[p.ID].Since.Compare(marks[q.ID].Since) })
+	orders := b.Day.Orders
+	slices.SortStableFunc(orders, func(p, q Order) int { return marks[p.ID].Since.Compare(marks[q.ID].Since) })
+	own, _ := slices.BinarySearchFunc(orders, b.Day.Date, func(o Order, date time.Time) int { return marks[o.ID].Since.Compare(date) })
+	sortByEntry(orders[:own])
 	showHolds(b.Day, marks)
+}
+
+// sortByEntry ends a list with its youngest order. A row with no entry time counts as entered with the one above
+// it, so the day's own such rows then come after all that were carried over.
+func sortByEntry(orders []Order) {
+	entered, above := make(map[OrderID]time.Time, len(orders)), time.Time{}
+	for _, order := range orders {
+		above = cmp.Or(order.Entered, above)
+		entered[order.ID] = above
+	}
+	slices.SortStableFunc(orders, func(p, q Order) int { return entered[p.ID].Compare(entered[q.ID]) })
 }

@@ -43,7 +43,7 @@ func (w *Workday) groupsOf(ids ...OrderID) (lines []OrderID) {
 
 func (w *Workday) editMark(order *Order, edit func(*Order, *Mark)) {
 	mark := w.Marks[order.ID]
-	mark.Settled = false
+	mark.Settled, mark.Carried = false, mark.Carried || mark.Since.Before(w.Day.Date)
 	edit(order, &mark)
 	w.Marks[order.ID] = mark
 }

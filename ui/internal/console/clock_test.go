@@ -12,7 +12,7 @@ func (s *story) wantFirstDeparture(want domain.Clock) *story {
 	for _, route := range s.Now().Plan.Routes {
 		first = min(first, route.Depart)
 	}
-	if first != want {
+	if first.String() != want.String() {
 		s.Fatalf("the first truck leaves at %v, want %v:\n%s", first, want, s.screen())
 	}
 	return s

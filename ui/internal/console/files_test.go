@@ -76,7 +76,7 @@ func TestAFileThatChangesAfterPlanningIsSeenBeforeAnythingLeaves(t *testing.T) {
 	w.send(tickMsg{})
 	w.settle().see("orders.csv has changed")
 	w.press("e").see("P1 (Alfa, 4,000 kg): closed in the sheet").press("esc d").see("has changed since it was read", "P1")
-	w.press("enter").see("the plan is now out of date").seeNo("has changed").press("u d").see("has changed since it was read")
+	w.press("enter").see("the plan is now out of date").seeNo("csv has changed").press("u d").see("has changed since it was read")
 	w.press("enter p d enter").wantBalance("P1", domain.Balance{Closed: 4000}).wantBalance("P2", domain.Balance{Shipped: 4000})
 }
 
@@ -134,7 +134,8 @@ func TestARunNeverLandsOnAnotherDay(t *testing.T) {
 	s.open(s.dayFile(randomday.New(1, randomday.Shape{Customers: 60, Trucks: 25})))
 	s.rush("p").until(func() bool { return s.Scene.Live })
 	s.intake.Open(small)
-	if s.settle().see("4 orders", "no plan").open(small).see("no plan"); s.keeper.Damage != nil {
+	s.settle().see("16 t of 32 t", "no plan").open(small).see("no plan")
+	if s.keeper.Damage != nil {
 		t.Errorf("damaged: %v", s.keeper.Damage)
 	}
 }

@@ -1,8 +1,12 @@
 package console
 
 import (
+	"errors"
 	"fmt"
+	"slices"
 	"testing"
+
+	"github.com/xuri/excelize/v2"
 
 	"despacho/domain"
 )
@@ -15,8 +19,22 @@ func TestWhatASheetStoppedStaysStoppedWhenTheNextLacksIt(t *testing.T) {
 	w.morning(wednesday, "P3;CC;4000;Liberado").wantReady("P3").see("1 change").press("n").see("P3 (Charlie, 4,000 kg): released")
 }
 
+func (w *week) bookWithCutoff(clock string) string {
+	book, err := excelize.OpenFile(w.options.Source.Depot)
+	w.must(err)
+	rows, err := book.GetRows("CD")
+	w.must(err)
+	at := slices.IndexFunc(rows, func(row []string) bool { return len(row) > 0 && row[0] == "Corte" })
+	if at < 0 {
+		at = len(rows)
+	}
+	w.must(errors.Join(book.SetSheetRow("CD", fmt.Sprint("A", at+1), &[]string{"Corte", clock}), book.Save(), book.Close()))
+	return w.options.Source.Depot
+}
+
 func TestOnlyTheCutOffAndADeliveryDateEndByThemselves(t *testing.T) {
 	w := newWeek(t)
+	w.options.Source.Depot = w.bookWithCutoff("21:00")
 	w.open(w.save("orders.csv", "Pedido;Cód. cliente;Peso (kg);Entrada;Data de entrega\n"+
 		"P1;CA;1000;01/03/2026 10:00;\nP2;CB;1000;01/03/2026 23:00;\nP3;CC;1000;01/03/2026 11:00;04/03/2026\nP4;CD;1000;01/03/2026 12:00;\n"))
 	w.pick("P4").press("space").wantReady("P1").see("held: after cut-off", "due 2026-03-04").press("p d enter")
@@ -58,13 +76,13 @@ func TestSheClosesAnOrderAndReopensItOnAnotherDay(t *testing.T) {
 	w.press("x right enter").see("1 closed", "3 t of").wantBalance("P1", domain.Balance{Closed: 4000})
 	w.morning(tuesday, "P1;CA;4000", "P2;CB;3000").wantReady("P2")
 	w.morning(wednesday, "P2;CB;3000").find("P1").see("closed by the operator · Collected by the customer")
-	w.choose("Reopen").press("enter").wantReady("P1 P2").see("2 days old")
+	w.choose("Reopen").press("enter").wantReady("P2 P1").see("Alfa 4,000 08:00–18:00 2 days old")
 }
 
 func TestAnUnreadableRowHoldsItsOrder(t *testing.T) {
-	w := newWeek(t).morning(monday, "P1;CA;4000", "P2;CB;4000")
-	w.morning(tuesday, "P1;CA;quatro", "P3;CC;500").wantReady("P2 P3").wantBalance("P1", domain.Balance{Open: 4000})
-	w.press("n enter 4000 enter").wantReady("P1 P2 P3")
+	w := newWeek(t).morning(monday, "P1;CA;4000", "P2;CB;4000", "P4;CD;4000")
+	w.morning(tuesday, "P1;CA;quatro", "P3;CC;500").wantReady("P2 P4 P3").wantBalance("P1", domain.Balance{Open: 4000})
+	w.press("n enter 4000 enter").wantReady("P1 P2 P4 P3")
 }
 
 func TestAPlanThatWasNeverDispatchedIsAskedAbout(t *testing.T) {

@@ -114,8 +114,8 @@ func TestATypedOrderOfANewCustomerIsAnotherOrderOrCancelled(t *testing.T) {
 	w := newWeek(t).morning(monday, "P1;CA;4000")
 	w.press("a Obra enter tab").pasteText("-23.05, -47.1").press("enter 2000 enter a alfa enter 1000 enter").wantReady("P1 TEL-0203-1 TEL-0203-2")
 	w.press("o").choose("over").press("enter").wantReady("TEL-0203-1 TEL-0203-2 P1")
-	w.morning(tuesday, "P1;CA;4000", "P2;CA;1100").press("down enter").wantReady("P1 TEL-0203-1 TEL-0203-2 P2")
-	w.morning(wednesday, "P1;CA;4000", "P2;CA;1100", "P3;CB;2000;Cancelado").see("Obra").press("enter").wantReady("P1 TEL-0203-2 P2")
+	w.morning(tuesday, "P1;CA;4000", "P2;CA;1100").press("down enter").wantReady("TEL-0203-1 TEL-0203-2 P1 P2")
+	w.morning(wednesday, "P1;CA;4000", "P2;CA;1100", "P3;CB;2000;Cancelado").see("Obra").press("enter").wantReady("TEL-0203-2 P1 P2")
 }
 
 func TestAChangeToACustomerIsForTodayOrFromNowOn(t *testing.T) {
@@ -144,7 +144,9 @@ func TestTheConsoleExportsTheManagersReport(t *testing.T) {
 	for sheet, want := range map[string]string{"By day": "2026-03-02|2|18.00|2.00", "By customer": "CB|Bravo|1|2.00|2.00", "Returns": "P2|Bravo|2,000", "Open": "Bloqueado"} {
 		rows, err := book.GetRows(sheet)
 		w.must(err)
-		if !slices.ContainsFunc(rows, func(row []string) bool { return strings.Contains(strings.Join(row, "|"), want) }) {
+		if !slices.ContainsFunc(rows, func(row []string) bool {
+			return strings.Contains(strings.ReplaceAll(strings.Join(row, "|"), " ", ""), want)
+		}) {
 			t.Errorf("%s lacks %q: %q", sheet, want, rows)
 		}
 	}

@@ -45,9 +45,11 @@ func (l Lang) AboutMethod(m domain.Method) string {
 	return ""
 }
 
-// Proof says "optimal" or "at most 1.2% above the optimum". With no proof and no bound it gives "".
+// Proof says "optimal" or "at most 1.2% above the optimum". With no proof and no bound, or no route, it gives "".
 func (l Lang) Proof(plan *domain.Plan) string {
 	switch {
+	case len(plan.Routes) == 0:
+		return ""
 	case plan.Optimal:
 		return l.Say("ótimo", "optimal")
 	case plan.LowerBound <= 0:

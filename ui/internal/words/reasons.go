@@ -39,9 +39,9 @@ func (l Lang) Reasons(day *domain.Day, plan *domain.Plan) []string {
 	index := day.Index()
 	sentences := make([]string, len(plan.Waiting))
 	for i, remedy := range domain.Remedies(day, plan) {
-		w := waiting{Lang: l, day: day, remedy: remedy, customer: &domain.Customer{}, byHand: plan.Method == domain.Manual}
+		w := waiting{Lang: l, day: day, remedy: remedy, order: &domain.Order{}, customer: &domain.Customer{}, byHand: plan.Method == domain.Manual}
 		if order := index.Order(plan.Waiting[i].Order); order != nil && index.Customer(order.Customer) != nil {
-			w.customer = index.Customer(order.Customer)
+			w.order, w.customer = order, index.Customer(order.Customer)
 		}
 		sentences[i] = w.explain(plan.Waiting[i].Reason)
 	}
@@ -51,6 +51,7 @@ func (l Lang) Reasons(day *domain.Day, plan *domain.Plan) []string {
 type waiting struct {
 	Lang
 	day      *domain.Day
+	order    *domain.Order
 	customer *domain.Customer
 	remedy   domain.Remedy
 	byHand   bool
@@ -82,7 +83,7 @@ func (w waiting) explain(reason domain.Reason) string {
 		}
 		return w.Say("Este método não achou lugar para ele. A busca pode achar.", "This method found no place for it. The search may.")
 	case domain.Held:
-		return w.Say("O pedido está retido. Libere-o e planeje de novo.", "The order is held. Release it and plan again.")
+		return w.Hold(w.order)
 	}
 	return Plain(reason)
 }

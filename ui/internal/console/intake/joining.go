@@ -79,6 +79,9 @@ func (r *reading) join(archive *keeper.Archive) *joining {
 	if moved {
 		read, _ = read.Follow(ledger)
 	}
+	if r.afresh && saved.Now != nil {
+		read, news = withoutOldTwins(read, news, saved.Now)
+	}
 	if !j.resumed { // that a new day's orders are new is no news
 		news = slices.DeleteFunc(news, func(n domain.News) bool { return n.Kind == domain.OrderJoined })
 	}
@@ -117,6 +120,19 @@ func withoutHerWork(book *orderbook.Book, saved state.Day) *orderbook.Book {
 	})
 	pages := slices.DeleteFunc(slices.Clone(book.Pages), func(p *orderbook.Page) bool { return p.Date.Equal(page.Date) })
 	return orderbook.Open(append(pages, &page))
+}
+
+// withoutOldTwins spares her the question about rows that the day had before it started over, and had no doubt of.
+func withoutOldTwins(w *domain.Workday, news []domain.News, before *domain.Workday) (*domain.Workday, []domain.News) {
+	var rest []domain.News
+	for _, n := range news {
+		if mark := before.Marks[n.Order]; n.Kind == domain.OrderTwin && mark.Ref != "" && mark.Holds.Twin == "" {
+			w = w.AnswerTwin(n.Order, false)
+		} else {
+			rest = append(rest, n)
+		}
+	}
+	return w, rest
 }
 
 func (j *joining) take(r *reading, w *domain.Workday, changed bool) {
