@@ -22,6 +22,7 @@ type Signature string
 type Table struct {
 	File      string
 	Sheet     string // empty in a text file
+	Row       int    // of the headers, from 1
 	Signature Signature
 	Letters   []string   // each column's letter in the sheet
 	Headers   []string   // as written

@@ -25,8 +25,10 @@ func (w *planWriter) manifests() {
 		s.skip()
 		s.add(sectionLook, w.label("Entregas", "Deliveries"))
 		for i := range route.Stops {
+			w.addMeal(s, route, i)
 			w.addDelivery(s, domain.Visit{Route: r, Stop: i})
 		}
+		w.addMeal(s, route, len(route.Stops))
 		line := entry{look: look{edges: closing}}
 		s.add(look{}, line.across(2), entry{}, line.across(3))
 		s.setHeight(44)
@@ -67,6 +69,17 @@ func (w *planWriter) addLoadingOrder(s *sheet, route *domain.Route) {
 				code(load.Order), text(w.order(load.Order).Product), number(load.Kg, asWhole), w.bags(load))
 		}
 	}
+}
+
+// addMeal writes the driver's meal if it comes just before this stop.
+func (w *planWriter) addMeal(s *sheet, route *domain.Route, stop int) {
+	if manifest.MealBefore(route) != stop {
+		return
+	}
+	s.add(look{bold: true, ground: mealGround}, entry{}, w.label("Refeição", "Meal").across(3),
+		text(w.Period(route.Meal.From, route.Meal.To)).aligned("right").across(2))
+	s.add(look{})
+	s.setHeight(6)
 }
 
 func (w *planWriter) addDelivery(s *sheet, visit domain.Visit) {

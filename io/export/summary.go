@@ -27,6 +27,7 @@ func (w *planWriter) summary() {
 	w.addFigures(s, capacity)
 	s.skip()
 	s.addTable(trucks)
+	w.addFreight(s)
 	w.addFindings(s, look{bold: true, ground: paleGold}, w.Say("Linhas deixadas de fora", "Rows left out"), w.LeftOut)
 }
 

@@ -14,15 +14,21 @@ const (
 	bookedGlyph  = "#"
 	drivingGlyph = "›"
 	waitingGlyph = "…"
+	mealGlyph    = "≡"
+	mealGround   = "DDEBD5"
 )
 
 func (w *planWriter) timeline() {
 	s, slots := w.addPage(name{"Linha do tempo", "Timeline"}, landscape), w.slots()
 	s.setWidths(append([]float64{28}, slices.Repeat([]float64{2.7}, slots.count)...)...)
 	w.addTitle(s)
-	s.paragraph(noteLook, w.Say(
+	legend := w.Say(
 		"Em cor: descarga. Cinza: janela do cliente. × intervalo. # outra rodada. › em viagem. … espera.",
-		"In colour: unloading. Grey: the customer's window. × break. # other round. › driving. … waiting."))
+		"In colour: unloading. Grey: the customer's window. × break. # other round. › driving. … waiting.")
+	if slices.ContainsFunc(w.Plan.Routes, func(route domain.Route) bool { return route.HasMeal() }) {
+		legend += " " + mealGlyph + w.Say(" refeição.", " meal.")
+	}
+	s.paragraph(noteLook, legend)
 	hours := []entry{{}}
 	for i := 0; i < slots.count; i += slotsPerMark {
 		hours = append(hours, clock(slots.from+domain.Clock(i)*slots.each).aligned("left").across(slotsPerMark))
@@ -41,7 +47,8 @@ func (w *planWriter) timeline() {
 		}
 	}
 	const rowsOnAPage = 24
-	if s.skip(); s.row+len(w.Plan.Routes) > rowsOnAPage {
+	s.skip()
+	if s.row+len(w.Plan.Routes) > rowsOnAPage {
 		s.breakPage()
 	}
 	s.add(sectionLook, w.label("Por caminhão", "By truck"))
@@ -81,6 +88,7 @@ func (w *planWriter) addTruckLane(s *sheet, slots slots, route *domain.Route) {
 	for _, stop := range route.Stops {
 		l.shade(stop.Arrive, stop.Start, paleGold, waitingGlyph)
 	}
+	l.shade(route.Meal.From, route.Meal.To, mealGround, mealGlyph)
 	for i, stop := range route.Stops {
 		l.bar(&route.Stops[i], w.customer(stop.Customer).Label(), w.ground(route.Vehicle))
 	}

@@ -39,6 +39,10 @@ func readPrice(row table.Row, field column.Field) float64 {
 	return price
 }
 
+func readAxles(row table.Row) (int, bool) {
+	return row.Whole(column.Axles, axleCounts, "eixos", "axles")
+}
+
 func isZero(c grid.Cell) bool {
 	n, ok := cell.ParseNumber(c)
 	return ok && n.With(cell.Comma) == 0
@@ -108,7 +112,7 @@ func (m *importer) readFloor(row table.Row, v *domain.Vehicle) {
 	floor := &v.Tariff.Floor
 	if row.Gives(column.Axles) && !isZero(row.Cell(column.Axles)) {
 		var known bool
-		v.Axles, _ = row.Whole(column.Axles, axleCounts, "eixos", "axles")
+		v.Axles, _ = readAxles(row)
 		*floor, known = m.day.FloorTable().For(v.Axles)
 		if !known && v.Axles > 0 {
 			row.Fail(column.Axles, fault.NoAxleFloor)
@@ -141,7 +145,7 @@ func (m *importer) readFloors() {
 	first := map[int]table.Row{}
 	for _, row := range m.list(header.Floors) {
 		row = row.Into(&m.faults)
-		axles, ok := row.Whole(column.Axles, axleCounts, "eixos", "axles")
+		axles, ok := readAxles(row)
 		if twin, taken := first[axles]; taken && ok {
 			row.Report(column.Axles, fault.Fault{Kind: fault.Twin, Other: twin.PlaceOf(column.Axles)})
 		}

@@ -67,6 +67,14 @@ func ParsePrice(field column.Field, text string) (float64, error) {
 	return parse(field, column.Unstated, text, func(row table.Row) float64 { return optionalPrice(row, field) })
 }
 
+// ParseAxles reads a truck's number of axles.
+func ParseAxles(text string) (int, error) {
+	return parse(column.Axles, column.Unstated, text, func(row table.Row) int {
+		axles, _ := readAxles(row)
+		return axles
+	})
+}
+
 // ParseNumber reads a number within bounds.
 func ParseNumber(text string, least, most float64) (float64, error) {
 	return parse(column.Count, column.Unstated, text, func(row table.Row) float64 {

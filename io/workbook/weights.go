@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"despacho/domain"
+	"despacho/internal/manifest"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
@@ -129,7 +130,7 @@ func likelyBag(row table.Row, stated domain.Kg) domain.Kg {
 	if stated > 0 {
 		return stated
 	}
-	return cell.BagOfProduct(row.Text(column.Product))
+	return manifest.BagOfProduct(row.Text(column.Product))
 }
 
 func perUnit(unit column.Unit, bag domain.Kg) float64 {
@@ -148,7 +149,7 @@ func isWhole(value float64) bool { return math.Abs(value-math.Round(value)) < 1e
 func plausibleWeight(field column.Field) table.Plausible {
 	return func(row table.Row, n cell.Number, value float64) bool {
 		unit, bag, _ := unitOf(row, field, n.Suffix)
-		bag = cmp.Or(bagOf(row.Into(new(fault.List))), bag, cell.BagOfProduct(row.Text(column.Product)))
+		bag = cmp.Or(bagOf(row.Into(new(fault.List))), bag, manifest.BagOfProduct(row.Text(column.Product)))
 		kg := value * perUnit(unit, bag)
 		if unit == column.Bags && !isWhole(value) || kg < heaviestInTonnes && !isWhole(kg) {
 			return false

@@ -123,6 +123,5 @@ func FuzzValues(f *testing.F) {
 		CodeKey(code)
 		YesNo(c)
 		WeightUnit(text)
-		BagOfProduct(text)
 	})
 }

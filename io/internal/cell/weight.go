@@ -12,7 +12,6 @@ import (
 var (
 	weightUnit = regexp.MustCompile(`^([a-z]+)\.?(?:\s*(?:de|of|c/|com|x|-|/)?\s*(\d{1,4})\s*(?:kg|k)?\.?)?$`)
 	pieces     = set("un, und, unid, unidade, unidades, pc, pca, peca, ea, pct")
-	bagInName  = regexp.MustCompile(`(?:^|[^\d.,])(\d{1,4})\s?(?:kg|kgs|quilos)\b`)
 )
 
 // WeightUnit reads a unit such as "KG", "TO" or "sacos de 50 kg", with the bag's weight if it gives one. Pieces
@@ -31,15 +30,3 @@ func WeightUnit(text string) (unit column.Unit, bag domain.Kg, ok bool) {
 	}
 	return unit, 0, parts[2] == "" && (unit == column.Kilograms || unit == column.Tonnes)
 }
-
-// BagOfProduct returns the one weight in a product's name, as in "Cimento CP II 50 kg", or 0.
-func BagOfProduct(name string) domain.Kg {
-	found := bagInName.FindAllStringSubmatch(Fold(name), 2)
-	if len(found) != 1 || packInName.MatchString(Fold(name)) {
-		return 0
-	}
-	kg, _ := strconv.Atoi(found[0][1])
-	return domain.Kg(kg)
-}
-
-var packInName = regexp.MustCompile(`\d\s?x\s?\d|palete|pallet|fardo|caixa`)

@@ -2,9 +2,11 @@ package draw
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"despacho/domain"
+	"despacho/internal/manifest"
 	"despacho/ui/internal/words"
 )
 
@@ -45,6 +47,13 @@ func (r *Routes) Stop(visit domain.Visit, width int) string {
 	return Clip(strings.TrimRight("  "+r.stops.Within(width-2).Row(r.stopCells(visit)...), " "), width)
 }
 
+// Meal returns the line of a route's meal, in step with its stops.
+func (r *Routes) Meal(route, width int) string {
+	meal, cells := r.plan.Routes[route].Meal, make([]string, len(r.stops))
+	cells[1], cells[2] = r.Theme.muted.paint(r.Lang.Period(meal.From, meal.To)), r.Theme.muted.paint(r.Lang.Say("refeição", "meal"))
+	return Clip(strings.TrimRight("  "+r.stops.Within(width-2).Row(cells...), " "), width)
+}
+
 // Waiting returns the line of the plan's i-th waiting order.
 func (r *Routes) Waiting(i, width int) string {
 	w := r.plan.Waiting[i]
@@ -67,7 +76,13 @@ func (r *Routes) Print(width int) string {
 		for s := range route.Stops {
 			lines = append(lines, r.Stop(domain.Visit{Route: i, Stop: s}, width))
 		}
-		blocks = append(blocks, strings.Join(lines, "\n"))
+		if at := manifest.MealBefore(&route); at >= 0 {
+			lines = slices.Insert(lines, 1+at, r.Meal(i, width))
+		}
+		blocks = append(blocks, strings.Join(append(lines, r.freightLines(&route, width)...), "\n"))
+	}
+	if note := r.floorNote(width); note != nil {
+		blocks = append(blocks, strings.Join(note, "\n"))
 	}
 	if len(r.plan.Waiting) > 0 {
 		lines := []string{Clip(r.Theme.strong.paint(r.Lang.Say("Pendentes", "Waiting")), width)}
@@ -96,7 +111,7 @@ func (r *Routes) truckCells(index int) []string {
 	return []string{
 		colour.label.paint(" " + name + " "), r.Theme.muted.paint(words.Plain(vehicle.Type)), words.Plain(vehicle.Driver),
 		colour.line.paint(Meter(float64(route.Kg())/float64(max(1, vehicle.Capacity)), 10)), load,
-		l.Period(route.Depart, route.Return), l.Km(route.Km), r.Theme.strong.paint(l.Money(route.Cost)),
+		l.Period(route.Depart, route.Return), l.Km(route.Km), r.cost(route),
 	}
 }
 

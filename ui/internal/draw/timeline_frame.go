@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"despacho/domain"
 	"despacho/ui/internal/words"
 )
 
@@ -87,6 +88,9 @@ func (t *Timeline) legend(width int, position string) string {
 	if t.view == ByTruck {
 		key(glyphDriving, t.Theme.muted, "em viagem", "driving")
 		key(glyphWaiting, t.Theme.muted, "espera", "waiting")
+		if slices.ContainsFunc(t.plan.Routes, func(route domain.Route) bool { return route.HasMeal() }) {
+			key(glyphMeal, t.Theme.strong, "refeição", "meal")
+		}
 	} else {
 		key(glyphWindow, t.Theme.bands[0], "janela", "window")
 	}
@@ -121,6 +125,9 @@ func (t *Timeline) details(width int) []string {
 		when = []string{
 			l.Say("chega ", "arrives ") + l.Clock(stop.Arrive), t.wait(stop),
 			l.Say("descarga ", "unloads ") + l.Period(stop.Start, stop.End), l.Say("janela ", "window ") + l.Period(c.Open, c.Close),
+		}
+		if route := &t.plan.Routes[visit.Route]; route.HasMeal() {
+			what = slices.Insert(what, 3, l.Say("refeição ", "meal ")+l.Period(route.Meal.From, route.Meal.To))
 		}
 		if t.late(stop) {
 			when = slices.Insert(when, 0, t.Theme.bad.paint(glyphLate+l.Say(" fora da janela", " too late")))

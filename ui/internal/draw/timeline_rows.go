@@ -14,6 +14,7 @@ const (
 	glyphPicked    = "▓"
 	glyphDriving   = "─"
 	glyphWaiting   = "░"
+	glyphMeal      = "≡"
 	glyphLate      = "!"
 )
 
@@ -71,6 +72,10 @@ func (t *Timeline) drawTrip(s strip, a axis, index int) {
 	for _, stop := range route.Stops {
 		s.fill(a.at(stop.Arrive), a.at(stop.Start), cell{text: glyphWaiting, ink: colour.line, taken: true})
 	}
+	if route.HasMeal() {
+		from := a.at(route.Meal.From)
+		s.fill(from, max(from+1, a.at(route.Meal.To)), cell{text: glyphMeal, ink: t.Theme.strong, taken: true})
+	}
 }
 
 // extent returns a stop's cells and colour. However short the unloading, it gets a cell.
@@ -89,7 +94,7 @@ func (t *Timeline) drawBar(s strip, a axis, visit domain.Visit, picked bool) {
 	if picked {
 		body.text = glyphPicked
 	}
-	touches := a.left < from && from < len(s) && s[from-1].taken && s[from-1].text != glyphWaiting
+	touches := a.left < from && from < len(s) && s[from-1].taken && s[from-1].text != glyphWaiting && s[from-1].text != glyphMeal
 	s.fill(from, to, body)
 	if touches && to-from > 1 {
 		s.set(from, cell{text: "▐", ink: colour.line, taken: true}) // half a cell parts it from its neighbour

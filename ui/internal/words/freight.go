@@ -60,3 +60,43 @@ func (l Lang) FloorTable(table domain.FloorTable, date time.Time) string {
 	}
 	return text
 }
+
+// Terms says how a truck is paid and how long its driver may work: "R$ 260,00/viagem + R$ 3,10/km · 3 eixos". It gives
+// "" for a truck that has only a rate per kilometre.
+func (l Lang) Terms(v domain.Vehicle) string {
+	if v.Tariff == (domain.Tariff{}) && v.MaxDuty == 0 {
+		return ""
+	}
+	var prices, terms []string
+	add := func(to *[]string, given bool, text string) {
+		if given {
+			*to = append(*to, text)
+		}
+	}
+	tariff := v.Tariff
+	add(&prices, tariff.PerTrip > 0, l.Money(tariff.PerTrip)+l.Say("/viagem", "/trip"))
+	add(&prices, v.Rate > 0, l.Rate(v.Rate))
+	add(&prices, tariff.PerStop > 0, l.Money(tariff.PerStop)+l.Say("/parada", "/stop"))
+	add(&prices, tariff.ByTonne && tariff.PaidKg == 0, l.Say("por tonelada", "by the tonne"))
+	add(&prices, tariff.PaidKg > 0, l.Sayf("por tonelada, ao menos %s", "by the tonne, at least %s", l.Tonnes(tariff.PaidKg)))
+	add(&terms, len(prices) > 0, strings.Join(prices, " + "))
+	add(&terms, tariff.Minimum > 0, l.Say("mínimo ", "minimum ")+l.Money(tariff.Minimum))
+	add(&terms, v.Axles > 0, l.Sayf("%d eixos", "%d axles", v.Axles))
+	add(&terms, v.MaxDuty > 0, l.Say("jornada ", "duty ")+l.Minutes(v.MaxDuty))
+	return strings.Join(terms, " · ")
+}
+
+// Unrated names the customers that a truck paid by the tonne would seem to serve for nothing, or gives "".
+func (l Lang) Unrated(day *domain.Day) string {
+	unrated := day.Unrated()
+	if len(unrated) == 0 {
+		return ""
+	}
+	who := Plain(day.Index().Customer(unrated[0]).Label())
+	if len(unrated) > 1 {
+		who += l.Sayf(" e mais %d", " and %d more", len(unrated)-1)
+	}
+	return l.Sayf(
+		"Há caminhão pago por tonelada, e falta o R$/t de %s. Preencha a aba Fretes da planilha.",
+		"A truck is paid by the tonne, and there is no rate per tonne for %s. Fill in the workbook's sheet Rates.", who)
+}

@@ -168,8 +168,8 @@ const previewRows = 5
 
 // Preview describes the table for a person to confirm or correct.
 func (t *Table) Preview() column.Table {
-	preview := column.Table{File: t.File, Sheet: t.Name, Signature: t.signature(), Mapping: column.Mapping{Role: t.Role}}
-	preview.Mapping.Reviewed = t.reviewed
+	preview := column.Table{File: t.File, Sheet: t.Name, Row: t.Rows[t.top].Number, Signature: t.signature()}
+	preview.Mapping = column.Mapping{Role: t.Role, Reviewed: t.reviewed}
 	first, meanings := t.rows[:min(len(t.rows), previewRows)], t.meanings()
 	for _, i := range t.unread() {
 		delete(meanings, i)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"despacho/io/column"
+	"despacho/io/fault"
 	"despacho/io/workbook"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
@@ -17,9 +18,10 @@ import (
 // mapper shows a table's columns with their first rows, and lets her say what each one is.
 type mapper struct {
 	*Intake
-	read  *reading
-	table column.Table
-	menu  *dialog.Menu
+	read    *reading
+	table   column.Table
+	menu    *dialog.Menu
+	changed bool
 }
 
 func (in *Intake) mapColumns(read *reading, table column.Table) {
@@ -34,9 +36,22 @@ func (in *Intake) mapColumns(read *reading, table column.Table) {
 	m.fill()
 	likely := slices.IndexFunc(table.Mapping.Columns, func(c column.Meaning) bool { return slices.Contains(table.Unclear, c.Field) })
 	if likely < 0 {
+		likely = doubtfulColumn(read, table)
+	}
+	if likely < 0 {
 		likely = slices.Index(table.Mapping.Columns, column.Meaning{})
 	}
 	in.Dialogs.Open(m.menu.At(strconv.Itoa(likely)))
+}
+
+// doubtfulColumn returns the index of the first column of which a warning speaks, or -1.
+func doubtfulColumn(read *reading, table column.Table) int {
+	for _, f := range read.Warnings {
+		if f.Place.File == table.File && f.Place.Sheet == table.Sheet && f.Place.Row == table.Row && f.Place.Column > 0 {
+			return slices.Index(table.Letters, fault.Letter(f.Place.Column))
+		}
+	}
+	return -1
 }
 
 func (m *mapper) fill() {
@@ -85,7 +100,8 @@ func (m *mapper) ask(i int) {
 	var items []dialog.Item
 	fields := slices.Concat(m.table.Unclear, []column.Field{column.Ignored}, m.table.Mapping.Role.Fields())
 	for at, field := range fields {
-		if slices.Index(fields, field) < at {
+		needsItsHeader := field == column.Takes && m.table.Mapping.Columns[i].Field != field
+		if slices.Index(fields, field) < at || needsItsHeader {
 			continue
 		}
 		for _, unit := range append(field.Units(), column.Unstated) {
@@ -109,20 +125,25 @@ func (m *mapper) ask(i int) {
 func (m *mapper) set(i int, meaning column.Meaning) {
 	columns := m.table.Mapping.Columns
 	for other := range columns {
-		if columns[other].Field == meaning.Field {
+		if columns[other].Field == meaning.Field && !meaning.Field.Repeats() {
 			columns[other] = column.Meaning{}
 		}
 	}
-	columns[i] = meaning
+	columns[i], m.changed = meaning, true
 	m.table.Unclear = slices.DeleteFunc(m.table.Unclear, func(f column.Field) bool {
 		return f == meaning.Field || f == column.Weight && meaning.Field == column.Quantity
 	})
-	if m.fill(); len(m.table.Unclear) == 0 {
+	m.fill()
+	if len(m.table.Unclear) == 0 {
 		m.menu.At("submit")
 	}
 }
 
 func (m *mapper) submit() {
-	mapping := column.Mapping{Role: m.table.Mapping.Role, Columns: slices.Clone(m.table.Mapping.Columns)}
+	if !m.changed && m.read.err == nil { // the importer goes on judging each day's values
+		m.amend(m.read, func(a *workbook.Amendments) { a.Review(m.table.Signature) })
+		return
+	}
+	mapping := column.Mapping{Role: m.table.Mapping.Role, Columns: slices.Clone(m.table.Mapping.Columns), Reviewed: m.read.err == nil}
 	m.amend(m.read, func(a *workbook.Amendments) { a.Mappings[m.table.Signature] = mapping })
 }

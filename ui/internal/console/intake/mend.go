@@ -14,6 +14,9 @@ import (
 )
 
 func mendable(f fault.Fault) bool {
+	if f.Kind == fault.NoTonneRate { // its place is the customer's code, and the cure another sheet
+		return false
+	}
 	return f.Place.Key != "" || f.Kind == fault.UnknownCustomer && f.Place.Row > 0
 }
 
@@ -24,9 +27,8 @@ func (in *Intake) amend(read *reading, edit func(*workbook.Amendments)) {
 		r = in.request(read.file)
 	}
 	old := r.options.Amendments
-	a := workbook.Amendments{
-		Cells: map[fault.CellKey]string{}, Mappings: map[column.Signature]column.Mapping{}, Customers: slices.Clone(old.Customers), OrdersSheet: old.OrdersSheet,
-	}
+	a := old // its other maps are copied as they are changed
+	a.Cells, a.Mappings, a.Customers = map[fault.CellKey]string{}, map[column.Signature]column.Mapping{}, slices.Clone(old.Customers)
 	maps.Copy(a.Cells, old.Cells)
 	maps.Copy(a.Mappings, old.Mappings)
 	edit(&a)
@@ -35,7 +37,7 @@ func (in *Intake) amend(read *reading, edit func(*workbook.Amendments)) {
 }
 
 func (in *Intake) mend(read *reading, f fault.Fault, row fault.BadRow) {
-	if f.Kind == fault.UnknownCustomer {
+	if f.Kind == fault.UnknownCustomer || f.Kind == fault.SampleCustomer {
 		in.newCustomer(read, f, row)
 		return
 	}
@@ -123,6 +125,10 @@ func (in *Intake) forget(read *reading) {
 	}
 	add(len(said.Cells), l.Sayf("As células corrigidas (%d)", "The corrected cells (%d)", len(said.Cells)), func(a *workbook.Amendments) { a.Cells = nil })
 	add(len(said.Mappings), l.Say("O significado das colunas", "The columns' meanings"), func(a *workbook.Amendments) { a.Mappings, a.OrdersSheet = nil, "" })
+	add(len(said.Statuses), l.Sayf("O que disse de situações e endereços (%d)", "What you said of statuses and addresses (%d)", len(said.Statuses)),
+		func(a *workbook.Amendments) { a.Statuses = nil })
+	add(len(said.Dismissed), l.Sayf("Os avisos dispensados (%d)", "The dismissed warnings (%d)", len(said.Dismissed)),
+		func(a *workbook.Amendments) { a.Dismissed = nil })
 	for i, c := range said.Customers {
 		add(1, words.Plain(l.Sayf("O cliente %s %s (%.5f, %.5f)", "Customer %s %s (%.5f, %.5f)", c.ID, c.Name, c.Lat, c.Lon)),
 			func(a *workbook.Amendments) { a.Customers = slices.Delete(a.Customers, i, i+1) })

@@ -41,7 +41,7 @@ func (f *fleet) Refresh() {
 			tick = "[ ]"
 		}
 		lines[i].Cells = []string{
-			tick, words.Plain(v.ID), words.Plain(v.Type), words.Plain(v.Driver), l.Tonnes(v.Capacity), l.Number(float64(v.Rate), 2),
+			tick, words.Plain(v.ID), words.Plain(v.Type), words.Plain(v.Driver), l.Tonnes(v.Capacity), f.rate(v.Rate, v.Tariff),
 			l.Clock(f.Scene.Day.EarliestDeparture(&f.Scene.Day.Vehicles[i])), f.state(v),
 		}
 		for cell := 0; !present && cell < len(lines[i].Cells); cell++ {
@@ -54,6 +54,44 @@ func (f *fleet) Refresh() {
 			"", l.Say("Veículo", "Truck"), l.Say("Tipo", "Type"), l.Say("Motorista", "Driver"), l.Say("Leva", "Takes"), "R$/km",
 			l.Say("Pronto", "Ready"), l.Say("Situação", "State"),
 		}, lines)
+}
+
+// rate gives the price of a kilometre, with a plus if the tariff has other terms.
+func (f *fleet) rate(rate domain.Rate, tariff domain.Tariff) string {
+	tariff.Floor = domain.Floor{}
+	if tariff == (domain.Tariff{}) {
+		return f.Lang.Number(float64(rate), 2)
+	}
+	if rate == 0 {
+		return f.Lang.Say("tarifa", "tariff")
+	}
+	return f.Lang.Number(float64(rate), 2) + "+"
+}
+
+// terms returns the selected truck's tariff and duty limit under a rule. A fleet with neither gets no lines.
+func (f *fleet) terms(width int) []string {
+	trucks := f.Now().Day.Vehicles
+	if !slices.ContainsFunc(trucks, func(v domain.Vehicle) bool { return f.Lang.Terms(v) != "" }) {
+		return nil
+	}
+	var text string
+	if at, ok := f.table.Selected(); ok {
+		text = draw.Dotted(words.Plain(trucks[at].ID), cmp.Or(f.Lang.Terms(trucks[at]), f.Lang.Rate(trucks[at].Rate)))
+	}
+	return details(f.Pen, width, text)
+}
+
+// unrated warns that a truck paid by the tonne would seem to serve some customers for nothing.
+func unrated(d *desk.Desk, width int) []string {
+	text := d.Lang.Unrated(d.Scene.Day)
+	if text == "" {
+		return nil
+	}
+	lines := indented(width, "! "+text)
+	for i := range lines {
+		lines[i] = d.Theme.Bad.Render(lines[i])
+	}
+	return lines
 }
 
 func (f *fleet) state(v domain.Vehicle) string {
@@ -80,13 +118,16 @@ func (f *fleet) View(width, height int) []string {
 	if width >= wideScreen {
 		const side = 60
 		main := min(width-side-3, max(f.table.Width(), 80))
-		return beside(f.Pen, stack(height, nil, table(main), nil), main, f.profile(side, height))
+		return beside(f.Pen, stack(height, unrated(f.Desk, main), table(main), f.terms(main)), main, f.profile(side, height))
 	}
-	foot := []string{f.Theme.Faint.Render(strings.Repeat("─", width))}
+	foot := f.terms(width)
+	if foot == nil {
+		foot = []string{f.Theme.Faint.Render(strings.Repeat("─", width))}
+	}
 	for _, line := range f.profile(width-2, max(3, height/3-1)) {
 		foot = append(foot, "  "+line)
 	}
-	return stack(height, nil, table(width), foot)
+	return stack(height, unrated(f.Desk, width), table(width), foot)
 }
 
 // profile returns at most height lines: a heading, a line a type, and the total.
@@ -98,7 +139,7 @@ func (f *fleet) profile(width, height int) []string {
 		available += kind.Available
 		rows = append(rows, []string{
 			cmp.Or(words.Plain(kind.Name), l.Say("sem tipo", "no type")), l.Sayf("%d de %d", "%d of %d", kind.Available, kind.Count),
-			l.Tonnes(kind.Capacity), l.Number(float64(kind.Rate), 2), l.Tonnes(kind.Capacity * domain.Kg(kind.Available)),
+			l.Tonnes(kind.Capacity), f.rate(kind.Rate, kind.Tariff), l.Tonnes(kind.Capacity * domain.Kg(kind.Available)),
 		})
 	}
 	if height = max(3, height); len(rows) >= height {

@@ -47,7 +47,8 @@ func (f *fleet) Keys() keys.Table {
 
 func (f *fleet) tick(v domain.Vehicle) {
 	l, id, away := f.Lang, words.Plain(v.ID), f.Now().Trip(v.ID) != nil
-	switch f.Do(desk.Tick, id, f.Now().SetAvailable(v.ID, away || !v.Available)); {
+	f.Do(desk.Tick, id, f.Now().SetAvailable(v.ID, away || !v.Available))
+	switch {
 	case away:
 		f.Tell(l.Sayf("%s voltou e fica pronto às %s. Enter muda a hora.", "%s is back and ready at %s. Enter changes the time.", id, l.Clock(f.Scene.Index.Vehicle(v.ID).Ready)))
 	case v.Available:
@@ -61,7 +62,7 @@ func (f *fleet) add() {
 	var kind domain.TruckType
 	if at, ok := f.table.Selected(); ok {
 		v := f.Now().Day.Vehicles[at]
-		kind = domain.TruckType{Name: v.Type, Capacity: v.Capacity, Rate: v.Rate}
+		kind = domain.TruckType{Name: v.Type, Capacity: v.Capacity, Rate: v.Rate, Tariff: v.Tariff, Axles: v.Axles, MaxDuty: v.MaxDuty}
 	}
 	addTruck(f.Desk, kind, func(id domain.VehicleID) {
 		f.Refresh()

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"despacho/domain"
+	"despacho/internal/manifest"
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
@@ -24,6 +25,7 @@ type routes struct {
 	picture *draw.Routes
 	chart   *draw.Map // for a wide screen
 	live    bool
+	tariffs bool // some truck is paid by more than the kilometre, or has a floor
 	tagged  bool // some row has a tag, so all leave room for one
 }
 
@@ -54,6 +56,7 @@ func (r *routes) Refresh() {
 			r.plan, r.lang, r.picture, r.chart = s.Plan, r.Lang, r.Routes(s.PlanDay, s.Plan), r.Map(s.PlanDay, s.Plan)
 		}
 		x := s.PlanDay.Index()
+		r.tariffs = slices.ContainsFunc(s.PlanDay.Vehicles, func(v domain.Vehicle) bool { return v.Tariff != domain.Tariff{} })
 		for i := range s.Plan.Routes {
 			r.addRoute(add, x, i)
 		}
@@ -62,7 +65,8 @@ func (r *routes) Refresh() {
 	if s.Live || wasLive { // following a stop from plan to plan would scroll the list about
 		r.list.Forget()
 	}
-	if r.list.SetRows(rows); !s.Live && !wasLive && r.selected().Target != before {
+	r.list.SetRows(rows)
+	if !s.Live && !wasLive && r.selected().Target != before {
 		if moved := slices.IndexFunc(r.rows, func(row routeRow) bool { return row.Customer == before.Customer }); before.Customer != "" && moved >= 0 {
 			r.list.Find(rows[moved].Key)
 		}
@@ -75,16 +79,17 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 	target := revise.Target{Vehicle: route.Vehicle}
 	add(list.Row{Key: "truck " + string(route.Vehicle), Text: draw.Dotted(string(route.Vehicle), truck.Type, truck.Driver)}, routeRow{
 		Target: target, draw: func(width int) string { return r.picture.Truck(index, width) },
-		tag: r.tag(target, slices.Contains(r.Now().Locked, route.Vehicle), l.Say("travada", "locked")),
-		details: func() []string {
-			return []string{
-				draw.Dotted(r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID)), words.Plain(truck.Type), words.Plain(truck.Driver), l.Rate(truck.Rate)),
-				draw.Dotted(l.Say("sai ", "leaves ")+l.Clock(route.Depart), l.Say("volta ", "back ")+l.Clock(route.Return), l.Km(route.Km),
-					l.Say("espaço livre: ", "room left: ")+l.Kg(max(0, truck.Capacity-route.Kg()))),
-			}
-		},
+		tag:     r.tag(target, slices.Contains(r.Now().Locked, route.Vehicle), l.Say("travada", "locked")),
+		details: func() []string { return r.truckDetails(x, truck, route) },
 	})
+	mealBefore := manifest.MealBefore(route)
+	addMeal := func(before int) {
+		if before == mealBefore {
+			add(list.Row{Inert: true}, routeRow{draw: func(width int) string { return r.picture.Meal(index, width) }})
+		}
+	}
 	for i := range route.Stops {
+		addMeal(i)
 		stop := &route.Stops[i]
 		c, target := x.Customer(stop.Customer), revise.Target{Vehicle: route.Vehicle, Customer: stop.Customer}
 		text := []string{string(route.Vehicle), string(c.ID), c.Name, c.City}
@@ -107,6 +112,26 @@ func (r *routes) addRoute(add func(list.Row, routeRow), x *domain.Index, index i
 			},
 		})
 	}
+	addMeal(len(route.Stops))
+}
+
+func (r *routes) truckDetails(x *domain.Index, truck *domain.Vehicle, route *domain.Route) []string {
+	l, freight := r.Lang, x.Freight(route)
+	name := r.Theme.Truck(truck.ID).Render(words.Plain(truck.ID))
+	texts := []string{
+		draw.Dotted(name, words.Plain(truck.Type), words.Plain(truck.Driver), when(l.Freight(freight) == "", l.Rate(truck.Rate))),
+		draw.Dotted(l.Say("sai ", "leaves ")+l.Clock(route.Depart), l.Say("volta ", "back ")+l.Clock(route.Return), l.Km(route.Km),
+			l.Say("espaço livre: ", "room left: ")+l.Kg(max(0, truck.Capacity-route.Kg()))),
+	}
+	if !r.tariffs {
+		return texts
+	}
+	floor := r.picture.Floor(route)
+	if floor != "" {
+		floor += ". " + l.FloorTable(r.Scene.PlanDay.FloorTable(), r.Scene.PlanDay.Date)
+	}
+	return slices.DeleteFunc([]string{draw.Dotted(name, texts[1]), cmp.Or(l.Freight(freight), l.Rate(truck.Rate)), floor},
+		func(text string) bool { return text == "" })
 }
 
 func (r *routes) addWaiting(add func(list.Row, routeRow), x *domain.Index) {

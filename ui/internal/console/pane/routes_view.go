@@ -17,7 +17,7 @@ func (r *routes) View(width, height int) []string {
 		return unplanned(r.Desk, width)
 	}
 	if width < wideScreen {
-		head := warning(r.Desk, width)
+		head := append(warning(r.Desk, width), unrated(r.Desk, width)...)
 		for _, line := range slices.Concat(draw.Flow(r.totals(), " · ", width-2), draw.Flow(r.rivalsInLine(), " · ", width-2)) {
 			head = append(head, "  "+line)
 		}
@@ -32,14 +32,15 @@ func (r *routes) View(width, height int) []string {
 		picked := slices.IndexFunc(r.plan.Routes, func(route domain.Route) bool { return route.Vehicle == truck })
 		panel = slices.Concat(panel, []string{""}, strings.Split(r.chart.Render(side, room, picked), "\n"))
 	}
-	return beside(r.Pen, r.body(warning(r.Desk, main), main, height), main, panel)
+	return beside(r.Pen, r.body(append(warning(r.Desk, main), unrated(r.Desk, main)...), main, height), main, panel)
 }
 
 func (r *routes) body(head []string, width, height int) []string {
 	const tagWidth = 10
 	var texts []string
 	if row := r.selected(); row.details != nil {
-		if texts = r.Lang.Violations(r.Scene.PlanDay, r.breaches(row.Target)); texts == nil {
+		texts = r.Lang.Violations(r.Scene.PlanDay, r.breaches(row.Target))
+		if texts == nil {
 			texts = row.details()
 		}
 	}
@@ -51,7 +52,21 @@ func (r *routes) body(head []string, width, height int) []string {
 			}
 			return r.rows[i].draw(room)
 		})
-	}, details(r.Pen, width, texts...))
+	}, r.foot(width, texts))
+}
+
+// foot has two more lines on a day with tariffs, for how a trip's freight adds up.
+func (r *routes) foot(width int, texts []string) []string {
+	const tariffLines = 4
+	foot := details(r.Pen, width, texts...)
+	if !r.tariffs {
+		return foot
+	}
+	lines := indented(width, texts...)
+	if len(lines) > tariffLines {
+		lines[tariffLines-1] += " …"
+	}
+	return append(foot[:1], append(lines, make([]string, tariffLines)...)[:tariffLines]...)
 }
 
 func (r *routes) totals() []string {
@@ -67,7 +82,7 @@ func (r *routes) totals() []string {
 		}
 		items = append(items, r.Theme.Warn.Render(l.Count(len(plan.Waiting), "pendente", "pendentes", "waiting", "waiting")+" ("+l.Tonnes(kg)+")"))
 	}
-	return append(items, when(l.Proof(plan) != "", r.Theme.Good.Render(l.Proof(plan))))
+	return append(items, r.picture.BelowFloor(), when(l.Proof(plan) != "", r.Theme.Good.Render(l.Proof(plan))))
 }
 
 // rivals returns the plan on screen and those of the other methods.
@@ -83,11 +98,12 @@ func (r *routes) rivalsInLine() []string {
 	for _, rival := range plans[1:] {
 		items = append(items, l.Method(rival.Method)+" "+l.Money(rival.Cost)+when(rival.Shipped() != plans[0].Shipped(), " ("+l.Tonnes(rival.Shipped())+")"))
 	}
-	return append(items, r.saving(plans))
+	return append(items, r.difference(plans))
 }
 
-// saving sets the plan against the best of the others. Costs compare only between plans that ship as much.
-func (r *routes) saving(plans []*domain.Plan) string {
+// difference sets the plan against the best of the others. Costs compare only between plans that ship as much. It is
+// no saving: the depot never paid for the other plan.
+func (r *routes) difference(plans []*domain.Plan) string {
 	l, plan := r.Lang, plans[0]
 	if len(plans) == 1 {
 		return ""
@@ -95,19 +111,22 @@ func (r *routes) saving(plans []*domain.Plan) string {
 	best := slices.MinFunc(plans[1:], func(a, b *domain.Plan) int {
 		return cmp.Or(cmp.Compare(b.Shipped(), a.Shipped()), cmp.Compare(a.Cost, b.Cost))
 	})
-	switch more, saving := plan.Shipped()-best.Shipped(), (best.Cost - plan.Cost).Rounded(); {
-	case more > 0 && saving > 0:
-		return r.Theme.Good.Render(l.Sayf("economia %s e %s a mais", "saves %s and ships %s more", l.Money(saving), l.Tonnes(more)))
+	rival := l.Method(best.Method)
+	switch more, less := plan.Shipped()-best.Shipped(), (best.Cost - plan.Cost).Rounded(); {
+	case more > 0 && less > 0:
+		return r.Theme.Good.Render(l.Sayf("%s a menos e %s a mais que %s", "%s less and %s more than %s", l.Money(less), l.Tonnes(more), rival))
 	case more > 0:
 		return r.Theme.Good.Render(l.Sayf("leva %s a mais", "ships %s more", l.Tonnes(more)))
 	case more < 0 && r.servesOlder(plan, best):
 		return r.Theme.Good.Render(l.Say("atende pedidos mais antigos", "serves older orders"))
 	case more < 0:
-		return r.Theme.Warn.Render(l.Sayf("%s leva %s a mais", "%s ships %s more", l.Method(best.Method), l.Tonnes(-more)))
-	case saving < 0:
-		return r.Theme.Warn.Render(l.Sayf("%s economiza %s", "%s saves %s", l.Method(best.Method), l.Money(-saving)))
+		return r.Theme.Warn.Render(l.Sayf("%s leva %s a mais", "%s ships %s more", rival, l.Tonnes(-more)))
+	case less < 0:
+		return r.Theme.Warn.Render(l.Sayf("%s a mais que %s", "%s more than %s", l.Money(-less), rival))
+	case less == 0:
+		return l.Sayf("mesmo custo que %s", "same cost as %s", rival)
 	default:
-		return r.Theme.Good.Render(l.Sayf("economia %s", "saves %s", l.Money(saving)))
+		return r.Theme.Good.Render(l.Sayf("%s a menos que %s", "%s less than %s", l.Money(less), rival))
 	}
 }
 
@@ -140,7 +159,7 @@ func (r *routes) panel(width int) []string {
 	}
 	methods := tabulate(draw.Columns{{}, {Right: true}, {Right: true}, {Right: true}, {Right: true, Spare: 1}}, width, rows)
 	methods[0], methods[1] = r.Theme.Muted.Render(methods[0]), r.Theme.Strong.Render(methods[1])
-	lines := slices.Concat([]string{r.Theme.Strong.Render(l.Say("Plano", "Plan"))}, draw.Flow(r.totals(), " · ", width), []string{""}, methods, []string{r.saving(plans)})
+	lines := slices.Concat([]string{r.Theme.Strong.Render(l.Say("Plano", "Plan"))}, draw.Flow(r.totals(), " · ", width), []string{""}, methods, []string{r.difference(plans)})
 	if len(r.Scene.Insight.Helps) > 0 {
 		lines = slices.Concat(lines, []string{"", r.Theme.Strong.Render(l.Say("O que mais um caminhão faria", "What one more truck would do"))}, r.helpLines(width))
 	}

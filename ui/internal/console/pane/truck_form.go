@@ -16,15 +16,19 @@ import (
 
 func editTruck(d *desk.Desk, before domain.Vehicle) {
 	v, id := before, words.Plain(before.ID)
-	fields := truckFields(d, &v)
+	fields, terms := truckFields(d, &v)
 	d.Dialogs.Open(&dialog.Form{
 		Title:  d.Lang.Sayf("Caminhão %s", "Truck %s", id),
-		Fields: slices.Concat(fields[len(fields)-1:], fields[:len(fields)-1]), // the ready time is what changes most
+		Fields: slices.Concat(fields[len(fields)-1:], fields[:len(fields)-1], terms.further()), // the ready time is what changes most
 		Submit: func() string {
-			if v != before {
-				d.Do(desk.Truck, id, d.Now().PutVehicle(v))
-				d.Tell(d.Lang.Sayf("%s alterado.", "%s changed.", id))
+			if v == before {
+				return ""
 			}
+			if complaint := terms.check(); complaint != "" {
+				return complaint
+			}
+			d.Do(desk.Truck, id, d.Now().PutVehicle(v))
+			d.Tell(d.Lang.Sayf("%s alterado.", "%s changed.", id))
 			return ""
 		},
 	})
@@ -39,14 +43,20 @@ func addTruck(d *desk.Desk, kind domain.TruckType, added func(domain.VehicleID))
 		v.ID = domain.VehicleID(fmt.Sprintf("V%02d", n))
 	}
 	name := &dialog.Field{Label: l.Say("Placa ou nome", "Plate or name"), Value: string(v.ID), Read: func(text string) string {
-		if v.ID = domain.VehicleID(text); text == "" || taken(text) {
+		v.ID = domain.VehicleID(text)
+		if text == "" || taken(text) {
 			return l.Say("Digite uma placa ou um nome que ainda não esteja na frota.", "Type a plate or a name that is not in the fleet yet.")
 		}
 		return ""
 	}}
+	fields, terms := truckFields(d, &v)
 	d.Dialogs.Open(&dialog.Form{
-		Title: l.Say("Novo caminhão", "New truck"), Verb: l.Say("adicionar", "add"), Fields: append([]*dialog.Field{name}, truckFields(d, &v)...),
+		Title: l.Say("Novo caminhão", "New truck"), Verb: l.Say("adicionar", "add"),
+		Fields: slices.Concat([]*dialog.Field{name}, fields, terms.further()),
 		Submit: func() string {
+			if complaint := terms.check(); complaint != "" {
+				return complaint
+			}
 			d.Do(desk.Truck, words.Plain(v.ID), d.Now().PutVehicle(v))
 			d.Tell(l.Sayf("%s entrou no fim da fila.", "%s joined the end of the queue.", words.Plain(v.ID)))
 			added(v.ID)
@@ -56,20 +66,14 @@ func addTruck(d *desk.Desk, kind domain.TruckType, added func(domain.VehicleID))
 	})
 }
 
-func truckFields(d *desk.Desk, v *domain.Vehicle) []*dialog.Field {
-	const dearestRate = 1000
-	l := d.Lang
-	capacity := &dialog.Field{Label: l.Say("Capacidade (t)", "Capacity (t)"), Value: typed.Spell(l, v.Capacity.Tonnes()), Read: typed.Capacity(l, &v.Capacity)}
-	rate := &dialog.Field{Label: "R$/km", Value: typed.Spell(l, v.Rate), Read: typed.Number(l, &v.Rate, 0.01, dearestRate)}
-	capacity.Read, rate.Read = typed.Sparing(&v.Capacity, capacity.Value, capacity.Read), typed.Sparing(&v.Rate, rate.Value, rate.Read)
-
+// truckFields returns the fields of every truck, the ready time last, and the terms that only some have.
+func truckFields(d *desk.Desk, v *domain.Vehicle) ([]*dialog.Field, *termsForm) {
+	l, terms := d.Lang, newTermsForm(d, v)
 	var kinds []domain.TruckType
 	kind := &dialog.Field{
 		Label: l.Say("Tipo", "Type"), Value: v.Type, Free: true,
-		Hint: l.Say("As setas ← → trazem os tipos da frota, com capacidade e preço. Ou digite outro.", "The arrows ← → bring the fleet's types, with capacity and rate. Or type another."),
-		Chosen: func(i int) {
-			capacity.Value, rate.Value = typed.Spell(l, kinds[i].Capacity.Tonnes()), typed.Spell(l, kinds[i].Rate)
-		},
+		Hint:   l.Say("As setas ← → trazem os tipos da frota, com capacidade e preço. Ou digite outro.", "The arrows ← → bring the fleet's types, with capacity and rate. Or type another."),
+		Chosen: func(i int) { terms.show(kinds[i].Truck("")) },
 	}
 	for _, known := range d.Scene.Day.Profile() {
 		if known.Name != "" && !slices.Contains(kind.Choices, known.Name) {
@@ -89,7 +93,7 @@ func truckFields(d *desk.Desk, v *domain.Vehicle) []*dialog.Field {
 	}
 	ready.Read = typed.Sparing(&v.Ready, ready.Value, ready.Read)
 	driver := &dialog.Field{Label: l.Say("Motorista", "Driver"), Value: v.Driver, Read: func(text string) string { v.Driver = text; return "" }}
-	return []*dialog.Field{kind, capacity, rate, driver, ready}
+	return []*dialog.Field{kind, terms.capacity, terms.rate, driver, ready}, terms
 }
 
 // showRestricted asks about the customers that keep some trucks out, since no sheet knows the new one.

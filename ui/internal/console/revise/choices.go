@@ -17,14 +17,15 @@ import (
 // choice is an edit's outcome for one truck.
 type choice struct {
 	domain.Outcome
-	truck domain.Vehicle
-	route domain.Route // the truck's, after the edit
+	truck   domain.Vehicle
+	route   domain.Route // the truck's, after the edit
+	freight domain.Freight
 }
 
-func newChoice(truck domain.Vehicle, outcome domain.Outcome) choice {
+func newChoice(x *domain.Index, truck domain.Vehicle, outcome domain.Outcome) choice {
 	c := choice{Outcome: outcome, truck: truck}
 	if route := outcome.Plan.RouteOf(truck.ID); route != nil {
-		c.route = *route
+		c.route, c.freight = *route, x.Freight(route)
 	}
 	c.Plan = nil // hundreds of trucks would each hold a copy
 	return c
@@ -39,12 +40,13 @@ func (r reviser) offer(title string, try func(*domain.Draft, domain.VehicleID) (
 	r.Tell(r.Lang.Say("Calculando as opções…", "Pricing the choices…"))
 	r.Jobs.Await("choices", func(ctx context.Context, _ func(func())) func() {
 		var choices []choice
+		x := draft.Day.Index()
 		for _, truck := range draft.Day.Vehicles {
 			if !truck.Available || ctx.Err() != nil {
 				continue
 			}
 			if outcome, ok := try(draft.Around(r.Customer, r.Vehicle, truck.ID), truck.ID); ok {
-				choices = append(choices, newChoice(truck, outcome))
+				choices = append(choices, newChoice(x, truck, outcome))
 			}
 		}
 		slices.SortStableFunc(choices, func(a, b choice) int {
@@ -56,7 +58,8 @@ func (r reviser) offer(title string, try func(*domain.Draft, domain.VehicleID) (
 
 func (r reviser) show(title string, draft *domain.Draft, choices []choice) {
 	l := r.Lang
-	if r.Tell(""); len(choices) == 0 {
+	r.Tell("")
+	if len(choices) == 0 {
 		r.Refuse(l.Say("Não há outro caminhão disponível.", "No other truck is available."))
 		return
 	}
@@ -74,7 +77,7 @@ func (r reviser) show(title string, draft *domain.Draft, choices []choice) {
 			if i, ok := menu.Selected(); ok {
 				move := choices[i].Edit.(domain.Move)
 				move.Position = max(0, min(len(choices[i].route.Stops)-1, move.Position+keys.Sideways(key)))
-				choices[i] = newChoice(choices[i].truck, draft.Try(move))
+				choices[i] = newChoice(draft.Day.Index(), choices[i].truck, draft.Try(move))
 				items[i] = r.item(choices[i])
 				menu.Fill(items)
 			}
@@ -108,8 +111,12 @@ func (r reviser) item(c choice) dialog.Item {
 		}
 		verdict = r.Theme.Bad.Render("! " + verdict)
 	}
+	details = append(details, strings.Join(stops, " → "))
+	if text := draw.Dotted(l.Freight(c.freight), l.BelowFloor(c.freight)); text != "" {
+		details = append(details, text)
+	}
 	return dialog.Item{
-		Key: string(c.truck.ID), Details: append(details, strings.Join(stops, " → ")), Do: func() { r.apply(c.Edit, c.Change) },
+		Key: string(c.truck.ID), Details: details, Do: func() { r.apply(c.Edit, c.Change) },
 		Cells: []string{
 			r.Theme.Truck(c.truck.ID).Render(words.Plain(c.truck.ID)), l.Tonnes(c.route.Kg()) + " / " + l.Tonnes(c.truck.Capacity),
 			place, l.MoneyChange(c.Change), verdict,
@@ -130,13 +137,20 @@ func breach(l words.Lang, v domain.Violation) string {
 		return l.Sayf("ficam %s", "%s stay behind", l.Tonnes(v.Kg))
 	case domain.TooManyVisits:
 		return l.Say("visitas demais", "too many visits")
+	case domain.OverDuty:
+		return l.Sayf("jornada +%s", "duty +%s", l.Minutes(v.Minutes))
+	case domain.NoMeal, domain.MealOutOfHours, domain.MealWhileBusy:
+		return l.Say("sem refeição", "no meal")
+	case domain.SmallPart:
+		return l.Say("parte pequena demais", "part too small")
 	}
 	return l.Say("quebra uma regra", "breaks a rule")
 }
 
 func (r reviser) apply(edit domain.Edit, change domain.Money) {
 	l := r.Lang
-	if r.Do(desk.Edit, "– "+r.subject(), r.Now().Apply(edit)); len(r.Scene.Broken) > 0 {
+	r.Do(desk.Edit, "– "+r.subject(), r.Now().Apply(edit))
+	if len(r.Scene.Broken) > 0 {
 		r.Refuse(l.Sayf("Feito (%s), mas o plano quebra regras. A tecla u desfaz.", "Done (%s), but the plan breaks rules. Press u to undo.", l.MoneyChange(change)))
 		return
 	}

@@ -73,6 +73,11 @@ func Price[T ~float64](l words.Lang, into *T, field column.Field) Reader {
 	return reader(into, parse, orCause(l, l.Say("Digite um valor em reais, como 4,54 ou 260.", "Type a sum in reais, such as 4.54 or 260.")))
 }
 
+// Axles reads a truck's number of axles.
+func Axles(l words.Lang, into *int) Reader {
+	return reader(into, workbook.ParseAxles, orCause(l, l.Say("Digite o número de eixos, como 3.", "Type the number of axles, such as 3.")))
+}
+
 // Length reads an unloading time, a meal or a duty limit.
 func Length(l words.Lang, into *domain.Minutes, field column.Field) Reader {
 	parse := func(text string) (domain.Minutes, error) { return workbook.ParseLength(field, text) }
