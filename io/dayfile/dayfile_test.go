@@ -82,7 +82,7 @@ func TestFaultsNameTheirPlace(t *testing.T) {
 		{`{"id": "B"}`, `{"id": "B", "bared": ["V1"]}`, "misspelt 5 customers[1].bared"},
 		{`{"id": "B"}`, `{"id": "B", "Service": 5}`, "misspelt 5 customers[1].Service"},
 		{`{"id": "B"}`, `{"id": "B", "open": "19:00"}`, "closes_first 5 customers[1].close"},
-		{`"26:00"`, `"8h"`, "not_time 2 depot.close"},
+		{`"26:00"`, `"8.50"`, "not_time 2 depot.close"},
 		{`[1e0, 0, 3]`, `[1, 0]`, "wrong_matrix_size 6 km[1]"},
 		{`[1e0, 0, 3]`, `[1, 0, -3]`, "too_small 7 km[1][2]"},
 		{`[1e0, 0, 3]`, `[1, null, 3]`, "missing 7 km[1][1]"},

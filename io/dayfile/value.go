@@ -3,7 +3,6 @@ package dayfile
 import (
 	"iter"
 	"math"
-	"regexp"
 	"sort"
 	"strconv"
 	"strings"
@@ -11,6 +10,8 @@ import (
 
 	"despacho/domain"
 	"despacho/io/fault"
+	"despacho/io/internal/cell"
+	"despacho/io/internal/grid"
 )
 
 // largest bounds every amount, so that no sum of them overflows.
@@ -162,20 +163,6 @@ func (v value) whole(absent, least float64) int64 {
 	return int64(number)
 }
 
-var clockPattern = regexp.MustCompile(`^(\d{1,3}):([0-5]\d)(?::([0-5]\d(?:\.\d+)?))?$`)
-
-func parseClock(text string) (domain.Clock, bool) {
-	parts := clockPattern.FindStringSubmatch(strings.TrimSpace(text))
-	if parts == nil {
-		return 0, false
-	}
-	hour, _ := strconv.Atoi(parts[1])
-	minute, _ := strconv.Atoi(parts[2])
-	second, _ := strconv.ParseFloat("0"+parts[3], 64)
-	clock := domain.At(hour, minute) + domain.Clock(second/60)
-	return clock, clock <= domain.LastClock
-}
-
 func (v value) clock(absent domain.Clock) domain.Clock {
 	if !v.given() || v.raw()[0] != '"' {
 		return domain.Clock(v.number(float64(absent), 0, float64(domain.LastClock)))
@@ -221,6 +208,18 @@ func (v value) moment() time.Time {
 			return t.Add(time.Duration(offset) * time.Second).UTC()
 		}
 	}
+	if t, ok := spelledMoment(v.text()); ok {
+		return t
+	}
 	v.report(fault.Fault{Kind: fault.WrongType, Detail: `"2026-03-02", "2026-03-02T09:14:00"`})
 	return time.Time{}
+}
+
+// spelledMoment reads a date as a sheet's cell is read. Programs of any country write day files, so it refuses one
+// that has no year, or that means another day with the month first.
+func spelledMoment(text string) (time.Time, bool) {
+	date, ok := cell.ParseDate(grid.Typed(text))
+	moment, exists := date.Time(time.Time{})
+	other, otherExists := date.Swapped().Time(time.Time{})
+	return moment, ok && exists && date.Year != 0 && (!otherExists || other.Equal(moment))
 }

@@ -45,7 +45,7 @@ func (s *story) dayFile(day *domain.Day) string {
 func TestUntickPlanReadExport(t *testing.T) {
 	s := begin(t, smallDay()).see("4 orders", "16 t of 32 t", "no plan").seeNo("not today")
 	s.press("2 space").see("[ ] V1", "16 t of 22 t", "T10 1 of 2")
-	s.press("p").see("[4 Routes]", "V2", "V3", "Search R$", "H_cp R$", "H_sp R$", "saves R$").seeNo("V1")
+	s.press("p").see("[4 Routes]", "V2", "V3", "Search R$", "H_cp R$", "H_sp R$", "than H_").seeNo("V1")
 	s.press("5").see("Alfa", "█V3", "window").press("/ delta").see("› Delta").press("esc space").see("driving")
 	s.press("6").see("V2 (1 of 2)").press("right").see("V3 (2 of 2)")
 	s.press("e enter").see("Exported:")

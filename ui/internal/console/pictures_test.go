@@ -29,7 +29,7 @@ func TestPictures(t *testing.T) {
 	guide, err := os.ReadFile(docs + "guia.md")
 	s.must(err)
 	for _, step := range []struct{ name, keys, shows string }{
-		{"pedidos", "", "20 pedidos"}, {"frota", "2 down space", "V02 fica fora"}, {"rotas", "p", "economia R$"},
+		{"pedidos", "", "20 pedidos"}, {"frota", "2 down space", "V02 fica fora"}, {"rotas", "p", "a menos que H_"},
 		{"tempo", "5", "janela"}, {"mover", "4 down down v", "Mover"},
 	} {
 		screen := regexp.MustCompile(` +(\n|$)`).ReplaceAllString(s.press(step.keys).see(step.shows).screen(), "$1")

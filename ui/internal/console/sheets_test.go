@@ -59,3 +59,28 @@ func TestSettingsApplyAtOnceAndAreRemembered(t *testing.T) {
 		t.Errorf("the stop is %+v", stop)
 	}
 }
+
+func TestWarningsAreAnsweredOnce(t *testing.T) {
+	const orders = "Pedido;Cód. cliente;Peso;Situação;Combinado;Vendedor\nP1;CA;4000;Verde;;Ana\nP2;CB;3000;Liberado;17/03/2026;Rui\n"
+	s := newStory(t)
+	s.options.Source.Depot = s.workbook("book.xlsx", smallDay())
+	s.open(s.file("orders.csv", orders)).press("n").pick("does").press("enter").see("Such orders stay held").press("down enter")
+	if s.Now().Day.Orders[0].Held {
+		t.Fatalf("P1 is still held:\n%s", s.screen())
+	}
+	s.press("esc n").pick("Combinado").press("enter enter").see("› E Combinado").press("enter").pick("date").press("enter enter")
+	if hold := s.Now().Day.Orders[1].Hold(); hold != domain.HoldLater {
+		t.Fatalf("P2 is held for %q:\n%s", hold, s.screen())
+	}
+	s.options.Source.Date = smallDay().Date.AddDate(0, 0, 1)
+	s.open(s.file("orders.csv", strings.Replace(orders, "P1", "P3", 1))).press("esc n").seeNo("not read").seeNo("Verde")
+}
+
+func TestCustomersAndFleetInSeparateFiles(t *testing.T) {
+	s := newStory(t)
+	s.file("shops.csv", "Cliente;Nome;Lat;Lon\nCA;Alfa;-22.9;-47\n")
+	s.file("trucks.csv", "Latitude;-23\nLongitude;-47\nPlaca;Capacidade\nV9;14\n")
+	s.open(s.file("orders.csv", "Pedido;Cliente;Peso\nP1;CA;4000\n")).see("Where is the depot book?").press("shops enter").see("the fleet is missing")
+	s.pick("lacks").press("enter trucks enter").see("Alfa")
+	s.open(s.options.File).press("2").see("V9").press("n").see("the fleet has no rates")
+}

@@ -5,6 +5,7 @@ package intake
 import (
 	"context"
 	"path/filepath"
+	"slices"
 
 	"despacho/domain"
 	"despacho/io/source"
@@ -39,6 +40,10 @@ type Intake struct {
 // New returns an intake that reads files with the given options.
 func New(d *desk.Desk, k *keeper.Keeper, r *roads.Roads, t *tracking.Tracker, options source.Options) *Intake {
 	options.SkipBadRows, options.Depot = true, absolute(options.Depot)
+	options.Books = slices.Clone(options.Books)
+	for i, book := range options.Books {
+		options.Books[i] = absolute(book)
+	}
 	return &Intake{Desk: d, keeper: k, roads: r, tracker: t, options: options, readings: map[*domain.Day]*joining{}}
 }
 
@@ -55,13 +60,13 @@ func (in *Intake) Open(path string) { in.load(in.request(absolute(path))) }
 // Reload reads the day's files again.
 func (in *Intake) Reload() { in.load(in.request(in.current.file)) }
 
-// Inputs returns the day's first file, which is empty for the sample day, the depot book, and the day's other files.
+// Inputs returns the day's first file, which is empty for the sample day, the depot book, and all other files that were read.
 func (in *Intake) Inputs() []string {
 	inputs := []string{in.current.file, in.Book()}
 	for _, file := range in.Now().Sources {
 		inputs = append(inputs, file.Path)
 	}
-	return inputs
+	return append(inputs, in.furtherBooks()...)
 }
 
 // Book returns the path of the depot book, if there is one.
@@ -75,7 +80,7 @@ func (in *Intake) Book() string {
 // UseBook changes the depot book, and reads the open file with it.
 func (in *Intake) UseBook(path string) {
 	in.options.Depot = ""
-	in.keeper.Set(func(s *state.Settings) { s.DepotBook = absolute(path) })
+	in.keeper.Set(func(s *state.Settings) { s.DepotBook, s.MoreBooks = absolute(path), nil })
 	if in.current != nil {
 		in.Reload()
 	}
@@ -85,6 +90,7 @@ func (in *Intake) request(file string) request {
 	settings := in.keeper.Settings()
 	r := request{file: file, options: in.options, redated: settings.Redated, assumptions: settings.Assumptions(), asked: in.Scene != nil}
 	r.options.Depot, r.options.Today, r.options.Amendments = in.Book(), in.Today(), settings.Amendments
+	r.options.Books = in.furtherBooks()
 	if in.current != nil {
 		r.lender = in.current.file
 	}
@@ -137,6 +143,7 @@ func (in *Intake) accept(read *reading, j *joining) {
 		in.options.Depot = ""
 		in.keeper.Set(func(s *state.Settings) {
 			s.LastFile, s.DepotBook, s.Redated, s.Amendments = first.file, book, first.redated, read.options.Amendments
+			s.MoreBooks = first.options.Books
 		})
 	}
 	in.announce(read, j)

@@ -24,7 +24,7 @@ func (in *Intake) Remarks() int {
 	return remarks
 }
 
-// countedWarnings leaves out the warnings that only repeat what the list of orders shows.
+// countedWarnings leaves out the warnings that only repeat what the list of orders shows, or that bear on no plan.
 func (in *Intake) countedWarnings() (warnings fault.List) {
 	for _, file := range in.joined.files {
 		for _, warning := range file.Warnings {
@@ -36,7 +36,7 @@ func (in *Intake) countedWarnings() (warnings fault.List) {
 	return warnings
 }
 
-var routineWarnings = []fault.Kind{fault.ClosedByStatus, fault.HeldUntilDue, fault.BalanceShips}
+var routineWarnings = []fault.Kind{fault.ClosedByStatus, fault.HeldUntilDue, fault.BalanceShips, fault.UnreadColumns, fault.UnreadSheets}
 
 // Notices lists everything that she should know of the day and its sheet. A bad row can be mended from there.
 func (in *Intake) Notices() {
@@ -54,7 +54,7 @@ func (in *Intake) Notices() {
 		for _, read := range in.joined.files {
 			badRows, tools = append(badRows, in.badRows(read)...), append(tools, in.sheetTools(read)...)
 			for _, warning := range read.Warnings {
-				warnings = append(warnings, remarks([]string{l.Fault(warning)})...)
+				warnings = append(warnings, in.warningItem(read, warning))
 			}
 		}
 		for _, stray := range in.roads.Strays {
@@ -120,7 +120,7 @@ func (in *Intake) sheetTools(read *reading) (items []dialog.Item) {
 			Stays: true, Do: func() { in.mapColumns(read, table) },
 		})
 	}
-	if a := read.options.Amendments; len(a.Cells)+len(a.Mappings)+len(a.Customers) > 0 && read.Format == source.Spreadsheet {
+	if remembers(read) {
 		items = append(items, dialog.Item{Cells: []string{l.Say("Esquecer correções lembradas…", "Forget remembered corrections…")}, Stays: true, Do: func() { in.forget(read) }})
 	}
 	return items
@@ -150,6 +150,12 @@ func (in *Intake) refused(read *reading) {
 	inBook := slices.ContainsFunc(faults, func(f fault.Fault) bool { return f.Place.File != read.file })
 	if inBook || source.NeedsDepotBook(read.err) {
 		items = append(items, dialog.Item{Cells: []string{l.Say("Escolher o cadastro do CD…", "Choose the depot book…")}, Stays: true, Do: askBook})
+	}
+	if source.NeedsDepotBook(read.err) && read.options.Depot != "" {
+		items = append(items, dialog.Item{
+			Cells: []string{l.Say("Juntar ao cadastro outro arquivo, com o que falta…", "Add another file to the book, with what it lacks…")},
+			Stays: true, Do: func() { in.askFurtherBook(read) },
+		})
 	}
 	menu := &dialog.Menu{Title: l.Sayf("Não foi possível abrir %s", "Could not open %s", in.nameOf(read.file)), Detail: 5}
 	in.Dialogs.Open(menu.Fill(append(items, in.sheetTools(read)...)))

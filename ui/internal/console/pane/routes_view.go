@@ -82,7 +82,7 @@ func (r *routes) totals() []string {
 		}
 		items = append(items, r.Theme.Warn.Render(l.Count(len(plan.Waiting), "pendente", "pendentes", "waiting", "waiting")+" ("+l.Tonnes(kg)+")"))
 	}
-	return append(items, r.picture.BelowFloor(), when(l.Proof(plan) != "", r.Theme.Good.Render(l.Proof(plan))))
+	return append(items, r.picture.BelowFloor(), when(l.Proof(plan) != "" && len(plan.Routes) > 0, r.Theme.Good.Render(l.Proof(plan))))
 }
 
 // rivals returns the plan on screen and those of the other methods.

@@ -110,7 +110,9 @@ func showRestricted(d *desk.Desk, v *domain.Vehicle) {
 	}
 	menu := &dialog.Menu{
 		Title: l.Sayf("Onde %s pode entrar?", "Where may %s enter?", id), Verb: l.Say("pronto", "done"), Columns: draw.Columns{{}, {Min: 15}, {Min: 10}},
-		Intro: []string{l.Say("Estes clientes barram alguns caminhões. Confira se este entra.", "These customers keep some trucks out. Check whether this one gets in.")},
+		Intro: []string{l.Say(
+			"Estes clientes barram alguns caminhões. Confira se este entra. Vale só para hoje; a tecla s, em Acesso, guarda para os próximos dias.",
+			"These customers keep some trucks out. Check whether this one gets in. This holds today only; s in Access keeps it for the days to come.")},
 	}
 	fill := func() *dialog.Menu {
 		items := make([]dialog.Item, len(restricted))
