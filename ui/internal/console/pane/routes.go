@@ -11,6 +11,7 @@ import (
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/revise"
+	"despacho/ui/internal/console/share"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -200,5 +201,5 @@ func (r *routes) Keys() keys.Table {
 		Long: l.Say("vai aos pedidos pendentes e ao que mais um caminhão faria", "goes to the waiting orders and what one more truck would do"),
 		Do:   keys.Just(func() { r.list.Reveal(waitingKey) }),
 	}
-	return slices.Concat(table[:2], keys.Table{waiting}, table[2:], r.list.Keys(l))
+	return slices.Concat(table[:2], keys.Table{waiting, share.Key(r.Desk, row.Vehicle, row.Customer)}, table[2:], r.list.Keys(l))
 }
