@@ -46,3 +46,11 @@ func TestATrucksTermsAreTypedAndKept(t *testing.T) {
 		}
 	}
 }
+
+func TestNoPlanServesACustomerForNothing(t *testing.T) {
+	day := smallDay()
+	day.Vehicles[0].Tariff.ByTonne, day.Vehicles[0].Available = true, false
+	if s := begin(t, day).press("2 space p").see("no rate per tonne for Alfa"); s.Now().Plan != nil {
+		t.Error("it was planned")
+	}
+}

@@ -63,6 +63,10 @@ func (p *Planner) Stop() {
 
 // Plan starts a run around the locks and pins.
 func (p *Planner) Plan() {
+	if unrated := p.Lang.Unrated(p.Scene.Day); unrated != "" {
+		p.cannotPlan(unrated, p.Lang.Say("Ou desmarque esse caminhão na Frota (2).", "Or untick that truck in Fleet (2)."))
+		return
+	}
 	p.Jobs.Drop(insightJob)
 	p.startNow()
 	p.planned = p.Now()
