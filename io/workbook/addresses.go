@@ -37,6 +37,12 @@ var sevenDigits = regexp.MustCompile(`^\d{7}$`)
 // wholeCEP restores the zero that Excel drops from São Paulo's codes.
 func wholeCEP(cep string) string { return sevenDigits.ReplaceAllString(cep, "0$0") }
 
+// sameArea compares two CEPs by their first five digits. What is no CEP may be anywhere.
+func sameArea(a, b string) bool {
+	a, b = wholeCEP(cell.Key(a)), wholeCEP(cell.Key(b))
+	return len(a) != 8 || len(b) != 8 || a[:5] == b[:5]
+}
+
 var (
 	// streetWords come and go between two spellings of one address.
 	streetWords = strings.Fields(`r rua av avda avenida al alameda est estr estrada rod rodovia tv trav travessa pc pca praca lg largo via

@@ -14,10 +14,10 @@ import (
 
 // home is where a customer takes its deliveries, as far as is known before its orders are looked at.
 type home struct {
-	address, city string
-	point         *domain.Point
-	listed        bool
-	onlyException bool // it has no address, and an order gives one only to go elsewhere
+	address, city, cep string
+	point              *domain.Point
+	listed             bool
+	onlyException      bool // it has no address, and an order gives one only to go elsewhere
 }
 
 // stray is an order for another place than its customer's, with the cell that says so.
@@ -91,8 +91,10 @@ func (s *shop) home(sparse bool) home {
 	heading, _ := s.lines[0].row.Column(column.Address)
 	h.onlyException = h.address == "" && h.listed && sparse && isForDelivery(heading)
 	if h.address == "" && !h.onlyException {
-		h.address = commonestAddress(s.lines)
+		h.address = commonest(s.lines, addressOf)
 	}
+	h.city = cmp.Or(h.city, commonest(s.lines, func(row table.Row) string { return row.Text(column.City) }))
+	h.cep = cmp.Or(text(s.listed, column.CEP), s.CEP)
 	for _, l := range s.lines {
 		if h.point == nil && h.differsIn(l) == column.Ignored {
 			h.point = pointOf(l.row)
@@ -113,17 +115,18 @@ func pointOf(row table.Row) *domain.Point {
 	return point
 }
 
-func commonestAddress(lines []*line) (commonest string) {
+// commonest returns the text that most of the open lines give, or the first of those that tie.
+func commonest(lines []*line, textOf func(table.Row) string) (winner string) {
 	counts := map[string]int{}
 	for _, l := range lines {
-		if address := addressOf(l.row); address != "" && !l.closed() {
-			counts[address]++
-			if counts[address] > counts[commonest] {
-				commonest = address
+		if text := textOf(l.row); text != "" && !l.closed() {
+			counts[text]++
+			if counts[text] > counts[winner] {
+				winner = text
 			}
 		}
 	}
-	return commonest
+	return winner
 }
 
 // differsIn returns the field by which an order names another place, if any.
@@ -137,6 +140,9 @@ func (h home) differsIn(l *line) column.Field {
 	}
 	if city != "" && city != h.city && !sameTown(city, h.city) {
 		return column.City
+	}
+	if address == "" && !sameArea(l.row.Text(column.CEP), h.cep) {
+		return column.CEP
 	}
 	return column.Ignored
 }

@@ -60,6 +60,7 @@ func TestAnOrdersOwnHour(t *testing.T) {
 	for _, c := range []struct{ headers, rows, hours, warned string }{
 		{"Hora de entrega", "15:00", "15:00-17:00", "read_as@D1"},
 		{"Horário de entrega", "9h30", "09:30-11:30", "read_as@D1"},
+		{"Horário", "15:00\n2|20|#500", "15:00-17:00", "read_as@D1"},
 		{"Período", "manhã", "08:00-12:00", "read_as@D1"},
 		{"Turno", "comercial", "08:00-18:00", "doubtful_columns@D1"},
 		{"Data de entrega|Hora", "03/03/2026|10:00", "10:00-12:00", "read_as@E1"},

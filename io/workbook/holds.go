@@ -4,13 +4,11 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
-	"despacho/io/internal/grid"
 	"despacho/io/workbook/internal/status"
 	"despacho/io/workbook/internal/table"
 )
@@ -52,7 +50,18 @@ func (r *orderReader) readHolds(l *line) {
 			r.obey(l, v, verdictOf(v))
 		}
 	}
+	if v, under := l.row.Section(); under {
+		r.obey(l, v, status.Blocked)
+	}
+	for _, field := range []column.Field{column.Order, column.Product, column.Name} {
+		if v, _ := l.row.Value(field); scribbled.MatchString(v.Text) {
+			r.obey(l, v, status.Blocked)
+		}
+	}
 }
+
+// scribbled finds a stop that someone typed into a cell meant for something else, as in "802 CANCELADO".
+var scribbled = regexp.MustCompile(`(?i)\b(?:cancelad[oa]|bloquead[oa]|n[aã]o entregar)\b`)
 
 // readExportedHold reads the reason that an exported plan gave a waiting order, and reports whether it gave one.
 func readExportedHold(l *line) bool {
@@ -162,48 +171,4 @@ func (r *orderReader) obey(l *line, v table.Value, verdict status.Verdict) {
 		l.hold(domain.HoldStatus, words)
 	}
 	r.warnings.Add(topic, f)
-}
-
-var dateInText = regexp.MustCompile(`\b\d\d?/\d\d(?:/\d\d(?:\d\d)?)?\b`)
-
-// readDateInStatus finds the day in "Agendado para 17/03".
-func (r *orderReader) readDateInStatus(l *line, v table.Value) {
-	date, ok := cell.ParseDate(grid.Typed(dateInText.FindString(v.Text)))
-	day, exists := date.Time(r.date)
-	if ok && exists && v.Column.Field == column.Status && day.After(r.date) && !l.row.Gives(column.Due) {
-		r.setDue(l, v, day)
-	}
-}
-
-// readDue reads the day for which the order was promised. Words that are no date hold the order, and ask.
-func (r *orderReader) readDue(l *line) {
-	v, given := l.row.Value(column.Due)
-	if !given || cell.NoDate(v.Cell) || slices.Contains(atOnce, cell.Key(v.Text)) {
-		return
-	}
-	var problems fault.List
-	due, timed := l.row.Into(&problems).Date(column.Due, r.date)
-	if len(problems) == 0 {
-		r.setDue(l, v, due.Truncate(24*time.Hour))
-		if timed {
-			r.readHourInDate(l, v, due)
-		}
-	} else if said := status.Read(v.Text); said.Stops() {
-		r.obey(l, v, said)
-	} else {
-		r.obey(l, v, status.Unknown)
-	}
-}
-
-var atOnce = []string{
-	"hoje", "imediato", "imediata", "imediatamente", "urgente", "ja", "prontaentrega", "oquantoantes", "semdata", "livre", "normal",
-	"qualquer", "qualquerdia", "today", "now", "asap", "any",
-}
-
-func (r *orderReader) setDue(l *line, v table.Value, day time.Time) {
-	l.Due = day
-	if day.After(r.date) && !l.closed() {
-		l.hold(domain.HoldLater, "")
-		r.warnings.Add("", v.About(fault.Fault{Kind: fault.HeldUntilDue}))
-	}
 }

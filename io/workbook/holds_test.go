@@ -49,6 +49,12 @@ func TestWhatHoldsAnOrder(t *testing.T) {
 		{"Entrega", "04/03/2026", "imediata", "later ships", "held_until_due@D2"},
 		{"Previsão de entrega", "#46098", "a combinar", "later status", "held_until_due@D2 unknown_status@D3"},
 		{"Situação|Dt. entrega", "Bloqueado|17/03", "Cancelado|17/03", "status closed", "held_by_status@D2 held_until_due@E2 closed_by_status@D3"},
+		{"Dia de entrega", "terça-feira", "quinta", "ships later", "held_until_due@D3"},
+		{"Entregar a partir de", "", "10/03/2026", "ships later", "held_until_due@D3"},
+		{"Entregar?", "Sim", "Não", "ships status", "held_by_status@D3"},
+		{"Produto", "Cimento", "Cimento (CANCELADO)", "ships status", "held_by_status@D3"},
+		{"Pago", "Sim", "Não", "ships ships", "doubtful_columns@D1"},
+		{"% entregue", "0%", "50%", "ships ships", "doubtful_columns@D1"},
 		{"Obs", "ligar antes", "portão azul", "ships ships", ""},
 		{"Obs", "CANCELADO pelo cliente", "só até 10h", "status ships", "held_by_status@D2 rule_in_note@D3"},
 	} {
@@ -126,5 +132,12 @@ func TestDeliveredIsToldFromCancelled(t *testing.T) {
 				t.Errorf("%q says delivered: %t", text, !want)
 			}
 		}
+	}
+}
+
+func TestASectionOfStoppedOrders(t *testing.T) {
+	got := read(t, csv("Pedido;Cliente;Peso\n1;10;500\nPEDIDOS BLOQUEADOS\n2;20;600\n3;20;700\nLiberados à tarde\n4;30;800\n"), withBook(t))
+	if got.holds() != "ships status status ships" || got.warned != "skipped_row@6 held_by_status@A3" {
+		t.Errorf("%s, warnings %q", got.holds(), got.warned)
 	}
 }

@@ -13,7 +13,7 @@ import (
 // ruleInNote finds, in a folded note, what sounds like an hour, a day, a truck, another place or a stop.
 var ruleInNote = regexp.MustCompile(`\b(?:ate|apos|depois d[aeo]s?|antes d[aeo]s?|partir d[aeo]s?|entre|as|das) (?:as |o )?(?:\d|meio.dia|almoco)|` +
 	`\b\d\d?(?::\d\d|h\d\d)\b|\b\d\d? ?hs? ?(?:as|a|-) ?\d|\b\d\d?/\d\d\b|\bdia \d|` +
-	`\b(?:manha|tarde|amanha|segunda|terca|quarta|quinta|sexta|sabado|semana que vem|proxima semana|` +
+	`\b(?:manha|tarde|amanha|(?:segunda|terca|quarta|quinta|sexta|sabado)s?|(?:so|somente|apenas) \d+|metade|semana que vem|proxima semana|` +
 	`carretas?|bitrem|bitruck|truck|toco|vuc|caminhao (?:grande|pequeno|menor)|(?:outro|novo) (?:endereco|local)|entregar n[ao] (?:obra|rua|av|avenida|estrada|filial|sitio|fazenda)|` +
 	`cancel\w+|bloquead[oa]|suspens[oa]|segurar|aguard\w+|retirad?[ao]?|vai retirar|fob|ja (?:foi )?entregue|nao (?:entregar|enviar|carregar|mandar|liberar))\b`)
 

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"strings"
 
 	"despacho/domain"
 	"despacho/io/column"
@@ -70,6 +71,46 @@ func checkQuantities(lines []*line) {
 	}
 }
 
+const lightestBigBag = 400
+
+// checkAgainstProduct reports the weights of a product of unknown bag that do not follow its quantities: all are the
+// same, or one is far from what a piece weighs on the other rows.
+func checkAgainstProduct(lines []*line) {
+	byProduct := map[string][]*line{}
+	for _, l := range lines {
+		if q := l.quantity(); q.count > 0 && q.kg == 0 && l.Product != "" && len(l.faults) == 0 && !l.corrected() && !l.closed() {
+			byProduct[l.Product] = append(byProduct[l.Product], l)
+		}
+	}
+	each := func(l *line) float64 { return float64(l.ordered) / l.quantity().count }
+	for _, same := range byProduct {
+		pieces := make([]float64, len(same))
+		for i, l := range same {
+			pieces[i] = each(l)
+		}
+		usual := slices.Sorted(slices.Values(pieces))[len(same)/2]
+		odd := slices.DeleteFunc(slices.Clone(same), func(l *line) bool { return l.weighsAbout(usual * l.quantity().count) })
+		oneWeight := !slices.ContainsFunc(same, func(l *line) bool { return l.ordered != same[0].ordered })
+		switch {
+		case oneWeight && len(odd) > 0:
+			for _, l := range same {
+				if l.quantity().count > 1 {
+					l.row.Report(column.Weight, fault.Fault{Kind: fault.WeightOfOne, Detail: l.row.Text(column.Quantity)})
+				}
+			}
+		case 3*len(odd) <= len(same):
+			for _, l := range odd {
+				if ratio := each(l) / usual; ratio > tooOdd || ratio < 1.0/tooOdd {
+					l.row.Report(column.Weight, fault.Fault{Kind: fault.WeightDiffers, Detail: l.row.Text(column.Quantity), Amount: usual * l.quantity().count})
+				}
+			}
+		}
+	}
+}
+
+// tooOdd is more than the sizes of one product's bags differ, and less than a slipped digit.
+const tooOdd = 5
+
 // usualBags are the weights in which building goods are sold.
 var usualBags = []float64{1, 5, 8, 10, 15, 18, 20, 25, 30, 40, 50}
 
@@ -81,6 +122,9 @@ func weighsOne(row table.Row, kg float64, bag domain.Kg) bool {
 	}
 	if bag > 0 {
 		return kg == float64(bag)
+	}
+	if strings.Contains(cell.Key(row.Text(column.Product)), "bigbag") {
+		return kg/q.count < lightestBigBag
 	}
 	return slices.Contains(usualBags, kg) && kg >= lightestBag && !isWhole(kg/q.count)
 }

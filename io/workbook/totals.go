@@ -1,6 +1,7 @@
 package workbook
 
 import (
+	"cmp"
 	"math"
 	"slices"
 	"strings"
@@ -68,6 +69,7 @@ func checkWeights(orders [][]*line) fault.List {
 		}
 	}
 	checkQuantities(lines)
+	checkAgainstProduct(lines)
 	return slices.Concat[[]fault.Fault](shared, repeated)
 }
 
@@ -77,11 +79,24 @@ func countsDiffer(order []*line) bool {
 	return slices.ContainsFunc(order, func(l *line) bool { return l.row.Text(column.Quantity) != order[0].row.Text(column.Quantity) })
 }
 
+// commonBag returns the usual bag in which all of an order's quantities would weigh its repeated weight, or 0.
+func commonBag(order []*line) float64 {
+	count := 0.0
+	for _, l := range order {
+		count += l.quantity().count
+	}
+	bag := float64(order[0].ordered) / count
+	if bag < lightestBag || !slices.Contains(usualBags, bag) || !countsDiffer(order) {
+		return 0
+	}
+	return bag
+}
+
 // shareTotal gives each line what its quantity weighs, if together they weigh the total that each of them repeats.
 func shareTotal(order []*line) bool {
-	weights, sum := make([]float64, len(order)), 0.0
+	weights, sum, bag := make([]float64, len(order)), 0.0, commonBag(order)
 	for i, l := range order {
-		weights[i] = l.quantity().kg
+		weights[i] = cmp.Or(l.quantity().kg, l.quantity().count*bag)
 		if weights[i] == 0 || l.Kg != l.ordered {
 			return false
 		}

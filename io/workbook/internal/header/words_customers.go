@@ -70,7 +70,7 @@ var siteWords = []entry{
 	{column.SaturdayClose, []string{"fecha|fechamento|fim|ate sabado hora|horario|janela?, horario|janela|funcionamento? sabado"}},
 	{column.Opens, []string{
 		"hora|horario|time? abre|abertura loja|cliente|codigo?, hora|horario? inicio|from janela|entrega|recebimento|recebedor|atendimento|funcionamento|expediente|operacao|descarga, " +
-			"inicio janela entrega|recebimento|horario|time, recebe|entrega partir|apos, =janelade, =recebede, =recebedas, =entregade, =horariode, earliest, ready time, tw inicio",
+			"inicio janela entrega|recebimento|horario|time, recebe|entrega|entregar partir|apos, nao entregar antes, =janelade, =recebede, =recebedas, =entregade, =horariode, earliest, ready time, tw inicio",
 		"hora|horario|time? inicio, de|das|from, partir",
 	}},
 	{column.Closes, []string{

@@ -84,7 +84,7 @@ var orderWords = []entry{
 	{column.Released, []string{
 		"pedido|credito? liberado|liberada|aprovado|aprovada|autorizado|confirmado|released|approved credito|financeiro|entrega|expedicao|faturamento?, " +
 			"pode entregar|sair|carregar|enviar, =c5liberok",
-		"situacao|status|analise? liberacao|aprovacao? credito|financeiro|financeira|credit, situacao|status? liberacao|aprovacao, credito ok",
+		"situacao|status|analise? liberacao|aprovacao? credito|financeiro|financeira|credit, situacao|status? liberacao|aprovacao, credito ok, ativo",
 	}},
 	{column.Carriage, []string{
 		"tipo|modalidade|mod|condicao|cond|responsavel|conta frete, frete conta? cif fob, cif fob, incoterm|incoterms|inco1, freight terms, =c5tpfrete, =modfrete",

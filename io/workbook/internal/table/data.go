@@ -34,7 +34,8 @@ func (t *Table) Data() []Row {
 	var data []Row
 	var hidden, struck, notes Tally
 	sums := runningSums{marks: []float64{0}}
-	orderTotals := t.orderTotals()
+	orderTotals, section := t.orderTotals(), -1
+	t.sections = map[int]int{}
 	for _, index := range t.rows {
 		row := Row{Table: t, index: index}
 		switch cells := &t.Rows[index]; {
@@ -45,13 +46,19 @@ func (t *Table) Data() []Row {
 			sums.check(row)
 		case row.onlyAmounts() && sums.matches(row):
 			sums.check(row)
+		case row.note() && row.startsStopped():
+			section = index
 		case row.note():
 			if !furniture.MatchString(cell.Fold(joined(cells))) && !t.inBanner(cells) {
+				section = -1
 				notes.Add(fault.Fault{Kind: fault.SkippedRow, Place: row.Place(), Value: joined(cells)})
 			}
 		default:
 			data = append(data, row)
 			sums.add(row)
+			if section >= 0 {
+				t.sections[index] = section
+			}
 			if cells.Hidden {
 				hidden.Add(fault.Fault{Kind: fault.HiddenRows, Place: row.Place()})
 			}

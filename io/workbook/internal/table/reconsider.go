@@ -1,6 +1,9 @@
 package table
 
 import (
+	"slices"
+	"strings"
+
 	"despacho/io/column"
 	"despacho/io/internal/cell"
 	"despacho/io/internal/grid"
@@ -62,7 +65,7 @@ func (t *Table) belies(c Column) bool {
 	case column.Order:
 		return c.Rank > 0 && holds(isDayAndMonth)
 	case column.Closed:
-		return header.Mentions(c.Header, "atendido") && holds(isName)
+		return header.Mentions(c.Header, "atendido") && holds(isName) || strings.Contains(c.Header, "%")
 	case column.Status:
 		return c.Rank > 0 && !holds(isStatus) || header.Mentions(c.Header, "posicao") && holds(isAmount)
 	case column.Released:
@@ -97,9 +100,14 @@ func (t *Table) reconsiderTime(c Column) Column {
 	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
 	bareHours := c.Field == column.Hours && c.Rank > 0 && t.Role == column.Orders && holds(isBareTime)
 	switch {
-	case (bareHours || c.Field == column.EnteredTime && c.Rank > 0) && t.follows(c, column.Due),
+	case c.Field == column.Opens && t.Role == column.Orders && holds(isDayAndMonth) && !holds(isBareTime):
+		c.Field = column.Due // "Entregar a partir de"
+	case (bareHours || c.Field == column.EnteredTime && c.Rank > 0 && holds(isBareTime)) && t.timesDelivery(c),
 		c.Field == column.Hours && c.Rank == 0 && t.Role == column.Orders && t.some(c.Index, isBareTime):
 		c.Field = column.Appointment
+	case bareHours && !t.hasHeaderFor(column.Entered, c.Index):
+		c.Field = column.EnteredTime
+		t.Explain(c)
 	case bareHours, c.Field == column.Entered && holds(isBareTime):
 		c.Field = column.EnteredTime
 	case c.Field == column.EnteredTime && holds(func(v grid.Cell) bool { return isDayAndMonth(v) && !isBareTime(v) }):
@@ -108,6 +116,26 @@ func (t *Table) reconsiderTime(c Column) Column {
 		c.Field = column.Ready
 	}
 	return c
+}
+
+// timesDelivery reports whether a bare "Hora" is the delivery's: it follows its date, or only some orders have one,
+// though all were entered at some hour.
+func (t *Table) timesDelivery(c Column) bool {
+	order, numbered := t.candidate(column.Order)
+	lacksHour := func(index int) bool {
+		row := &t.Rows[index]
+		return numbered && isCode(row.At(order)) && cell.Blank(row.At(c.Index))
+	}
+	return t.follows(c, column.Due) || !t.hasHeaderFor(column.Entered, c.Index) && slices.ContainsFunc(t.rows, lacksHour)
+}
+
+// candidate returns the index of the first header that means the field.
+func (t *Table) candidate(field column.Field) (int, bool) {
+	index := slices.IndexFunc(t.headers, func(text string) bool {
+		m, _ := header.Find(t.Role, text)
+		return m.Field == field
+	})
+	return index, index >= 0
 }
 
 // follows reports whether the header on a column's left means the field.
@@ -123,6 +151,8 @@ func (t *Table) reconsiderDelivery(c Column) Column {
 		c.Field = column.Appointment
 	case c.Field == column.Due && c.Rank == 0, t.some(c.Index, cell.IsDate):
 		c.Field = column.Due
+	case header.Says(c.Header, "entregar") && t.mostly(c.Index, isAnswer):
+		c.Field = column.Released
 	case t.holdsCarriage(Column{Index: c.Index, Match: header.Match{Rank: 1}}):
 		c.Field = column.Carriage
 	case c.Field == column.Due || !t.some(c.Index, func(v grid.Cell) bool { return hasDigit(v.Text) }):

@@ -40,6 +40,7 @@ type Table struct {
 	outranked fault.List      // the columns that lost to a better one
 	views     map[int]*Table  // by the index of a further weight
 	further   bool            // it is one of those
+	sections  map[int]int     // by row, the heading of stopped orders that it stands under
 	headings  map[int]heading // by row, the customer's heading that it stands under
 	width     int             // the usual number of fields in a line of a text file; 0 until it is needed
 	marks     map[column.Field]*cell.Evidence

@@ -83,7 +83,7 @@ func (t *Table) NameUnread(date time.Time) {
 
 // The words of headers that may bear on a plan, and of those that are about money, papers or people instead.
 var (
-	planWords = strings.Fields(`peso kg ton tonelada toneladas saco sacos quantidade saldo palete paletes pallet pallets
+	planWords = strings.Fields(`peso kg t ton tonelada toneladas saco sacos quantidade saldo palete paletes pallet pallets
 		entrega entregar entregue agenda agendamento agendado previsao prazo urgente prioridade
 		situacao status bloqueio bloqueado cancelado liberado retira retirada devolucao
 		endereco local obra destino latitude longitude coordenada
@@ -107,11 +107,22 @@ func (t *Table) mayMatter(index int, date time.Time) bool {
 		return false
 	case namesTruck, header.Mentions(text, planWords...):
 		return true
-	case t.Role == column.Orders && t.some(index, func(c grid.Cell) bool { return isAfter(c, date) }):
+	case t.Role == column.Orders && (t.some(index, func(c grid.Cell) bool { return isAfter(c, date) }) || t.isMixedFlag(index)):
 		return true
 	}
 	return t.mostly(index, isHours) && (t.Role != column.Orders || !header.Mentions(text, "faturamento", "liberacao")) ||
 		t.mostly(index, isWeighed) || t.some(index, stopsOrder)
+}
+
+// isMixedFlag reports whether a column says yes of some orders and no of others.
+func (t *Table) isMixedFlag(index int) bool {
+	says := func(answer bool) func(grid.Cell) bool {
+		return func(c grid.Cell) bool {
+			yes, ok := cell.YesNo(c)
+			return ok && yes == answer && !isFigure(c)
+		}
+	}
+	return t.mostly(index, isAnswer) && t.some(index, says(true)) && t.some(index, says(false))
 }
 
 func isAfter(c grid.Cell, date time.Time) bool {
