@@ -50,7 +50,7 @@ func (in *Intake) askBook(read *reading) {
 			"%s needs the depot book: the workbook with the customers, the fleet and the depot. Your choice is remembered.", in.nameOf(read.file))},
 		choose: func(path string) {
 			r := read.request
-			r.options.Depot, r.options.Books = path, nil
+			r.options.Depot = path
 			in.load(r)
 		},
 	}

@@ -74,12 +74,9 @@ func (r request) open(options source.Options) (result source.Result, err error) 
 		return result, nil
 	}
 	result, err = source.Open(r.file, options)
-	inBook := func(f fault.Fault) bool {
-		return f.Place.File == options.Depot || slices.Contains(options.Books, f.Place.File)
-	}
-	if options.Depot != "" && slices.ContainsFunc(source.Faults(err), inBook) {
+	if book := options.Depot; book != "" && slices.ContainsFunc(source.Faults(err), func(f fault.Fault) bool { return f.Place.File == book }) {
 		// A remembered book that has moved must not stop a file that needs none.
-		options.Depot, options.Books = "", nil
+		options.Depot = ""
 		if alone, failure := source.Open(r.file, options); failure == nil {
 			result, err = alone, nil
 		}
