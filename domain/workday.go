@@ -134,7 +134,7 @@ func (w *Workday) reviewPlan(before *Day) {
 	w.Plan, w.PlanDay = plan, now
 }
 
-// essentials returns the day without its held orders and its remarks for people.
+// essentials returns the day without its held orders, the customers that have no other, and its remarks for people.
 func (d *Day) essentials() *Day {
 	day, held := d.Clone(), map[OrderID]bool{}
 	for i := range day.Customers {
@@ -147,6 +147,13 @@ func (d *Day) essentials() *Day {
 		}
 	}
 	day.Orders = append([]Order(nil), slices.DeleteFunc(day.Orders, func(o Order) bool { return held[o.ID] })...)
+	if day.Roads.Km == nil && day.Roads.Minutes == nil { // matrices go by position, so with them every customer counts
+		served := map[CustomerID]bool{}
+		for _, order := range day.Orders {
+			served[order.Customer] = true
+		}
+		day.Customers = append([]Customer(nil), slices.DeleteFunc(day.Customers, func(c Customer) bool { return !served[c.ID] })...)
+	}
 	return day
 }
 

@@ -7,6 +7,7 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
+	"path/filepath"
 	"strconv"
 	"testing"
 
@@ -32,13 +33,19 @@ func TestMain(m *testing.M) {
 	})
 }
 
-// TestScripts runs the stories in testdata. Each starts in English, with sample.json and example.json at hand.
+// TestScripts runs the stories in testdata. Each starts in English, with sample.json and example.json at hand,
+// and a saved state in $WEEK.
 func TestScripts(t *testing.T) {
+	week, err := filepath.Abs("../../../io/state/testdata/v1-week")
+	if err != nil {
+		t.Fatal(err)
+	}
 	testscript.Run(t, testscript.Params{
 		Dir:  "testdata",
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "setcell": setCell, "osrm": startOSRM, "extract": writeExtract},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("LANG", "en_GB.UTF-8")
+			env.Setenv("WEEK", week)
 			return errors.Join(writeDay(env.WorkDir+"/sample.json", sample.Day()), writeDay(env.WorkDir+"/example.json", sample.WorkedExample()))
 		},
 	})
