@@ -41,7 +41,8 @@ func (b *bookkeeper) readOrders(before *Workday, readings []Reading) {
 }
 
 func (r *orderReader) gather() {
-	r.refs = make(map[OrderRef]bool, len(r.Day.Orders)+len(r.ledger.Entries))
+	most := len(r.Day.Orders) + len(r.ledger.Entries)
+	r.refs, r.known, r.entries, r.past = make(map[OrderRef]bool, most), make([]Order, 0, most), make([]*Entry, 0, most), make([]pastListing, 0, most)
 	know := func(order Order, mark *Mark, entry *Entry) {
 		r.past = append(r.past, r.pastOf(&order, mark, entry == nil))
 		order.Kg = cmp.Or(mark.Listed.Kg, order.Kg)

@@ -72,6 +72,8 @@ func (c entry) across(columns int) entry {
 	return c
 }
 
+var withoutPlaceholders = strings.NewReplacer("#", "", ",", "", `"`, "")
+
 // width estimates the width of the column that shows the entry on one line.
 func (c entry) width() float64 {
 	if c.isNumber {
@@ -79,7 +81,7 @@ func (c entry) width() float64 {
 			return float64(len(strings.Trim(c.look.format, "[]"))) - 1 // a date or a time
 		}
 		digits := math.Floor(math.Log10(max(1, math.Abs(c.number)))) + 1
-		return 1.1*digits + float64(len(strings.NewReplacer("#", "", ",", "", `"`, "").Replace(c.look.format)))
+		return 1.1*digits + float64(len(withoutPlaceholders.Replace(c.look.format)))
 	}
 	width := 0.0
 	for _, r := range c.text {

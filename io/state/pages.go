@@ -3,14 +3,14 @@ package state
 import (
 	"bufio"
 	"bytes"
-	"encoding/json"
 	"os"
 	"path/filepath"
 	"runtime"
 	"slices"
-	"strings"
 	"sync"
 	"time"
+
+	"github.com/segmentio/encoding/json" // several times faster than the standard one, and a console reads years at its start
 
 	"despacho/internal/orderbook"
 )
@@ -107,7 +107,7 @@ func (s *Store) findPage(depot Depot, date time.Time, in *bufio.Reader) foundPag
 }
 
 // pageStart begins the first line of a day's file. The line ends with the page and a comma.
-var pageStart = `{"format":"` + currentHeader().Format + `","page":`
+var pageStart = []byte(`{"format":"` + currentHeader().Format + `","page":`)
 
 func readPage(path string, in *bufio.Reader) (stored page, ok bool) {
 	file, err := os.Open(path)
@@ -117,10 +117,12 @@ func readPage(path string, in *bufio.Reader) (stored page, ok bool) {
 	defer func() { _ = file.Close() }()
 	in.Reset(file)
 	first, err := in.ReadBytes('\n')
-	if err != nil || !strings.HasPrefix(string(first[:min(len(first), len(pageStart))]), pageStart) || !endsWhole(file) {
+	text, starts := bytes.CutPrefix(first, pageStart)
+	if err != nil || !starts || !endsWhole(file) {
 		return stored, false
 	}
-	return stored, json.Unmarshal(bytes.TrimSuffix(first[len(pageStart):], []byte(",\n")), &stored) == nil && !slices.ContainsFunc(stored.Lines, line.malformed)
+	err = json.Unmarshal(bytes.TrimSuffix(text, []byte(",\n")), &stored)
+	return stored, err == nil && !slices.ContainsFunc(stored.Lines, line.malformed)
 }
 
 func (l line) malformed() bool { return l.Ref == "" || l.order.Kg <= 0 }
