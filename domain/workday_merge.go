@@ -94,6 +94,9 @@ func (m *merger) customer(old, hers, fresh Customer) Customer {
 	}
 	hers.Barred, hers.Allowed = old.Barred, old.Allowed
 	merged := pickFields(m, old, hers, fresh)
+	if !reflect.DeepEqual(old.Point, hers.Point) || old.Precision != hers.Precision { // a place is hers or the sheet's as a whole
+		merged.Point, merged.Precision, merged.Radius = hers.Point, hers.Precision, hers.Radius
+	}
 	merged.Open, merged.Close, merged.Barred, merged.Allowed = window.From, window.To, barred, allowed
 	return merged
 }

@@ -62,6 +62,12 @@ func IsBuilt(path string) (built bool) {
 	return built && err == nil
 }
 
+// IsLarge reports whether an extract is one that Options.OnlyIfLarge clips.
+func IsLarge(path string) bool {
+	info, err := os.Stat(path)
+	return err == nil && info.Size() >= largeExtract
+}
+
 func withFile(path string, use func(*io.SectionReader) error) error {
 	file, err := os.Open(filepath.Clean(path))
 	if err != nil {

@@ -2,6 +2,7 @@ package roadmap
 
 import (
 	"context"
+	"maps"
 	"math"
 	"slices"
 	"strings"
@@ -50,6 +51,14 @@ type Location struct {
 
 // Locations are the outcomes for several customers.
 type Locations map[domain.CustomerID]Location
+
+// With returns a copy with more outcomes, which replace those of the same customers.
+func (l Locations) With(more Locations) Locations {
+	all := Locations{}
+	maps.Copy(all, l)
+	maps.Copy(all, more)
+	return all
+}
 
 func placeOf(f address.Found) Place {
 	if f.Precision == domain.NotLocated {

@@ -35,33 +35,35 @@ type Road struct {
 // RoadsIn returns the roads to draw in a box that is so many dots wide, the most important first. It takes class after
 // class for as long as the drawing stays legible, so zooming in brings the lesser roads.
 func (m *Map) RoadsIn(box Box, dotsWide int) (roads []Road) {
-	const legible = 0.16      // the share of the dots that roads may cover
+	// Roads may cover this share of the dots, in the patches of so many dots a side that have any.
+	const legible, patch = 0.17, 16
 	const mostLines = 100_000 // that are looked at, so that no key waits for the drawing
 	lines := 0
 	within := box.onGlobe()
 	centre := within.Centre()
 	west, east := globe.Point{Lat: centre.Lat, Lon: within.Min.Lon}, globe.Point{Lat: centre.Lat, Lon: within.Max.Lon}
 	dot := max(0.1, west.MetresTo(east)/float64(max(1, dotsWide)))
-	dots := float64(dotsWide) * within.Min.MetresTo(globe.Point{Lat: within.Max.Lat, Lon: within.Min.Lon}) / dot
-	inked := map[globe.Cell]bool{}
+	inked, patches := map[globe.Cell]bool{}, map[globe.Cell]bool{}
 	var samples []globe.Point
 	for class := truck.Motorway; class <= truck.Service; class++ {
 		before := len(roads)
 		// The first class is drawn however it crowds: a crowded drawing is better than none.
-		fits := func() bool { return lines <= mostLines && (before == 0 || float64(len(inked)) <= legible*dots) }
+		fits := func() bool {
+			return lines <= mostLines && (before == 0 || float64(len(inked)) <= legible*patch*patch*float64(len(patches)))
+		}
 		m.roads.Lines(within, class, func(line globe.Line) bool {
 			lines++
 			line, already := line.Simplified(dot/2), len(inked)
 			samples = line.AppendSamples(samples[:0], max(dot, line.Metres()/float64(8*max(1, dotsWide))))
 			for _, p := range samples {
 				if within.Holds(p) {
-					inked[p.Cell(dot)] = true
+					inked[p.Cell(dot)], patches[p.Cell(patch*dot)] = true, true
 				}
 			}
 			if len(inked) > already || len(samples) > 2 {
 				roads = append(roads, Road{class <= truck.Primary, degrees(line)})
 			}
-			return fits()
+			return lines <= mostLines
 		})
 		switch {
 		case fits():

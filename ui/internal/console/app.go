@@ -13,6 +13,7 @@ import (
 	"despacho/ui/internal/console/intake"
 	"despacho/ui/internal/console/jobs"
 	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/maps"
 	"despacho/ui/internal/console/pane"
 	"despacho/ui/internal/console/planner"
 	"despacho/ui/internal/console/roads"
@@ -69,7 +70,7 @@ func newApp(ctx context.Context, options Options, around surroundings) *app {
 	client.CacheDir = filepath.Join(options.StateDir, "roads")
 	a.roads.Use(client)
 	a.tracker = tracking.New(d, a.keeper)
-	a.intake = intake.New(d, a.keeper, a.roads, a.tracker, options.Source)
+	a.intake = intake.New(d, a.keeper, a.roads, maps.New(d, a.keeper, options.Map), a.tracker, options.Source)
 	a.planner = planner.New(d, a.keeper, around.limits, a.intake.MoveTo)
 	a.rounds = rounds.New(d, a.keeper, a.tracker, a.intake)
 	a.tabs = tabs{desk: d, panes: pane.All(d, a.keeper, a.tracker), shown: map[int]*desk.Scene{}}

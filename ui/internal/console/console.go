@@ -32,6 +32,7 @@ type Options struct {
 	Demo     bool   // opens the sample day
 	Source   source.Options
 	Roads    osrm.Client
+	Map      string // an extract or a built map
 	Lang     words.Lang
 	StateDir string
 }

@@ -65,7 +65,12 @@ func (a *app) tabLabels() []string {
 	for i, p := range a.tabs.panes {
 		labels[i] = " " + strconv.Itoa(i+1) + " " + p.Title() + " "
 	}
-	if draw.Width(strings.Join(labels, " ")) >= a.width {
+	if draw.Width(strings.Join(labels, " ")) < a.width {
+		for i := range labels[1:] {
+			labels[i] += " "
+		}
+	}
+	if draw.Width(strings.Join(labels, "")) >= a.width {
 		for i := range labels {
 			if i != a.tabs.at {
 				labels[i] = " " + strconv.Itoa(i+1) + " "
@@ -81,16 +86,18 @@ func (a *app) tabBar() string {
 	}
 	labels := a.tabLabels()
 	for i, label := range labels {
-		if labels[i] = a.Theme.Muted.Render(label); i == a.tabs.at {
-			labels[i] = a.Theme.Accent.Reverse(true).Render("[" + strings.TrimSpace(label) + "]")
+		labels[i] = a.Theme.Muted.Render(label)
+		if i == a.tabs.at {
+			labels[i] = draw.Pad(a.Theme.Accent.Reverse(true).Render("["+strings.TrimSpace(label)+"]"), draw.Width(label))
 		}
 	}
-	return " " + strings.Join(labels, " ")
+	return " " + strings.Join(labels, "")
 }
 
 func (a *app) clickTab(x int) {
 	for i, label := range a.tabLabels() {
-		if x -= draw.Width(label) + 1; x < 1 {
+		x -= draw.Width(label)
+		if x < 1 {
 			a.tabs.at = i
 			return
 		}
@@ -109,6 +116,9 @@ func (a *app) rule() string {
 		chip(a.Theme.Bad.Render(l.Count(n, "linha de fora", "linhas de fora", "row left out", "rows left out") + " (n)"))
 	} else if n = a.intake.Remarks(); n > 0 {
 		chip(a.Theme.Warn.Render(l.Count(n, "aviso", "avisos", "notice", "notices") + " (n)"))
+	}
+	if n := a.Scene.Unlocated(); n > 0 {
+		chip(a.Theme.Bad.Render(l.Sayf("%d sem local (7)", "%d not located (7)", n)))
 	}
 	if !a.Scene.Day.Date.Equal(a.Today()) {
 		chip(a.Theme.Warn.Render(l.Say("não é hoje (t)", "not today (t)")))

@@ -17,6 +17,7 @@ func (a *app) globalKeys() keys.Table {
 		key("o", l.Say("abrir", "open"), l.Say("abre outro arquivo, ou recomeça o dia", "opens another file, or starts the day over"), a.intake.Pick),
 		key("n", l.Say("avisos", "notices"), l.Say("mostra problemas e avisos; corrige linhas e colunas", "shows problems and notices; fixes rows and columns"), a.intake.Notices),
 		key("c", l.Say("configurar", "settings"), l.Say("configurações: idioma, cadastro, OSRM, velocidade…", "settings: language, depot book, OSRM, speed…"), a.configure),
+		key("l", "", l.Say("prepara o CD: local, caminhões, clientes e mapa", "sets up the depot: place, trucks, customers and map"), a.intake.SetUp),
 		{Keys: "? f1", Short: l.Say("ajuda", "help"), Long: l.Say("mostra todas as teclas", "shows all keys"), Do: keys.Just(a.help)},
 		a.quitKey(),
 	}
@@ -24,7 +25,7 @@ func (a *app) globalKeys() keys.Table {
 		return always
 	}
 	return append(keys.Table{
-		{Keys: "1 2 3 4 5 6", Label: "1 … 6", Long: l.Say("vai a uma aba; Tab passa à seguinte", "goes to a tab; Tab goes to the next"), Do: func(key string) {
+		{Keys: "1 2 3 4 5 6 7", Label: "1 … 7", Long: l.Say("vai a uma aba; Tab passa à seguinte", "goes to a tab; Tab goes to the next"), Do: func(key string) {
 			number, _ := strconv.Atoi(key)
 			a.tabs.open(number - 1)
 		}},
@@ -55,13 +56,13 @@ func (a *app) stopKeys() keys.Table {
 	case a.planner.Running():
 		return keys.Table{{Keys: "esc", Short: a.Lang.Say("parar e ficar com o melhor", "stop and keep the best"), Do: keys.Just(a.planner.Stop)}}
 	case a.roads.Asking():
-		return keys.Table{{Keys: "esc", Short: a.Lang.Say("desistir do OSRM", "give up on OSRM"), Do: keys.Just(a.roads.Stop)}}
+		return keys.Table{{Keys: "esc", Short: a.roads.StopVerb(), Do: keys.Just(a.roads.Stop)}}
 	}
 	return nil
 }
 
 func (a *app) plan() {
-	if a.tabs.at < pane.RoutesTab {
+	if a.tabs.at < pane.RoutesTab || a.tabs.at == pane.CustomersTab {
 		a.tabs.open(pane.RoutesTab)
 	}
 	a.roads.Then(a.planner.Plan)

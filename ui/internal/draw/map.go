@@ -125,34 +125,36 @@ func (m *Map) markCustomers(sheet *sheet, dimmed bool) {
 // Approximate marks a customer whose place is only roughly known.
 const Approximate = "≈"
 
-// marked returns a customer's name, with the mark of a rough place.
-func marked(c *domain.Customer) string {
+// Marked returns a customer's name, with the mark of a rough place.
+func Marked(c *domain.Customer) string {
 	if c.InDoubt() && !c.Unlocated() {
 		return Approximate + words.Plain(c.Label())
 	}
 	return words.Plain(c.Label())
 }
 
-// markStops numbers the route's stops, and then names those that have room. Stops in one cell share it.
+// markStops numbers the route's stops, and then names those that have room. Stops whose numbers would run together share a pin.
 func (m *Map) markStops(sheet *sheet, route int) {
 	type pin struct {
 		at             place
 		numbers, names []string
 	}
 	var pins []*pin
-	byCell := map[image.Point]*pin{}
 	for i, stop := range m.plan.Routes[route].Stops {
 		at, known := m.places[m.index.Site(stop.Customer)]
 		if !known {
 			continue
 		}
 		cell := sheet.cellOf(at)
-		if byCell[cell] == nil {
-			byCell[cell] = &pin{at: at}
-			pins = append(pins, byCell[cell])
+		near := slices.IndexFunc(pins, func(p *pin) bool {
+			apart := cell.Sub(sheet.cellOf(p.at))
+			return apart.Y == 0 && -len(fmt.Sprint(i+1)) <= apart.X && apart.X <= len(strings.Join(p.numbers, ","))
+		})
+		if near < 0 {
+			near, pins = len(pins), append(pins, &pin{at: at})
 		}
-		p := byCell[cell]
-		p.numbers, p.names = append(p.numbers, fmt.Sprint(i+1)), append(p.names, marked(m.customer(stop.Customer)))
+		p := pins[near]
+		p.numbers, p.names = append(p.numbers, fmt.Sprint(i+1)), append(p.names, Marked(m.customer(stop.Customer)))
 	}
 	_, colour := m.truck(route)
 	for _, p := range pins {

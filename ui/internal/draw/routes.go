@@ -129,7 +129,7 @@ func (r *Routes) stopCells(visit domain.Visit) []string {
 		note = r.Theme.muted.paint(l.Sayf("espera %s", "waits %s", l.Minutes(wait)))
 	}
 	return []string{
-		colour.line.paint(fmt.Sprint(visit.Stop + 1)), l.Period(stop.Start, stop.End), marked(c),
+		colour.line.paint(fmt.Sprint(visit.Stop + 1)), l.Period(stop.Start, stop.End), Marked(c),
 		r.Theme.muted.paint(words.Plain(c.City)), l.Kg(stop.Kg()), strings.TrimSpace(r.part(visit) + " " + alert), note,
 		r.Theme.muted.paint(orderList(stop)),
 	}

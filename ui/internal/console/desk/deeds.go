@@ -16,6 +16,7 @@ const (
 	Hold      Deed = "hold"
 	Urge      Deed = "urge"
 	Correct   Deed = "correct"
+	Customer  Deed = "customer"
 	ShipAgain Deed = "ship_again"
 	Tick      Deed = "tick"
 	Truck     Deed = "truck"
@@ -45,6 +46,7 @@ const (
 var deedNames = map[Deed][2]string{
 	Hold:      {"reter ou liberar o pedido", "holding or releasing order"},
 	Urge:      {"urgência do pedido", "urgency of order"},
+	Customer:  {"alteração do cliente", "change to customer"},
 	Correct:   {"correção do pedido", "correction of order"},
 	ShipAgain: {"novo envio do pedido", "shipping again of order"},
 	Tick:      {"disponibilidade de", "availability of"},

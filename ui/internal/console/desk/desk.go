@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"despacho/domain"
+	"despacho/internal/roadmap"
 	"despacho/io/fault"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/edge"
@@ -25,6 +26,8 @@ type Desk struct {
 	LeftOut []fault.BadRow
 	// Idle are the customers of the depot book that have no order in the sheet.
 	Idle []domain.Customer
+	// Locations are the map's answers for the customers that it was asked about.
+	Locations roadmap.Locations
 	// Clock tells the time of day.
 	Clock func() time.Time
 	// Desktop is the clipboard, and the programs that open files.

@@ -68,3 +68,14 @@ func (s *Scene) Name(id domain.CustomerID) string {
 	}
 	return words.Plain(id)
 }
+
+// Unlocated counts the customers whose orders wait only for a place.
+func (s *Scene) Unlocated() int {
+	customers := map[domain.CustomerID]bool{}
+	for i := range s.Day.Orders {
+		if order := &s.Day.Orders[i]; !order.Held && s.Index.Customer(order.Customer).Unlocated() {
+			customers[order.Customer] = true
+		}
+	}
+	return len(customers)
+}

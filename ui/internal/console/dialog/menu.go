@@ -31,6 +31,8 @@ type Menu struct {
 	Cancel func()
 	// Search, if set, makes the menu a search box: it takes text at once, and has its items from what was typed.
 	Search func(text string) []Item
+	// Prompt, if set, names the search box, which then shows even while it is empty.
+	Prompt string
 
 	items []Item
 	table list.Table
@@ -56,6 +58,7 @@ func (m *Menu) Fill(items []Item) *Menu {
 	if m.Columns == nil {
 		m.Columns = draw.Columns{{Min: 10}}
 	}
+	m.table.Prompt = m.Prompt
 	m.table.Fill(m.Columns, m.Heading, lines)
 	return m
 }

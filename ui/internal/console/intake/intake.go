@@ -12,7 +12,9 @@ import (
 	"despacho/io/state"
 	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/maps"
 	"despacho/ui/internal/console/roads"
+	"despacho/ui/internal/console/setup"
 	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/words"
 )
@@ -25,6 +27,9 @@ type Intake struct {
 
 	keeper  *keeper.Keeper
 	roads   *roads.Roads
+	maps    *maps.Maps
+	setup   *setup.Setup
+	waiting *reading       // a sheet that cannot open until the depot is set up
 	options source.Options // from the command line; Depot and Date last until she chooses others
 	tracker *tracking.Tracker
 	joined  *joining
@@ -38,13 +43,16 @@ type Intake struct {
 }
 
 // New returns an intake that reads files with the given options.
-func New(d *desk.Desk, k *keeper.Keeper, r *roads.Roads, t *tracking.Tracker, options source.Options) *Intake {
+func New(d *desk.Desk, k *keeper.Keeper, r *roads.Roads, m *maps.Maps, t *tracking.Tracker, options source.Options) *Intake {
 	options.SkipBadRows, options.Depot = true, absolute(options.Depot)
 	options.Books = slices.Clone(options.Books)
 	for i, book := range options.Books {
 		options.Books[i] = absolute(book)
 	}
-	return &Intake{Desk: d, keeper: k, roads: r, tracker: t, options: options, readings: map[*domain.Day]*joining{}}
+	return &Intake{
+		Desk: d, keeper: k, roads: r, maps: m, setup: setup.New(d, k, m), tracker: t, options: options,
+		readings: map[*domain.Day]*joining{},
+	}
 }
 
 func absolute(path string) string {
@@ -91,6 +99,7 @@ func (in *Intake) request(file string) request {
 	r := request{file: file, options: in.options, redated: settings.Redated, assumptions: settings.Assumptions(), asked: in.Scene != nil}
 	r.options.Depot, r.options.Today, r.options.Amendments = in.Book(), in.Today(), settings.Amendments
 	r.options.Books = in.furtherBooks()
+	r.aids = in.aids()
 	if in.current != nil {
 		r.lender = in.current.file
 	}
@@ -100,13 +109,19 @@ func (in *Intake) request(file string) request {
 	return r
 }
 
+func (in *Intake) aids() aids { return aids{in.keeper.Setup(), in.maps.Locator()} }
+
 func (in *Intake) load(r request) {
+	r.aids, in.waiting = in.aids(), nil
 	archive := in.keeper.Archive()
 	in.Tell(in.Lang.Sayf("Lendo %s…", "Reading %s…", in.nameOf(r.file)))
 	in.Jobs.Await("read", func(context.Context, func(func())) func() {
 		read := r.read()
 		if read.err != nil {
 			return func() { in.refused(read) }
+		}
+		if read.Due {
+			return func() { in.openMap(read) }
 		}
 		j := read.join(archive)
 		return func() {
@@ -131,6 +146,7 @@ func (in *Intake) accept(read *reading, j *joining) {
 	first := j.files[0]
 	in.Dialogs.CloseAll()
 	in.roads.Renew()
+	in.maps.Show(first.Atlas)
 	in.keeper.Resume(j.opened, j.journal)
 	in.Failure, in.options.Date, in.readings[j.journal.Now.Sheet] = nil, read.options.Date, j
 	in.onDisk, in.foreign = nil, j.foreign
@@ -147,11 +163,18 @@ func (in *Intake) accept(read *reading, j *joining) {
 		})
 	}
 	in.announce(read, j)
+	if !j.resumed {
+		in.tellOfPlaces()
+	}
 }
 
 func (in *Intake) show(j *joining) {
 	in.joined, in.current = j, j.files[0]
 	in.LeftOut, in.Idle = j.badRows(), in.current.Idle
+	in.Locations = nil
+	for _, file := range j.files {
+		in.Locations = in.Locations.With(file.Locations)
+	}
 }
 
 // Sync follows the workday when undoing or redoing takes it to another reading of the sheet, or to other settings.
@@ -165,6 +188,9 @@ func (in *Intake) Sync() {
 	case j != in.joined:
 		in.show(j)
 		in.keeper.Set(func(s *state.Settings) { s.Amendments = in.current.options.Amendments })
+	}
+	if in.current.fromSetup {
+		in.setup.NoteCustomers()
 	}
 	if assumed := in.Now().Assume(in.keeper.Settings().Assumptions()); assumed != in.Now() {
 		in.Amend(assumed)

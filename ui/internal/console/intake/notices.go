@@ -15,7 +15,7 @@ import (
 
 // Remarks counts what Notices has to say that may need her, beyond the rows left out.
 func (in *Intake) Remarks() int {
-	remarks := len(in.countedWarnings()) + len(in.decisions()) + len(in.roads.Strays)
+	remarks := len(in.countedWarnings()) + len(in.decisions()) + len(in.roads.Warnings())
 	for _, n := range in.joined.news {
 		if !isRoutine(n) && !isDecision(n) && n.Kind != domain.OrderJoined {
 			remarks++
@@ -57,9 +57,7 @@ func (in *Intake) Notices() {
 				warnings = append(warnings, in.warningItem(read, warning))
 			}
 		}
-		for _, stray := range in.roads.Strays {
-			warnings = append(warnings, remarks([]string{l.Stray(stray)})...)
-		}
+		warnings = append(warnings, remarks(in.roads.Warnings())...)
 		section(l.Say("Linhas de fora", "Rows left out"), badRows)
 		section(l.Say("Regras que o plano quebra", "Rules that the plan breaks"), remarks(l.Violations(in.Scene.PlanDay, in.Scene.Broken)))
 		section(l.Say("Retidos, à sua espera", "Held for you to decide"), in.decisionItems())
@@ -167,7 +165,9 @@ func (in *Intake) refused(read *reading) {
 		in.askSheet(read, faults[rivals])
 	case unclear >= 0:
 		in.mapColumns(read, read.Tables[unclear])
-	case source.NeedsDepotBook(read.err) && read.options.Depot == "", inBook && faults.Has(fault.NotFound):
+	case source.NeedsDepotBook(read.err) && read.options.Depot == "":
+		in.askSetUp(read)
+	case inBook && faults.Has(fault.NotFound):
 		askBook()
 	}
 }

@@ -26,6 +26,8 @@ type picker struct {
 	choose func(path string)
 	menu   *dialog.Menu
 	folder string
+	// extensions are those of the files that it lists; nil for sheets.
+	extensions []string
 }
 
 // Pick offers the last file, the files of a folder, and the sample day.
@@ -39,6 +41,10 @@ func (in *Intake) Pick() {
 	if in.Scene != nil {
 		p.extras = append(p.extras, dialog.Item{Cells: []string{l.Say("Recomeçar este dia…", "Start this day over…")}, Do: in.restart})
 	}
+	if in.Scene != nil || in.waiting != nil {
+		text := l.Say("Preparar o CD: local, caminhões e mapa…", "Set up the depot: place, trucks and map…")
+		p.extras = append(p.extras, dialog.Item{Cells: []string{text}, Do: in.SetUp})
+	}
 	p.visit(absolute(filepath.Dir(last)))
 }
 
@@ -50,7 +56,7 @@ func (in *Intake) askBook(read *reading) {
 			"%s needs the depot book: the workbook with the customers, the fleet and the depot. Your choice is remembered.", in.nameOf(read.file))},
 		choose: func(path string) {
 			r := read.request
-			r.options.Depot = path
+			r.options.Depot, r.options.Books = path, nil
 			in.load(r)
 		},
 	}
@@ -64,7 +70,7 @@ func (p *picker) visit(paths ...string) {
 		if info, err := os.Stat(path); err == nil && !info.IsDir() {
 			return func() { p.choose(path) }
 		}
-		entries, err := listFolder(path)
+		entries, err := listFolder(path, p.extensions)
 		return func() {
 			if err != nil {
 				p.Refuse(p.Lang.ReadFailure(path, err))
@@ -76,8 +82,11 @@ func (p *picker) visit(paths ...string) {
 	})
 }
 
-// listFolder returns the sheets, newest first, and then the folders.
-func listFolder(folder string) ([]fs.FileInfo, error) {
+// listFolder returns the files, newest first, and then the folders.
+func listFolder(folder string, extensions []string) ([]fs.FileInfo, error) {
+	if extensions == nil {
+		extensions = sheetExtensions
+	}
 	entries, err := os.ReadDir(folder)
 	var files, folders []fs.FileInfo
 	for _, entry := range entries {
@@ -86,7 +95,7 @@ func listFolder(folder string) ([]fs.FileInfo, error) {
 		case err != nil || strings.HasPrefix(name, ".") || strings.HasPrefix(name, "~$"): // the last are Excel's lock files
 		case info.IsDir():
 			folders = append(folders, info)
-		case slices.Contains(sheetExtensions, strings.ToLower(filepath.Ext(name))):
+		case slices.Contains(extensions, strings.ToLower(filepath.Ext(name))):
 			files = append(files, info)
 		}
 	}

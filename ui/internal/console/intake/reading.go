@@ -11,12 +11,14 @@ import (
 	"despacho/io/source"
 	"despacho/io/state"
 	"despacho/sample"
+	"despacho/ui/internal/console/maps"
 )
 
 // request is a file to read. Everything in this file runs away from the console's goroutine.
 type request struct {
 	file         string // empty for the sample day
 	options      source.Options
+	aids         aids
 	assumptions  domain.Assumptions
 	redated      state.Redated
 	stillRedated bool // the open file has another date than its own, and so has a later export of it
@@ -32,20 +34,46 @@ type request struct {
 	start   func(*domain.Workday) *domain.Workday // sets the round's start, if she gave one
 }
 
+// aids are what the console adds to a file, as they were when the reading began.
+type aids struct {
+	setup   state.Setup
+	locator maps.Locator
+}
+
 // reading is a file as it was read.
 type reading struct {
 	request
 	source.Result
+	maps.Located
 	err       error
 	stamp     state.Stamp
 	isRedated bool
 	added     bool // its orders join those of the day's first file
 	borrowed  bool // the lender was its depot book
+	fromSetup bool // what she set up was its depot book
 }
 
 func (r request) read() *reading {
+	read := r.readSheet()
+	if read.err != nil || r.file == "" || read.Format == source.VRPLIB {
+		return read
+	}
+	read.Located = r.aids.locator.Locate(read.Day)
+	if read.fromSetup {
+		read.Idle = withoutThoseOf(read.Day, r.aids.setup.Book.Customers)
+	}
+	return read
+}
+
+func (r request) readSheet() *reading {
 	read := &reading{request: r, stamp: state.StampOf(r.file)}
 	read.Result, read.err = r.open(r.options)
+	if book := r.aids.setup.Book; source.NeedsDepotBook(read.err) && r.options.Depot == "" && book != nil && book.Depot.Point != nil {
+		// The customers are the sheet's alone, so that a changed address is looked for afresh.
+		r.options.BookDay, r.options.Locate, read.fromSetup = book.Clone(), true, true
+		r.options.BookDay.Customers = nil
+		read.Result, read.err = r.open(r.options)
+	}
 	if source.NeedsDepotBook(read.err) && r.lender != "" && r.lender != r.file {
 		options := r.options
 		options.Depot = r.lender
@@ -73,11 +101,14 @@ func (r request) open(options source.Options) (result source.Result, err error) 
 		result.Day.Date = cmp.Or(options.Date, result.Day.Date)
 		return result, nil
 	}
-	result, err = source.Open(r.file, options)
-	if book := options.Depot; book != "" && slices.ContainsFunc(source.Faults(err), func(f fault.Fault) bool { return f.Place.File == book }) {
+	result, err = r.openByAddress(options)
+	inBook := func(f fault.Fault) bool {
+		return f.Place.File == options.Depot || slices.Contains(options.Books, f.Place.File)
+	}
+	if options.Depot != "" && slices.ContainsFunc(source.Faults(err), inBook) {
 		// A remembered book that has moved must not stop a file that needs none.
-		options.Depot = ""
-		if alone, failure := source.Open(r.file, options); failure == nil {
+		options.Depot, options.Books = "", nil
+		if alone, failure := r.openByAddress(options); failure == nil {
 			result, err = alone, nil
 		}
 	}
@@ -86,6 +117,21 @@ func (r request) open(options source.Options) (result source.Result, err error) 
 		if result.Warnings.Has(fault.NoOrderNumbers) {
 			numberByContent(result.Day)
 		}
+	}
+	return result, err
+}
+
+// openByAddress takes an address for a place even with no map yet. A customer with neither is still a bad row then.
+func (r request) openByAddress(options source.Options) (source.Result, error) {
+	options.Locate = options.Locate || r.aids.locator.Chosen
+	result, err := source.Open(r.file, options)
+	if options.Locate || err == nil && len(result.BadRows) == 0 {
+		return result, err
+	}
+	options.Locate = true
+	addressed := func(c domain.Customer) bool { return c.Unlocated() && c.Address != "" }
+	if lenient, failure := source.Open(r.file, options); failure == nil && slices.ContainsFunc(lenient.Day.Customers, addressed) {
+		return lenient, nil
 	}
 	return result, err
 }
@@ -106,5 +152,10 @@ func (r *reading) depot() state.Depot {
 	if r.file == "" {
 		return state.SampleDepot
 	}
-	return state.DepotOf(r.Day)
+	// A depot book that she wrote from the set-up goes on with the same days.
+	depot, setup := state.DepotOf(r.Day), r.aids.setup
+	if setup.Depot != "" && setup.Book != nil && state.DepotOf(setup.Book) == depot {
+		return setup.Depot
+	}
+	return depot
 }

@@ -28,6 +28,7 @@ type Keeper struct {
 	desk     *desk.Desk
 	archive  Archive
 	settings state.Settings
+	setup    state.Setup
 	open     Opened
 	changed  bool // since the last save was started
 
@@ -49,6 +50,8 @@ func New(d *desk.Desk, dir string) *Keeper {
 	k.archive = newArchive()
 	k.archive.store, k.Failure = state.Open(dir)
 	k.settings, k.Damage = k.archive.store.LoadSettings()
+	setup, damage := k.archive.store.LoadSetup()
+	k.setup, k.Damage = setup, append(k.Damage, damage...)
 	return k
 }
 
@@ -82,6 +85,16 @@ func (k *Keeper) Set(edit func(*state.Settings)) {
 	edit(&k.settings)
 	settings := k.settings
 	k.enqueue("settings", func() error { return k.archive.store.SaveSettings(settings) })
+}
+
+// Setup returns what was set up in the console.
+func (k *Keeper) Setup() state.Setup { return k.setup }
+
+// SetUp changes the set-up. The edit must replace its book and lists, not write into them.
+func (k *Keeper) SetUp(edit func(*state.Setup)) {
+	edit(&k.setup)
+	setup := k.setup
+	k.enqueue("setup", func() error { return k.archive.store.SaveSetup(setup) })
 }
 
 // Fleet returns the open depot's standard fleet.

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	tea "github.com/charmbracelet/bubbletea"
+	"github.com/charmbracelet/x/ansi"
 
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/draw"
@@ -65,6 +66,11 @@ func (l *List) Type(key tea.KeyMsg) {
 
 // FilterLines returns the line that shows the filter, if there is one.
 func (l *List) FilterLines(pen draw.Pen, width int) []string {
+	if l.Prompt != "" {
+		label := "  " + l.Prompt + ": "
+		typed := ansi.TruncateLeft(l.filter, draw.Width(label+l.filter)+2-width, "…")
+		return []string{draw.Clip(label+pen.Theme.Strong.Render(typed)+pen.Theme.Accent.Render("│"), width), ""}
+	}
 	if !l.typing && l.filter == "" {
 		return nil
 	}

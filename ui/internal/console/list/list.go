@@ -22,7 +22,8 @@ type Row struct {
 
 // List holds the cursor and the filter. Its owner draws the rows, and only those that show.
 type List struct {
-	Grid bool // its owner picks out a cell, so the selected row is not highlighted
+	Grid   bool   // its owner picks out a cell, so the selected row is not highlighted
+	Prompt string // if set, the filter is a field of this name
 
 	rows    []Row
 	shown   []int // the rows that pass the filter

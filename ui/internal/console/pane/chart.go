@@ -102,7 +102,7 @@ func (c *chart) zoomKeys() keys.Table {
 		},
 		{Keys: "- _", Do: keys.Just(func() { c.view = c.picture.Zoom(c.view, 1/factor) })},
 		{
-			Keys: "z", Long: l.Say("enquadra a rota", "fits the view to the route"),
+			Keys: "j", Long: l.Say("ajusta a vista à rota", "fits the view to the route"),
 			Do: keys.Just(func() {
 				if c.routes() > 0 {
 					c.view, c.all = c.picture.RouteView(c.route), false

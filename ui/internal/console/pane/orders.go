@@ -138,7 +138,7 @@ func (o *orders) line(row *orderRow) list.Line {
 	line := list.Line{
 		Row: list.Row{Key: string(row.ID), Text: draw.Dotted(string(c.ID), row.Note, c.Note, row.Status)}, Styles: map[int]*lipgloss.Style{1: &o.Theme.Muted, 3: &o.Theme.Muted, 4: &o.Theme.Muted},
 		Cells: []string{
-			words.Plain(row.ID) + when(row.Note+c.Note != "", noteSign), l.DateTime(row.Entered), words.Plain(c.Label()), words.Plain(c.City), words.Plain(row.Product),
+			words.Plain(row.ID) + when(row.Note+c.Note != "", noteSign), l.DateTime(row.Entered), draw.Marked(c), words.Plain(c.City), words.Plain(row.Product),
 			l.Number(float64(row.Kg), 0), bags, l.Period(c.Open, c.Close), state,
 		},
 	}
@@ -164,6 +164,8 @@ func (o *orders) state(row *orderRow) (string, lipgloss.Style) {
 		if doubt := ordering.DoubtOf(row.mark, o.Scene.Day.Date); doubt != "" && doubt != domain.OrderMissing {
 			state = l.Say("retido: conferir", "held: check it")
 		}
+	case o.Scene.Index.Customer(row.Customer).Unlocated():
+		state, style = l.Say("sem local", "not located"), o.Theme.Bad
 	case row.waiting > 0:
 		state, style = draw.Dotted(l.Say("pendente", "waiting"), words.Plain(strings.Join(row.trucks, "+"))), o.Theme.Warn
 	case len(row.trucks) > 0:

@@ -1,4 +1,4 @@
-// Package pane has the console's six tabs.
+// Package pane has the console's tabs.
 package pane
 
 import (
@@ -35,13 +35,14 @@ const (
 	RoutesTab
 	TimelineTab
 	MapTab
+	CustomersTab
 )
 
 // All returns the tabs.
 func All(d *desk.Desk, standard Standard, tracker *tracking.Tracker) []Pane {
 	return []Pane{
 		&orders{Desk: d, tracker: tracker}, &fleet{Desk: d, standard: standard}, &access{Desk: d, list: list.List{Grid: true}},
-		&routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d},
+		&routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d}, &customers{Desk: d},
 	}
 }
 

@@ -1,4 +1,4 @@
-// Package roads keeps the open day's distances in step with the operator's OSRM server, if she has given one.
+// Package roads keeps the open day's distances in step with the operator's OSRM server or, without one, her map.
 package roads
 
 import (
@@ -18,9 +18,9 @@ const roadsJob = "roads"
 // Roads asks the server in the background, so that the fleet can be ticked meanwhile.
 type Roads struct {
 	*desk.Desk
-	// Strays are the places that lie far from a road.
-	Strays []osrm.Stray
 
+	warnings func() []string // of the places that lie far from a road, in the language of the moment
+	stopped  bool            // she stopped the measuring on the map
 	client   osrm.Client
 	due      bool // the day's distances must be asked for, even if they came from a server
 	declined bool // she chose to do without
@@ -46,7 +46,25 @@ func (r *Roads) Use(client osrm.Client) {
 // Renew has the distances asked for again, as a newly read sheet needs.
 func (r *Roads) Renew() {
 	r.Jobs.Drop(roadsJob)
-	r.due, r.declined, r.failure, r.then, r.Strays = true, false, nil, nil, nil
+	r.due, r.declined, r.failure, r.then, r.warnings, r.stopped = true, false, nil, nil, nil, false
+}
+
+// Warnings names the places that lie far from a road.
+func (r *Roads) Warnings() []string {
+	if r.warnings == nil {
+		return nil
+	}
+	return r.warnings()
+}
+
+func (r *Roads) usesServer() bool { return r.client.URL != "" && !r.declined }
+
+// StopVerb says what Stop does.
+func (r *Roads) StopVerb() string {
+	if r.usesServer() {
+		return r.Lang.Say("desistir do OSRM", "give up on OSRM")
+	}
+	return r.Lang.Say("parar de medir", "stop measuring")
 }
 
 // Asking reports whether the distances are on their way.
@@ -57,8 +75,8 @@ func (r *Roads) Stop() { r.Jobs.Stop(roadsJob) }
 
 // Then does something once it is settled which distances are used.
 func (r *Roads) Then(do func()) {
-	r.then = do
-	r.proceed()
+	r.then, r.stopped = do, false
+	r.Sync()
 }
 
 // proceed waits for any dialog to close as well, since she may be about to change the day there, or to open another.
@@ -75,9 +93,11 @@ func (r *Roads) Sync() {
 	switch {
 	case r.failure != nil && r.Dialogs.Empty():
 		r.offerStraightLines()
-	case r.Scene == nil || r.client.URL == "" || r.declined || r.failure != nil || r.Asking():
-	case r.due || !r.Now().Day.Roads.FromServer:
+	case r.Scene == nil || r.failure != nil || r.Asking() || !r.due && r.Now().Day.Roads.Computed():
+	case r.usesServer():
 		r.ask()
+	case r.Ground != nil && !r.stopped:
+		r.measure()
 	}
 	r.proceed()
 }
@@ -87,24 +107,38 @@ func (r *Roads) ask() {
 	r.due, r.done = false, 0
 	r.Jobs.Start(roadsJob, func(ctx context.Context, report func(func())) func() {
 		client.Progress = func(done, total int) { report(func() { r.done = float64(done) / float64(max(1, total)) }) }
-		roads, strays, err := client.Roads(ctx, day)
+		roads, far, err := client.Roads(ctx, day)
 		return func() {
-			samePlace := func(a, b domain.Customer) bool { return reflect.DeepEqual(a.Point, b.Point) }
-			switch w := r.Now(); {
-			case err != nil:
-				r.failure = err
-			case !slices.EqualFunc(day.Customers, w.Day.Customers, samePlace): // undoing has brought back other customers
-				r.due = true
-			default:
-				if r.Strays = strays; !reflect.DeepEqual(roads, w.Day.Roads) {
-					r.Amend(w.WithRoads(roads))
-				}
-				if len(strays) > 0 {
-					r.Refuse(r.Lang.Stray(strays[0]))
-				}
+			r.failure = err
+			if err == nil {
+				r.take(day, roads, func() []string { return each(far, r.Lang.Stray) })
 			}
 		}
 	})
+}
+
+// take gives the workday the distances that were found for a day.
+func (r *Roads) take(day *domain.Day, roads domain.Roads, warnings func() []string) {
+	samePlace := func(a, b domain.Customer) bool { return reflect.DeepEqual(a.Point, b.Point) }
+	w := r.Now()
+	if !slices.EqualFunc(day.Customers, w.Day.Customers, samePlace) { // she has changed the customers meanwhile
+		r.due = true
+		return
+	}
+	if !reflect.DeepEqual(roads, w.Day.Roads) {
+		r.Amend(w.WithRoads(roads))
+	}
+	r.warnings = warnings
+	if sentences := warnings(); len(sentences) > 0 {
+		r.Refuse(sentences[0])
+	}
+}
+
+func each[T any](items []T, word func(T) string) (sentences []string) {
+	for _, item := range items {
+		sentences = append(sentences, word(item))
+	}
+	return sentences
 }
 
 func (r *Roads) doWithout() {
@@ -119,6 +153,9 @@ func (r *Roads) offerStraightLines() {
 	instead := l.Say("Usar distâncias em linha reta", "Use straight lines")
 	if r.Now().Sheet.Roads.Km != nil {
 		instead = l.Say("Usar as distâncias do arquivo", "Use the file's distances")
+	}
+	if r.Ground != nil {
+		instead = l.Say("Usar as distâncias do mapa", "Use the map's distances")
 	}
 	items := []dialog.Item{
 		{Cells: []string{instead}, Do: r.doWithout},
@@ -136,7 +173,11 @@ func (r *Roads) offerStraightLines() {
 
 // Status returns the line that shows the asking at work.
 func (r *Roads) Status(width int) string {
-	text := r.Lang.Say("Consultando o OSRM ", "Asking OSRM ") + r.Theme.Accent.Render(draw.Meter(r.done, max(8, width/5))) + " " + r.Lang.Percent(r.done, 0)
+	text := r.Lang.Say("Medindo as estradas ", "Measuring the roads ")
+	if r.usesServer() {
+		text = r.Lang.Say("Consultando o OSRM ", "Asking OSRM ")
+	}
+	text += r.Theme.Accent.Render(draw.Meter(r.done, max(8, width/5))) + " " + r.Lang.Percent(r.done, 0)
 	if r.then != nil {
 		text += r.Lang.Say(" · o plano vem em seguida", " · the plan comes next")
 	}
