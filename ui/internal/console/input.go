@@ -12,6 +12,8 @@ import (
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/pane"
 	"despacho/ui/internal/console/typed"
+	"despacho/ui/internal/draw"
+	"despacho/ui/internal/words"
 )
 
 // hold queues a key.
@@ -106,9 +108,10 @@ func (a *app) takePaste(key tea.KeyMsg) (done bool) {
 	case !a.Dialogs.Empty():
 		a.Dialogs.Stray(key)
 	case !filepath.IsAbs(path):
-		a.Refuse(a.Lang.Say(
-			"O texto colado não é o caminho de um arquivo. Para procurá-lo na lista, aperte / e cole de novo.",
-			"The pasted text is not a file's path. To look for it in the list, press / and paste again."))
+		a.Refuse(a.Lang.Sayf(
+			`O texto colado, "%s", não é o caminho de um arquivo. Para procurá-lo na lista, aperte / e cole de novo.`,
+			`The pasted text, "%s", is not a file's path. To look for it in the list, press / and paste again.`,
+			draw.Clip(words.Plain(path), 40)))
 	case a.planner.Running():
 		a.planner.Stop()
 		return false

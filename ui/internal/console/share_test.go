@@ -28,6 +28,26 @@ func (d *fakeDesktop) Open(path string) error {
 	return d.failure
 }
 
+func TestOneKeyCopiesATextForWhatsApp(t *testing.T) {
+	s := begin(t, smallDay()).press("p z").see("Copied the route of V1")
+	if text := s.desktop.clipboard; !strings.HasPrefix(text, "*V1 · 2026-03-03*") || strings.Count(text, "https://") != 2 {
+		t.Error(text)
+	}
+	s.pick("Bravo").press("z").see("Copied the expected hour of Bravo")
+	if text := s.desktop.clipboard; !strings.HasPrefix(text, "Hello, Bravo!") {
+		t.Error(text)
+	}
+	s.desktop.failure = errors.New("no clipboard")
+	s.press("z").see("Hello, Bravo!").press("esc 2 space 4 z").see("out of date. Press p before")
+}
+
+func TestTextsCanBeCopiedAfterTheDispatch(t *testing.T) {
+	s := begin(t, smallDay()).press("p d enter z enter").see("Tell by WhatsApp", "Copied the route of V1").pick("Delta").press("enter")
+	if text := s.desktop.clipboard; !strings.HasPrefix(text, "Hello, Delta!") {
+		t.Error(text)
+	}
+}
+
 func TestExportThenPrint(t *testing.T) {
 	const stem = "plan-2026-03-03-round-1"
 	s := begin(t, smallDay()).press("p i").see("Nothing has been exported").press("e").rush("enter i").settle()

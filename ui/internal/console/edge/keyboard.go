@@ -28,6 +28,8 @@ const (
 	quickestFinger = 35 * time.Millisecond
 	// slowestPaste is how long the rest of a paste may take, once its start is known for one.
 	slowestPaste = 150 * time.Millisecond
+	// slowestPath is longer still, since half a path is of no use and nobody types on after dropping a file.
+	slowestPath = 400 * time.Millisecond
 	// shortestPaste is more keys than pile up while a slow computer draws the screen.
 	shortestPaste = 5
 )
@@ -65,6 +67,9 @@ func isPlain(r rune) bool {
 	return r == ' ' || r <= unicode.MaxASCII && (unicode.IsLetter(r) || unicode.IsDigit(r))
 }
 
+// mayStartPath is true of a drive's letter as Windows writes it, which alone would be a command.
+func mayStartPath(r rune) bool { return 'A' <= r && r <= 'Z' || r == '"' || r == '\\' }
+
 func isBreak(key tea.KeyMsg) bool {
 	return key.Type == tea.KeyEnter || key.Type == tea.KeyTab || key.Type == tea.KeyCtrlJ
 }
@@ -83,8 +88,12 @@ func (k *Keyboard) Patience() time.Duration {
 	switch {
 	case len(k.burst) == 0:
 		return 0
+	case pathStart.MatchString(string(k.burst)) && k.pasting():
+		return slowestPath
 	case k.pasting():
 		return slowestPaste
+	case len(k.burst) == 1 && mayStartPath(k.burst[0]):
+		return 2 * quickestFinger
 	case len(k.burst) >= shortestPaste && k.burst[0] != '/':
 		return time.Nanosecond // a key held down must show its effect as it goes
 	}

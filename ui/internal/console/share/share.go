@@ -9,12 +9,15 @@ import (
 	"despacho/domain"
 	"despacho/io/export"
 	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/draw"
 	"despacho/ui/internal/handout"
 	"despacho/ui/internal/words"
 )
 
-// Key copies the customer's expected hour if a customer is given, and else the truck's route.
+// Key copies the customer's expected hour if a customer is given, and else the truck's route. After a dispatch, when
+// no plan is in hand, it offers those that have left.
 func Key(d *desk.Desk, truck domain.VehicleID, customer domain.CustomerID) keys.Binding {
 	l := d.Lang
 	key := keys.Binding{
@@ -23,7 +26,7 @@ func Key(d *desk.Desk, truck domain.VehicleID, customer domain.CustomerID) keys.
 			"copia, para colar no WhatsApp, a rota do motorista ou a hora prevista do cliente",
 			"copies the driver's route or the customer's expected hour, to paste into WhatsApp"),
 	}
-	if truck != "" {
+	if truck != "" || d.Scene.Plan == nil && len(d.Now().Rounds) > 0 {
 		key.Short = "WhatsApp"
 	}
 	return key
@@ -32,17 +35,44 @@ func Key(d *desk.Desk, truck domain.VehicleID, customer domain.CustomerID) keys.
 func fromPlan(d *desk.Desk, truck domain.VehicleID, customer domain.CustomerID) {
 	l, s := d.Lang, d.Scene
 	switch {
+	case s.Plan == nil && len(d.Now().Rounds) > 0:
+		offerDispatched(d)
 	case s.Plan == nil:
 		d.Refuse(l.Say("Ainda não há plano. Aperte p para planejar.", "There is no plan yet. Press p to plan."))
 	case s.Outdated:
 		d.Refuse(l.Say("O plano está desatualizado. Aperte p antes de avisar alguém.", "The plan is out of date. Press p before telling anyone."))
 	default:
-		Copy(d, export.Report{Day: s.PlanDay, Plan: s.Plan}, truck, customer)
+		copyMessage(d, export.Report{Day: s.PlanDay, Plan: s.Plan}, truck, customer)
 	}
 }
 
-// Copy is Key's work, for any round's plan.
-func Copy(d *desk.Desk, report export.Report, truck domain.VehicleID, customer domain.CustomerID) {
+// offerDispatched stays open, since she has several people to tell.
+func offerDispatched(d *desk.Desk) {
+	l := d.Lang
+	var items []dialog.Item
+	for n, round := range slices.Backward(d.Now().Rounds) {
+		report, index := export.Report{Day: round.Day, Plan: round.Plan, Round: n + 1}, round.Day.Index()
+		add := func(name, about string, truck domain.VehicleID, customer domain.CustomerID) {
+			items = append(items, dialog.Item{Cells: []string{name, about}, Stays: true, Do: func() { copyMessage(d, report, truck, customer) }})
+		}
+		for _, route := range round.Plan.Routes {
+			name := string(route.Vehicle)
+			if v := index.Vehicle(route.Vehicle); v != nil {
+				name = draw.Dotted(name, v.Driver)
+			}
+			add(words.Plain(name), l.Sayf("rota da rodada %d", "route of round %d", n+1), route.Vehicle, "")
+			for _, stop := range route.Stops {
+				if c := index.Customer(stop.Customer); c != nil {
+					add("  "+words.Plain(c.Label()), l.Clock(stop.Start), route.Vehicle, c.ID)
+				}
+			}
+		}
+	}
+	menu := &dialog.Menu{Title: l.Say("Avisar pelo WhatsApp", "Tell by WhatsApp"), Verb: l.Say("copiar", "copy"), Columns: draw.Columns{{Min: 20}, {}}}
+	d.Dialogs.Open(menu.Fill(items))
+}
+
+func copyMessage(d *desk.Desk, report export.Report, truck domain.VehicleID, customer domain.CustomerID) {
 	l := d.Lang
 	var text, done string
 	route := slices.IndexFunc(report.Plan.Routes, func(r domain.Route) bool { return r.Vehicle == truck })
