@@ -101,7 +101,7 @@ func (p *printer) freightTable() {
 		}
 		return p.Number(float64(m), 2)
 	}
-	tariffs := false
+	tariffs, byAxles := false, false
 	for i := range p.Plan.Routes {
 		route := &p.Plan.Routes[i]
 		if p.index.Vehicle(route.Vehicle) == nil {
@@ -109,6 +109,7 @@ func (p *printer) freightTable() {
 		}
 		f := p.index.Freight(route)
 		tariffs = tariffs || p.vehicle(route.Vehicle).Tariff != domain.Tariff{}
+		byAxles = byAxles || p.vehicle(route.Vehicle).Axles > 0
 		t.Rows = append(t.Rows, []string{
 			string(route.Vehicle), term(f.Trip), term(f.Distance), term(f.Stops), term(f.Tonnes), term(f.Agreed),
 			term(f.Minimum), term(f.Floor), term(f.Cost), p.freightRemark(f),
@@ -117,6 +118,10 @@ func (p *printer) freightTable() {
 	if tariffs {
 		p.heading(p.Say("Como o frete se compõe (R$)", "How freight adds up (R$)"), tableStart)
 		p.doc.Table(t)
+	}
+	if tariffs && byAxles {
+		p.doc.Y++
+		p.doc.Paragraph(smallFont, p.FloorTable(p.Day.FloorTable(), p.Day.Date))
 	}
 }
 
@@ -127,7 +132,7 @@ func (p *printer) freightRemark(f domain.Freight) string {
 	}
 	switch {
 	case f.BelowFloor():
-		verdict = p.Say("ABAIXO DO PISO", "BELOW THE FLOOR")
+		verdict = "! " + p.BelowFloor(f)
 	case f.Cost > max(f.Agreed, f.Minimum):
 		verdict = p.Say("vale o piso", "the floor applies")
 	case f.Cost > f.Agreed:

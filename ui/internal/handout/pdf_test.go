@@ -83,7 +83,7 @@ func TestFreightAddsUpOnPaper(t *testing.T) {
 	report := oneRoute()
 	report.Day.Vehicles[0].Tariff = domain.Tariff{PerTrip: 100, PerStop: 20, Floor: domain.Floor{PerTrip: 600}}
 	report.Plan.Cost, report.Plan.Routes[0].Cost = 480, 480
-	wantTexts(t, strings.Join(pagesOf(t, report, nil), " "), "V1 100,00 360,00 20,00 480,00 600,00 480,00 ABAIXO DO PISO")
+	wantTexts(t, strings.Join(pagesOf(t, report, nil), " "), "V1 100,00 360,00 20,00 480,00 600,00 480,00 ! R$ 120,00 abaixo do piso de R$ 600,00")
 }
 
 func TestABrokenPlanIsMarkedOnEveryPage(t *testing.T) {
