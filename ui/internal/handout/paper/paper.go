@@ -12,9 +12,11 @@ import (
 
 // The part of a page that takes content. Office printers cannot reach the rest, and the footer lies below it.
 const (
-	Left, Right = 12.0, 198.0
-	Top, Bottom = 12.0, 280.0
-	Width       = Right - Left
+	Left   = 12.0
+	Right  = 198.0
+	Top    = 12.0
+	Bottom = 280.0
+	Width  = Right - Left
 )
 
 const (

@@ -36,9 +36,9 @@ func (d *Document) Table(t Table) {
 		titles[i] = column.Title
 	}
 	header := d.layRow(titles, widths, headerFont)
-	rows := make([]laidRow, len(t.Rows))
-	for i, cells := range t.Rows {
-		rows[i] = d.layRow(cells, widths, cellFont)
+	var rows []laidRow
+	for _, cells := range t.Rows {
+		rows = append(rows, d.layRow(cells, widths, cellFont))
 	}
 	if t.Total != nil {
 		rows = append(rows, d.layRow(t.Total, widths, totalFont))
