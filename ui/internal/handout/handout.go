@@ -109,19 +109,6 @@ func (r *round) amount(loads ...domain.Load) string {
 	return r.Kg(kg) + r.Sayf(" (%s sacos)", " (%s bags)", r.Short(bags, 2))
 }
 
-// mealBefore returns the index of the stop that the meal comes before: len(Stops) on the way back, or -1 if the route
-// has no meal.
-func mealBefore(route *domain.Route) int {
-	if !route.HasMeal() {
-		return -1
-	}
-	next := slices.IndexFunc(route.Stops, func(stop domain.Stop) bool { return stop.Start > route.Meal.From })
-	if next < 0 {
-		return len(route.Stops)
-	}
-	return next
-}
-
 func (r *round) meal(route *domain.Route) string {
 	return r.Say("Refeição ", "Meal ") + r.Period(route.Meal.From, route.Meal.To)
 }

@@ -21,7 +21,7 @@ func DriverMessage(report export.Report, l words.Lang, route int) string {
 		r.Sayf("Saída às %s, com %s", "Leave at %s, with %s", r.Clock(trip.Depart), r.Tonnes(trip.Kg())),
 	)}
 	for s := range len(trip.Stops) + 1 {
-		if s == mealBefore(trip) {
+		if s == manifest.MealBefore(trip) {
 			blocks = append(blocks, r.meal(trip))
 		}
 		if s < len(trip.Stops) {

@@ -31,7 +31,7 @@ func (p *printer) driverPage(r int) {
 	p.loadingOrder(route)
 	p.heading(p.Say("Entregas", "Deliveries"), 36)
 	for s := range len(route.Stops) + 1 {
-		if s == mealBefore(route) {
+		if s == manifest.MealBefore(route) {
 			p.mealBand(route)
 		}
 		if s < len(route.Stops) {
