@@ -124,7 +124,7 @@ func (m *master) strongest(choices []choice) (best [2]*row) {
 		sides := m.sides(&choices[i])
 		var gains [2]float64
 		for side, r := range sides {
-			reached := m.lp.Probe(r.rhs, func(c int) float64 { return m.coefficient(r, m.columns[c]) }, probePivots, m.cutoff)
+			reached := m.lp.Probe(r.rhs, m.leeway, func(c int) float64 { return m.coefficient(r, m.columns[c]) }, probePivots, m.cutoff)
 			gap := max(1e-3, m.cutoff-objective)
 			gains[side] = min(gap, max(1e-3*gap, reached-objective))
 			if gains[side]*gap <= highest {

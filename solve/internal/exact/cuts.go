@@ -4,104 +4,140 @@ import (
 	"cmp"
 	"math"
 	"slices"
-
-	"despacho/domain"
 )
 
-const (
-	cutsPerRound = 10
+var (
+	cutsPerRound = 15
 	minViolation = 0.03
+	// walks is how many of the groups that are shortest of trucks are changed shop by shop, for walkSteps steps.
+	walks     = 8
+	walkSteps = 12
+	// tenure is for how many steps a shop stays where a walk has put it.
+	tenure = 5
+	// spareWeight is what a truckload of spare room counts against a group in a walk, beside its shortage.
+	spareWeight = 0.5
 )
 
-// visitCuts returns the visit limits that the solution breaks.
-func (in *instance) visitCuts(used []usage) []*row {
-	var cuts []*row
-	for i, s := range in.shops {
-		if visits := touching(only(i)); visits.of(used) > float64(s.visits)+fractional {
-			cut := in.atMost(visits, s.visits)
-			cut.purpose = cutRow
-			cuts = append(cuts, cut)
-		}
-	}
-	return cuts
+// violated is a cut that the program's solution breaks.
+type violated struct {
+	*row
+	by float64
 }
 
-// capacityCuts returns broken rounded capacity inequalities. It grows a cluster from each shop, always by the shop that
-// leaves the least spare capacity in the trucks that enter the cluster.
-func (in *instance) capacityCuts(used []usage, m *meter) []*row {
-	type violated struct {
-		*row
-		by float64
-	}
-	var found []violated
-	seen, entering := map[set]bool{}, make([]float64, len(in.classes))
-	gain := make([]float64, len(in.shops))
-	for seed := range in.shops {
-		clear(entering)
-		for i := range gain {
-			gain[i] = float64(in.shops[i].demand)
-		}
-		for _, u := range used {
-			for i := range u.shops.all() {
-				gain[i] -= u.level * float64(in.classes[u.class].Capacity)
-			}
-		}
-		for cluster, next := set(0), seed; next >= 0 && !seen[cluster|only(next)]; {
-			for _, u := range used {
-				if u.shops.has(next) && u.shops&cluster == 0 {
-					entering[u.class] += u.level
-					for i := range u.shops.all() {
-						gain[i] += u.level * float64(in.classes[u.class].Capacity)
-					}
-				}
-			}
-			cluster |= only(next)
-			seen[cluster], next = true, -1
-			if cut, by := in.capacityCut(cluster, entering); cut != nil {
-				found = append(found, violated{cut, by})
-			}
-			for i := range (in.everyone &^ cluster).all() {
-				if next < 0 || gain[i] > gain[next] {
-					next = i
-				}
-			}
-			m.spend(300 + 4*len(used) + 20*len(in.classes)*len(in.classes))
-		}
-	}
+func worst(found []violated, n int) []violated {
 	slices.SortStableFunc(found, func(a, b violated) int { return cmp.Compare(b.by, a.by) })
-	var cuts []*row
-	for _, v := range found[:min(len(found), cutsPerRound)] {
-		cuts = append(cuts, v.row)
+	return found[:min(len(found), n)]
+}
+
+// capacityCuts returns broken inequalities that say that the trucks into a group of shops must hold its demand. It tries
+// the known groups and a greedy one from each shop, and searches around the best.
+func (in *instance) capacityCuts(used []usage, known []set, m *meter) []violated {
+	g := in.newGroup(used)
+	var starts []shortage
+	for _, shops := range known {
+		g.become(shops)
+		if s := g.shortage(); s.by > -minViolation {
+			starts = append(starts, s)
+		}
 	}
+	grown := map[set]bool{}
+	for seed := range in.shops {
+		starts = g.grow(seed, grown, starts)
+	}
+	starts = unlike(starts, 2*cutsPerRound)
+	for _, s := range starts[:min(len(starts), walks)] {
+		starts = g.walk(s.shops, starts)
+	}
+	var cuts []violated
+	for _, s := range unlike(starts, cutsPerRound) {
+		if s.by > minViolation {
+			cuts = append(cuts, violated{in.coverCut(s), s.by})
+		}
+	}
+	m.spend(g.work)
 	return cuts
 }
 
-// capacityCut says that the trucks that enter a cluster hold its demand, counted in truckloads of one of the fleet's
-// sizes and strengthened by mixed-integer rounding. It picks the size that the given numbers of trucks break most.
-func (in *instance) capacityCut(cluster set, entering []float64) (cut *row, violation float64) {
-	demand := in.demand(cluster)
-	violation = minViolation
-	for _, size := range in.classes {
-		unit := min(size.Capacity, demand)
-		loads := (demand + unit - 1) / unit
-		weight := func(class int) float64 {
-			return rounded(min(in.classes[class].Capacity, demand), unit, demand-(loads-1)*unit)
-		}
-		missing := float64(loads)
-		for class, trucks := range entering {
-			missing -= trucks * weight(class)
-		}
-		if missing > violation {
-			cut, violation = &row{purpose: cutRow, rhs: float64(loads), pattern: pattern{some: cluster}}, missing
-			for class := range in.classes {
-				cut.weights = append(cut.weights, weight(class))
-			}
+var alike = 2
+
+// unlike returns the n greatest shortages, leaving out groups that differ little from one already taken.
+func unlike(found []shortage, n int) (taken []shortage) {
+	slices.SortStableFunc(found, func(a, b shortage) int { return cmp.Compare(b.by, a.by) })
+	for _, s := range found {
+		like := func(other shortage) bool { return (s.shops ^ other.shops).size() <= min(alike, s.shops.size()/3) }
+		if len(taken) < n && !slices.ContainsFunc(taken, like) {
+			taken = append(taken, s)
 		}
 	}
-	return cut, violation
+	return taken
 }
 
-// rounded returns how many truckloads a capacity is worth, when the last load of the demand is only a remainder.
-func rounded(capacity, unit, remainder domain.Kg) float64 {
-	return float64(capacity/unit) + math.Min(1, float64(capacity%unit)/float64(remainder))
+// grow builds a group from one shop, always by the shop that leaves the least spare capacity in the trucks that enter. It
+// adds the groups that are shorter of trucks than those just before and after.
+func (g *group) grow(seed int, grown map[set]bool, found []shortage) []shortage {
+	g.become(0)
+	var gain [maxShops]float64
+	for i, s := range g.instance.shops {
+		gain[i] = float64(s.demand)
+		for _, u := range g.visiting[i] {
+			gain[i] -= u.room
+		}
+	}
+	last, rising := shortage{by: math.Inf(-1)}, false
+	for next := seed; next >= 0 && !grown[g.shops|only(next)]; {
+		for _, u := range g.visiting[next] {
+			if u.shops&g.shops == 0 {
+				for i := range u.shops.all() {
+					gain[i] += u.room
+				}
+			}
+		}
+		g.toggle(next)
+		s := g.shortage()
+		if rising && s.by < last.by && last.by > -0.3 {
+			found = append(found, last)
+		}
+		last, rising, grown[g.shops], next = s, s.by >= last.by, true, -1
+		for i := range (g.everyone &^ g.shops).all() {
+			if next < 0 || gain[i] > gain[next] {
+				next = i
+			}
+		}
+		g.work += 150
+	}
+	if rising && last.by > 0 {
+		found = append(found, last)
+	}
+	return found
+}
+
+// walk is a tabu search that takes one shop in or out at each step. It adds the groups on its way that are short of trucks.
+func (g *group) walk(from set, found []shortage) []shortage {
+	g.become(from)
+	var freeAt [maxShops]int
+	for step := range walkSteps {
+		var shortest shortage
+		next, best := -1, math.Inf(-1)
+		for i := range g.everyone.all() {
+			if freeAt[i] > step || g.shops == only(i) {
+				continue
+			}
+			s, spare := g.ifToggled(i)
+			if s.by > shortest.by {
+				shortest = s
+			}
+			if score := s.by - spareWeight*spare; score > best {
+				next, best = i, score
+			}
+		}
+		if shortest.by > minViolation {
+			found = append(found, shortest)
+		}
+		if next < 0 {
+			break
+		}
+		g.toggle(next)
+		freeAt[next] = step + 1 + tenure
+	}
+	return found
 }

@@ -15,9 +15,12 @@ type instance struct {
 	shops     []shop
 	everyone  set
 	divisible set // the shops that may be split
+	skippable set // those whose visits a route can do without
 	classes   []class
 	kinds     []kind
 	clusters  []cluster
+	sizes     []domain.Kg
+	needs     needs
 }
 
 // shop is a site that gets something.
@@ -25,6 +28,7 @@ type shop struct {
 	*problem.SiteRules
 	site   int
 	demand domain.Kg
+	grain  domain.Kg // divides every load
 	visits int
 	// lightest and heaviest bound one visit's load if the demand is split.
 	lightest, heaviest domain.Kg
@@ -34,11 +38,13 @@ type shop struct {
 type class struct {
 	problem.Truck
 	truck int // any of them
+	size  int // its capacity's place among the fleet's
 	kinds []int
 }
 
 // kind stands for the trucks of one class that may enter the same shops.
 type kind struct {
+	class  int
 	enters set
 	trucks []int
 }
@@ -60,14 +66,18 @@ func newInstance(p *problem.Problem, shipped problem.Selection) *instance {
 		for t := range p.Trucks {
 			in.addTruck(t)
 		}
-		in.clusters = in.newClusters()
+		in.sizes = in.truckSizes()
+		for c := range in.classes {
+			in.classes[c].size = slices.Index(in.sizes, in.classes[c].Capacity)
+		}
+		in.clusters, in.skippable = in.newClusters(), in.dispensable()
 	}
 	return in
 }
 
 func (in *instance) newShop(site int) shop {
 	cargo := &in.cargoes[site]
-	s := shop{SiteRules: &in.p.Sites[site], site: site, demand: cargo.Kg}
+	s := shop{SiteRules: &in.p.Sites[site], site: site, demand: cargo.Kg, grain: cargo.Grain}
 	var sizes []domain.Kg
 	for t, admitted := range s.Admits {
 		if admitted {
@@ -120,7 +130,7 @@ func (in *instance) addTruck(t int) {
 		}
 	}
 	in.classes[c].kinds = append(in.classes[c].kinds, len(in.kinds))
-	in.kinds = append(in.kinds, kind{enters: enters, trucks: []int{t}})
+	in.kinds = append(in.kinds, kind{class: c, enters: enters, trucks: []int{t}})
 }
 
 // fleet returns the number of trucks in a class.

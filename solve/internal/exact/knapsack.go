@@ -1,96 +1,209 @@
 package exact
 
 import (
-	"math"
-
 	"despacho/domain"
 )
 
-// mostEarned fills the truck greedily along the bounding stretches.
-func (p *prices) mostEarned(shops set, room float64) float64 {
-	var earned float64
-	var ranks set
-	for ; shops != 0; shops &= shops - 1 {
-		o := &p.rewards[shops.first()]
-		earned, room, ranks = earned+o.bounding.base, room-o.bounding.least, ranks|o.rank
+// undecided is the stretch of a stop that may still take any.
+const undecided = -1
+
+// loader finds a trip's best loads at the prices: a knapsack problem with a choice of stretch at each stop, solved by
+// branch and bound on the rewards' hulls.
+type loader struct {
+	*prices
+	work int
+
+	// Of the trip in hand: its capacity, the weight that its cost covers, and the price of more.
+	capacity, paid, surcharge float64
+	stops                     []stop
+
+	// The best loading so far.
+	earned float64
+	major  set
+	loads  [maxShops]domain.Kg
+}
+
+// stop is a visit whose load is being chosen.
+type stop struct {
+	*reward
+	shop    int
+	decided int // a stretch, or undecided
+	corner  int // how far along the hull an undecided stop is filled
+	kg      float64
+	slope   float64 // of the next kilogram; negative if there is none
+}
+
+// reducedCost returns the lowest reduced cost of the trip's columns if that is below the threshold. Otherwise it
+// returns a lower bound on it, of at least the threshold.
+func (l *loader) reducedCost(t *trip, threshold float64) float64 {
+	cost, earned := l.glanceAt(t)
+	if cost-earned >= threshold || t.unsplit {
+		return cost - earned
+	}
+	l.earned = cost - threshold
+	if bound := l.loadTrip(t); bound < l.earned {
+		return cost - bound
+	}
+	return cost - l.earned
+}
+
+// column returns the best column of a trip whose reduced cost is finite.
+func (l *loader) column(t *trip) *column {
+	c := &column{trip: *t, kind: l.cheapestTruck(t).kind, major: t.shops, loads: make([]domain.Kg, 0, t.shops.size())}
+	if !t.unsplit {
+		l.earned = unreachable
+		l.loadTrip(t)
+		c.major = l.major
+	}
+	for i := range t.shops.all() {
+		kg := l.shops[i].demand
+		if !t.unsplit {
+			kg = l.loads[len(c.loads)]
+		}
+		if kg == l.shops[i].demand {
+			c.whole |= only(i)
+		}
+		c.loads = append(c.loads, kg)
+	}
+	return c
+}
+
+// loadTrip looks for a loading that earns more than the best so far. It returns a bound on what any earns.
+func (l *loader) loadTrip(t *trip) float64 {
+	l.capacity, l.paid, l.surcharge = float64(l.classes[t.class].Capacity), t.paid, l.perKg(t)
+	l.stops = l.stops[:0]
+	for shops := t.shops; shops != 0; shops &= shops - 1 {
+		i := shops.first()
+		if len(l.rewards[i].hull) == 0 {
+			return unreachable
+		}
+		l.stops = append(l.stops, stop{reward: &l.rewards[i], shop: i, decided: undecided})
+	}
+	return l.search(0, 0)
+}
+
+// search goes on from the decided stops, whose major loads touch some triples once and some twice.
+func (l *loader) search(once, twice uint64) (bound float64) {
+	earned, doubtful := l.fill()
+	bound = earned - l.penalty(twice)
+	if bound <= l.earned {
+		return bound
+	}
+	if doubtful == nil {
+		doubtful = l.record(earned, twice)
+	}
+	if doubtful == nil || bound <= l.earned {
+		return bound
+	}
+	triples := l.glances[doubtful.shop].triples
+	for n := len(doubtful.stretches) - 1; n >= 0; n-- {
+		doubtful.decided = n
+		if doubtful.stretches[n].major {
+			l.search(once|triples, twice|once&triples)
+		} else {
+			l.search(once, twice)
+		}
+	}
+	doubtful.decided = undecided
+	return bound
+}
+
+// fill loads the truck greedily, the undecided stops along their hulls. It also returns the stop, if there is one, that
+// ends up between two stretches.
+func (l *loader) fill() (earned float64, between *stop) {
+	l.work += 15 * len(l.stops)
+	room := l.capacity
+	for n := range l.stops {
+		s := &l.stops[n]
+		if s.decided == undecided {
+			first := &s.hull[0]
+			s.corner, s.kg, s.slope, earned = 0, first.kg, first.slope, earned+first.earned
+		} else {
+			st := &s.stretches[s.decided]
+			s.kg, s.slope, earned = st.least, s.perKg, earned+st.base
+		}
+		room -= s.kg
 	}
 	if room < 0 {
-		return math.Inf(-1)
+		return unreachable, nil
 	}
-	for ; ranks != 0; ranks &= ranks - 1 {
-		s := &p.byRank[ranks.first()].bounding
-		if s.extra >= room {
-			return earned + s.slope*room
+	for room > 0 {
+		s := l.steepest()
+		slope, kg := s.slope, room
+		if slope < l.surcharge {
+			kg = min(kg, l.paid-(l.capacity-room))
 		}
-		earned, room = earned+s.slope*s.extra, room-s.extra
-	}
-	return earned
-}
-
-func (p *prices) loadTrip(t *trip) {
-	p.capacity, p.paid, p.surcharge = float64(p.classes[t.class].Capacity), t.paid, p.perKg(t)
-	p.load(t.shops, 0, 0)
-}
-
-// load finds the best loading by branch and bound, given some shops that get a whole and some that get a part.
-func (p *prices) load(shops, whole, part set) {
-	var open set
-	var earned float64
-	room, stretchOf := p.capacity, func(i int) *stretch {
-		switch o := &p.rewards[i]; {
-		case whole.has(i):
-			return &o.whole
-		case part.has(i):
-			return &o.part
-		default:
-			return &o.bounding
-		}
-	}
-	for i := range shops.all() {
-		s := stretchOf(i)
-		earned, room, p.trial[i] = earned+s.base, room-s.least, domain.Kg(s.least)
-		if s.extra > 0 {
-			open |= only(i)
-		}
-	}
-	p.work += 25 * shops.size()
-	undecided := -1
-	for open != 0 && room > 0 {
-		steepest := open.first()
-		for i := range (open & (open - 1)).all() {
-			if stretchOf(i).slope > stretchOf(steepest).slope {
-				steepest = i
-			}
-		}
-		s := stretchOf(steepest)
-		kg := min(room, s.extra)
-		if s.slope < p.surcharge {
-			kg = min(kg, p.paid-(p.capacity-room))
-		}
-		if kg <= 0 {
+		if slope < 0 || kg <= 0 {
 			break
 		}
-		if kg < s.extra && p.rewards[steepest].free && !part.has(steepest) {
-			undecided = steepest
-		}
-		earned, room, open = earned+s.slope*kg, room-kg, open&^only(steepest)
-		p.trial[steepest] += domain.Kg(kg)
-	}
-	if p.surcharge > 0 {
-		earned -= p.surcharge * max(0, p.capacity-room-p.paid)
-	}
-	switch {
-	case room < 0 || earned <= p.earned:
-	case undecided >= 0:
-		p.load(shops, whole, part|only(undecided))
-		p.load(shops, whole|only(undecided), part)
-	default:
-		p.earned, p.whole = earned, 0
-		for i := range shops.all() {
-			p.loads[shops.position(i)] = p.trial[i]
-			if p.trial[i] == p.shops[i].demand {
-				p.whole |= only(i)
+		added := s.add(kg)
+		earned, room = earned+slope*added, room-added
+		if s.decided == undecided && s.kg > s.hull[s.corner].kg {
+			if s.hull[s.corner].stretch != s.hull[s.corner+1].stretch {
+				between = s
 			}
+			break
 		}
 	}
+	if l.surcharge > 0 {
+		earned -= l.surcharge * max(0, l.capacity-room-l.paid)
+	}
+	return earned, between
+}
+
+func (l *loader) steepest() *stop {
+	best := &l.stops[0]
+	for n := 1; n < len(l.stops); n++ {
+		if l.stops[n].slope > best.slope {
+			best = &l.stops[n]
+		}
+	}
+	return best
+}
+
+// add loads up to kg more at the stop's slope, and returns how much that was.
+func (s *stop) add(kg float64) float64 {
+	before := s.kg
+	switch {
+	case s.decided != undecided:
+		s.kg, s.slope = min(s.kg+kg, s.stretches[s.decided].most), -1
+	case s.kg+kg < s.hull[s.corner+1].kg:
+		s.kg += kg
+	default:
+		s.corner++
+		s.kg, s.slope = s.hull[s.corner].kg, s.hull[s.corner].slope
+	}
+	return s.kg - before
+}
+
+func (s *stop) isMajor() bool {
+	if s.decided == undecided {
+		return s.stretches[s.hull[s.corner].stretch].major
+	}
+	return s.stretches[s.decided].major
+}
+
+// record keeps the filled loads if they are the best so far. It returns an undecided stop whose major load pays for a
+// triple that the bound has not counted, if there is one.
+func (l *loader) record(earned float64, counted uint64) *stop {
+	var major set
+	var once, twice uint64
+	for n := range l.stops {
+		if s := &l.stops[n]; s.isMajor() {
+			triples := l.glances[s.shop].triples
+			major, once, twice = major|only(s.shop), once|triples, twice|once&triples
+		}
+	}
+	if earned -= l.penalty(twice); earned > l.earned {
+		l.earned, l.major = earned, major
+		for n := range l.stops {
+			l.loads[n] = domain.Kg(l.stops[n].kg)
+		}
+	}
+	for n := range l.stops {
+		if s := &l.stops[n]; s.decided == undecided && major.has(s.shop) && l.glances[s.shop].triples&twice&^counted != 0 {
+			return s
+		}
+	}
+	return nil
 }

@@ -1,6 +1,7 @@
 package exact
 
 import (
+	"math"
 	"slices"
 
 	"despacho/domain"
@@ -8,8 +9,6 @@ import (
 )
 
 const (
-	// negligible is the reduced cost above which a column is not worth adding.
-	negligible = -1e-6
 	// penaltyFactor times the cutoff is the price of breaking a row by one unit.
 	penaltyFactor = 1e4
 )
@@ -21,23 +20,30 @@ type master struct {
 	meter  *meter
 	lp     simplex.Program
 	prices prices
+	loader loader
 
-	rows, bans      []*row
-	columns         []*column
-	pool, shortlist []int32
+	rows, bans                []*row
+	columns                   []*column
+	pool, longlist, shortlist []int32
 	// bound holds for the trips' own costs in every plan of the node that uses only the pool.
 	bound  float64
 	cutoff float64
+	// No dual may rise by more than the leeway at first, which keeps a lack of columns from sending them astray.
+	leeway, penalty float64
 
-	reduced []float64 // by place in the list last priced
+	// slackness is the share of the gap by which the bound may stay below the program's optimum.
+	slackness float64
+	shedAt    float64 // the objective below which columns may be shed again, so that they cannot go round in circles
+
+	priced  []priced // the list last priced
 	best    []priced
 	lowest  []float64 // by class
 	entries []simplex.Entry
 }
 
-func (m *master) addRow(r *row) {
+func (m *master) addRow(r *row, dual float64) {
 	m.rows = append(m.rows, r)
-	m.lp.AddRow(r.rhs, func(c int) float64 { return m.coefficient(r, m.columns[c]) })
+	m.lp.AddRow(r.rhs, dual+m.leeway, func(c int) float64 { return m.coefficient(r, m.columns[c]) })
 }
 
 func (m *master) addColumn(c *column) {
@@ -56,47 +62,79 @@ func (m *master) addColumn(c *column) {
 	m.lp.Work += int64(6 * len(m.rows))
 }
 
-// solve generates columns until none in the list is worth adding. Over the whole pool it also raises the bound, and
-// may stop once that reaches the cutoff. It reports false if it was stopped or the arithmetic failed.
+// solve generates columns until none is worth adding, from the shortlist or else from the whole pool. Over the pool it
+// also raises the bound, and may stop once that reaches the cutoff. It reports false if it was stopped or the
+// arithmetic failed.
 func (m *master) solve(wholePool bool) bool {
-	for known, fromPool := 0, false; ; {
+	m.shedAt = math.Inf(1)
+	for known := len(m.columns); ; {
 		if !m.lp.Solve() || !m.account() {
 			return false
 		}
 		// If none of the last columns came in, their reduced costs were rounding error.
-		stalled := known > 0
+		stalled := known < len(m.columns)
 		for ; known < len(m.columns); known++ {
 			stalled = stalled && !m.lp.Basic(known)
 		}
+		if len(m.columns) > maxColumns+len(m.rows) && m.lp.Objective() < m.shedAt {
+			m.shed()
+			known = len(m.columns)
+			continue
+		}
 		m.prices.read(m.rows, m.bans, m.lp.Dual)
-		if len(m.pool) > len(m.shortlist) {
-			m.price(m.shortlist)
-			if !stalled && m.generate() {
-				fromPool = false
-				continue
-			} else if !wholePool {
-				return true
-			}
-		}
-		bound := m.price(m.pool)
-		if m.meter.stopped() {
-			return false
-		}
-		m.bound = max(m.bound, bound)
-		if m.bound >= m.cutoff {
+		m.loader.work += 400 * len(m.shops)
+		switch {
+		case !stalled && m.generateFromLists(wholePool):
+		case m.lp.Objective() < m.cutoff && m.lp.Stiffen(4, m.penalty):
+		case !wholePool:
+			return true
+		case !m.raiseBound():
+			return !m.meter.stopped()
+		case !stalled && m.generate():
+		case !m.lp.Stiffen(4, m.penalty):
 			return true
 		}
-		m.narrow(bound)
-		if stalled && fromPool || !m.generate() {
-			return true
-		}
-		fromPool = true
 	}
 }
 
+func (m *master) generateFromLists(both bool) bool {
+	m.price(m.shortlist)
+	if m.generate() {
+		return true
+	}
+	if !both && midAlways == 0 || len(m.longlist) <= len(m.shortlist) {
+		return false
+	}
+	m.price(m.longlist)
+	m.shortlist = m.promote(m.shortlist, shortlistSize)
+	return m.generate()
+}
+
+var midAlways = 0.0
+var maxColumns = 400
+
+// raiseBound prices the whole pool. It reports whether the node is still open.
+func (m *master) raiseBound() bool {
+	bound := m.price(m.pool)
+	if m.meter.stopped() {
+		return false
+	}
+	m.bound = max(m.bound, bound)
+	if m.bound >= m.cutoff {
+		return false
+	}
+	m.narrow(bound)
+	m.longlist = m.longlist[:0]
+	if n := len(m.pool) / longlistShare; n > shortlistSize {
+		m.longlist = m.promote(m.longlist, n)
+	}
+	m.shortlist = m.promote(m.shortlist, shortlistSize)
+	return true
+}
+
 func (m *master) account() bool {
-	work := int(m.lp.Work) + m.prices.work
-	m.lp.Work, m.prices.work = 0, 0
+	work := int(m.lp.Work) + m.loader.work
+	m.lp.Work, m.loader.work = 0, 0
 	return m.meter.spend(work)
 }
 

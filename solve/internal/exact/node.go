@@ -2,12 +2,16 @@ package exact
 
 import (
 	"math"
+	"slices"
 
 	"despacho/solve/internal/problem"
 )
 
-const (
-	rootCutRounds = 40
+var (
+	wholeEvery    = 5
+	slackness     = 0.1
+	leewayShare   = 0.03
+	rootCutRounds = 20
 	nodeCutRounds = 1
 )
 
@@ -25,6 +29,7 @@ type node struct {
 // outcome is what became of a node.
 type outcome struct {
 	children []*node // the more promising first
+	groups   []set   // of its capacity cuts
 	found    *problem.Solution
 	// undecided is a bound on plans that are neither ruled out nor left to the children; it is infinite if there are none.
 	undecided float64
@@ -33,16 +38,24 @@ type outcome struct {
 // worker explores nodes on one thread.
 type worker struct {
 	master
-	router  *router
-	penalty float64
+	router *router
+	// groups holds groups of shops that gave cuts in other nodes, and cutGroups those that did in this one.
+	groups, cutGroups []set
 }
 
 // explore looks in a node for plans that cost less than the cutoff.
 func (w *worker) explore(n *node, cutoff float64) outcome {
 	out := outcome{undecided: math.Inf(1)}
 	w.bound, w.cutoff = n.bound-n.delay, cutoff-n.delay
-	w.inherit(n.from, n.branch, w.penalty)
+	w.leeway = leewayShare * w.penalty / penaltyFactor
+	w.inherit(n.from, n.branch)
+	w.slackness, w.cutGroups = slackness, nil
 	used, solved := w.tighten(n)
+	if solved && w.bound < w.cutoff && len(w.choices(used)) == 0 {
+		w.slackness = 0
+		used, solved = w.tighten(n)
+	}
+	out.groups = w.cutGroups
 	switch {
 	case w.bound >= w.cutoff:
 	case !solved:
@@ -81,20 +94,26 @@ func (w *worker) tighten(n *node) (used []usage, solved bool) {
 		used = w.usages()
 		var cuts []*row
 		if w.lp.Objective() < w.cutoff {
-			cuts = w.visitCuts(used)
+			served := w.visitors()
+			cuts = w.visitCuts(served)
 			if rounds > 0 {
-				cuts = append(cuts, w.capacityCuts(used, w.meter)...)
+				for _, v := range slices.Concat(w.capacityCuts(used, w.groups, w.meter), w.partnerCuts(served), w.tripleCuts()) {
+					cuts = append(cuts, v.row)
+				}
 			}
 		}
 		if len(cuts) == 0 && whole {
 			return used, true
 		}
-		whole = len(cuts) == 0
-		if !whole {
+		if len(cuts) > 0 {
 			rounds--
 		}
+		whole = len(cuts) == 0 || rounds%wholeEvery == 0
 		for _, cut := range cuts {
-			w.addRow(cut)
+			w.addRow(cut, 0)
+			if cut.purpose == tripsRow {
+				w.cutGroups = append(w.cutGroups, cut.some)
+			}
 		}
 	}
 	return nil, false

@@ -5,9 +5,11 @@ import (
 	"slices"
 )
 
-const (
+var (
 	columnsPerRound = 30
-	shortlistSize   = 400
+	shortlistSize   = 300
+	// The longlist holds one in so many of the pool's trips.
+	longlistShare = 12
 )
 
 type priced struct {
@@ -15,24 +17,26 @@ type priced struct {
 	trip    int32
 }
 
-// price finds the list's best trips. It returns the Lagrangian bound for plans that use only the list, which holds
-// whatever the duals are, so that no error of the simplex method can spoil a proof.
+// price finds the reduced costs of a list's trips, exactly where they are negative and from below elsewhere. It returns
+// the Lagrangian bound for plans that use only the list, which holds whatever the duals are, so that no error of the
+// simplex method can spoil a proof.
 func (m *master) price(list []int32) float64 {
-	m.reduced, m.best = slices.Grow(m.reduced[:0], len(list)), m.best[:0]
+	m.priced = slices.Grow(m.priced[:0], len(list))[:len(list)]
 	m.lowest = append(m.lowest[:0], make([]float64, len(m.classes))...)
-	worst := math.Inf(1)
+	m.loader.work += 50 * len(list)
+	m.best = m.best[:0]
+	// Once there are enough good trips, the others need only be shown to be no better.
+	threshold := 0.0
 	for i, t := range list {
 		trip := &m.trips[t]
-		reduced := m.prices.reducedCost(trip, min(0, worst))
-		m.reduced = append(m.reduced, reduced)
-		if reduced < m.lowest[trip.class] {
-			m.lowest[trip.class] = reduced
-		}
-		if reduced < worst {
-			m.best = append(m.best, priced{reduced, t})
-			if len(m.best) == 3*shortlistSize {
+		reduced := m.loader.reducedCost(trip, threshold)
+		m.priced[i] = priced{reduced, t}
+		if reduced < threshold {
+			m.lowest[trip.class] = min(m.lowest[trip.class], reduced)
+			m.best = append(m.best, m.priced[i])
+			if len(m.best) == 2*shortlistSize {
 				m.best = lowestOf(m.best, shortlistSize)
-				worst = m.best[len(m.best)-1].reduced
+				threshold = m.best[len(m.best)-1].reduced
 			}
 		}
 		if i%4096 == 4095 && !m.account() {
@@ -41,7 +45,7 @@ func (m *master) price(list []int32) float64 {
 	}
 	bound := m.prices.constant
 	for class, reduced := range m.lowest {
-		bound += float64(m.fleet(class)) * reduced
+		bound += float64(m.fleet(class)) * min(reduced, threshold)
 	}
 	return bound
 }
@@ -75,27 +79,37 @@ func lowestOf(list []priced, n int) []priced {
 	return list[:n]
 }
 
-// narrow drops the trips whose reduced cost would lift the bound to the cutoff, and renews the shortlist.
+// narrow drops the trips of the pool, just priced, whose reduced cost would lift the bound to the cutoff.
 func (m *master) narrow(bound float64) {
-	kept := m.pool[:0]
-	for i, t := range m.pool {
-		if bound+m.reduced[i] < m.cutoff {
-			kept = append(kept, t)
-		}
-	}
-	m.pool, m.shortlist, m.best = kept, m.shortlist[:0], lowestOf(m.best, shortlistSize)
-	for _, b := range m.best {
-		if bound+b.reduced < m.cutoff {
-			m.shortlist = append(m.shortlist, b.trip)
-		}
-	}
+	m.priced = slices.DeleteFunc(m.priced, func(p priced) bool { return bound+p.reduced >= m.cutoff })
+	m.pool = tripsOf(m.pool, m.priced)
 }
 
-// generate adds the best columns that price found, and reports whether there were any.
+// promote fills a list with the n best of the trips just priced, in the order of the table.
+func (m *master) promote(list []int32, n int) []int32 {
+	m.loader.work += 10 * len(m.priced)
+	m.priced = lowestOf(m.priced, n)
+	list = tripsOf(list, m.priced)
+	slices.Sort(list)
+	return list
+}
+
+func tripsOf(to []int32, list []priced) []int32 {
+	to = to[:0]
+	for _, p := range list {
+		to = append(to, p.trip)
+	}
+	return to
+}
+
+// generate adds the best columns that price found, and reports whether there were any worth adding.
 func (m *master) generate() bool {
+	objective := m.lp.Objective()
+	gap := min(math.Abs(m.cutoff-objective), 0.05*objective)
+	negligible := -max(1e-6, m.slackness*gap/float64(len(m.p.Trucks)))
 	worthy := slices.DeleteFunc(m.best, func(b priced) bool { return b.reduced > negligible })
 	for _, b := range lowestOf(worthy, columnsPerRound) {
-		m.addColumn(m.prices.column(&m.trips[b.trip]))
+		m.addColumn(m.loader.column(&m.trips[b.trip]))
 	}
 	return len(worthy) > 0
 }

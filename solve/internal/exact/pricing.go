@@ -3,49 +3,40 @@ package exact
 import (
 	"cmp"
 	"math"
+	"math/bits"
 	"slices"
-
-	"despacho/domain"
 )
 
-// prices are the duals of the rows, arranged to find each trip's best loads.
-//
-// A visit earns its shop's cover price if it brings everything and half of it otherwise, and the shop's load price
-// for each kilogram. Choosing loads is thus a small knapsack problem.
+// maxTriples is how many triple rows a program may have: one for each bit of a word.
+const maxTriples = 64
+
+// unreachable is what a load earns that is not allowed.
+var unreachable = math.Inf(-1)
+
+// prices are the duals of the rows, arranged to find each trip's best loads. It is read-only between calls of read.
 type prices struct {
 	*instance
-	rewards  []reward  // by shop
-	byRank   []*reward // steepest first
-	trucks   []float64 // by kind
-	charges  []charge
-	constant float64 // the duals times the right-hand sides
-	work     int
-
-	// Of the trip in hand: its capacity, the weight that its cost covers, and the price of more.
-	capacity, paid, surcharge float64
-
-	// The best loading found for the trip in hand.
-	earned float64
-	whole  set
-	loads  [maxShops]domain.Kg
-	trial  [maxShops]domain.Kg
+	rewards  []reward // by shop
+	glances  [maxShops]glance
+	roomRent rents
+	fleets   [][]truckPrice // by class, cheapest first
+	triples  []float64
+	// entries prices the rows that count the trips into a group of shops, by class, then by byte of their bits in a glance.
+	entries  [][8][256]float64
+	entering []charge
+	charges  []charge // the other rows about trips
+	constant float64  // the duals times the right-hand sides
 }
 
-// reward is what visits to one shop earn.
-type reward struct {
-	cover, perKg float64
-	bounding     stretch // from the lightest allowed load to the heaviest, never below what a load earns
-	part         stretch
-	whole        stretch
-	free         bool // both a whole and a part are allowed
-	mayPart      bool
-	rank         set
-}
+// rents are trial prices for a kilogram of a truck's room. Each gives a bound on what a trip can earn.
+type rents [6]float64
 
-// stretch is a range of loads, over which earnings are linear.
-type stretch struct {
-	least, extra float64 // kilograms
-	base, slope  float64
+// glance is what the first, quick look at a trip needs to know of a shop.
+type glance struct {
+	surplus rents // the most that a visit earns above each rent
+	whole   float64
+	entries uint64
+	triples uint64
 }
 
 type charge struct {
@@ -53,93 +44,153 @@ type charge struct {
 	dual float64
 }
 
+type truckPrice struct {
+	kind   int
+	enters set
+	dual   float64
+}
+
 // read takes the duals of the rows, and the bans that columns must respect.
 func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
-	p.rewards = append(p.rewards[:0], make([]reward, len(p.shops))...)
-	p.trucks = append(p.trucks[:0], make([]float64, len(p.kinds))...)
-	p.charges, p.constant = p.charges[:0], 0
-	var noWhole, noPart set
+	if p.rewards == nil {
+		p.rewards, p.fleets = make([]reward, len(p.shops)), make([][]truckPrice, len(p.classes))
+		p.entries = make([][8][256]float64, len(p.classes))
+	}
+	for i := range p.rewards {
+		p.rewards[i].rows, p.glances[i] = p.rewards[i].rows[:0], glance{}
+	}
+	for class := range p.fleets {
+		p.fleets[class] = p.fleets[class][:0]
+	}
+	p.triples, p.entering, p.charges, p.constant = p.triples[:0], p.entering[:0], p.charges[:0], 0
+	for i, r := range rows {
+		p.take(charge{r, dual(i)})
+	}
+	for _, fleet := range p.fleets {
+		slices.SortStableFunc(fleet, func(a, b truckPrice) int { return cmp.Compare(a.dual, b.dual) })
+	}
+	p.shapeRewards(bans)
+	p.tabulateEntries()
+}
+
+func (p *prices) take(c charge) {
+	p.constant += c.dual * c.rhs
+	switch {
+	case c.purpose == fleetRow:
+		k := &p.kinds[c.subject]
+		p.fleets[k.class] = append(p.fleets[k.class], truckPrice{c.subject, k.enters, c.dual})
+	case c.dual == 0 || c.forbids():
+	case c.aboutShop():
+		p.rewards[c.subject].rows = append(p.rewards[c.subject].rows, c)
+	case c.purpose == tripleRow:
+		for i := range c.some.all() {
+			p.glances[i].triples |= 1 << len(p.triples)
+		}
+		p.triples = append(p.triples, c.dual)
+	case c.all|c.none == 0 && len(p.entering) < 64:
+		for i := range c.some.all() {
+			p.glances[i].entries |= 1 << len(p.entering)
+		}
+		p.entering = append(p.entering, c)
+	default:
+		p.charges = append(p.charges, c)
+	}
+}
+
+func (p *prices) shapeRewards(bans []*row) {
+	mayWhole, mayPart := p.everyone, p.divisible
 	for _, r := range bans {
 		switch r.purpose {
 		case noWholeRow:
-			noWhole |= only(r.subject)
+			mayWhole &^= only(r.subject)
 		case noPartRow:
-			noPart |= only(r.subject)
+			mayPart &^= only(r.subject)
 		}
 	}
-	for i, r := range rows {
-		y := dual(i)
-		p.constant += y * r.rhs
-		switch r.purpose {
-		case coverRow:
-			p.rewards[r.subject].cover = y
-		case loadRow:
-			p.rewards[r.subject].perKg = y / float64(p.shops[r.subject].demand)
-		case fleetRow:
-			p.trucks[r.subject] = y
-		default:
-			if y > 0 && !r.forbids() {
-				p.charges = append(p.charges, charge{r, y})
+	slopes := append(make([]float64, 0, maxShops+1), 0)
+	for i := range p.rewards {
+		w := &p.rewards[i]
+		w.shape(&p.shops[i], mayWhole.has(i), mayPart.has(i))
+		if n := len(w.hull); n > 1 {
+			slopes = append(slopes, (w.hull[n-1].earned-w.hull[0].earned)/(w.hull[n-1].kg-w.hull[0].kg))
+		}
+	}
+	slices.Sort(slopes)
+	for n := range p.roomRent {
+		p.roomRent[n] = slopes[n*len(slopes)/len(p.roomRent)]
+	}
+	for i := range p.rewards {
+		g := &p.glances[i]
+		g.whole = p.rewards[i].forWhole(&p.shops[i])
+		for n, rent := range p.roomRent {
+			g.surplus[n] = p.rewards[i].surplus(rent)
+		}
+	}
+}
+
+func (p *prices) tabulateEntries() {
+	for class := range p.entries {
+		for n, c := range p.entering {
+			table, bit := &p.entries[class][n/8], 1<<(n%8)
+			for others := range bit {
+				table[bit+others] = table[others] + c.dual*c.weights[class]
 			}
 		}
 	}
-	p.byRank = p.byRank[:0]
-	for i := range p.rewards {
-		p.rewards[i].shape(&p.shops[i], !noWhole.has(i), !noPart.has(i) && p.shops[i].visits > 1)
-		p.byRank = append(p.byRank, &p.rewards[i])
-	}
-	slices.SortStableFunc(p.byRank, func(a, b *reward) int { return cmp.Compare(b.bounding.slope, a.bounding.slope) })
-	for rank, o := range p.byRank {
-		o.rank = only(rank)
-	}
-	p.work += 100 * len(p.shops)
 }
 
-func (o *reward) shape(s *shop, mayWhole, mayPart bool) {
-	demand, lightest := float64(s.demand), float64(s.lightest)
-	o.whole = stretch{least: demand, base: o.cover + o.perKg*demand}
-	o.part = stretch{lightest, float64(s.heaviest) - lightest, o.cover/2 + o.perKg*lightest, o.perKg}
-	o.free, o.mayPart = mayWhole && mayPart, mayPart
-	switch {
-	case o.free:
-		o.bounding = stretch{lightest, demand - lightest, o.part.base, (o.whole.base - o.part.base) / (demand - lightest)}
-	case mayPart:
-		o.bounding = o.part
-	default:
-		o.bounding = o.whole
+// penalty returns the summed duals of some triples.
+func (p *prices) penalty(triples uint64) float64 {
+	var sum float64
+	for ; triples != 0; triples &= triples - 1 {
+		sum += p.triples[bits.TrailingZeros64(triples)]
 	}
+	return sum
 }
 
-// reducedCost returns the lowest reduced cost of the trip's columns if that is below the threshold. Otherwise it
-// returns a lower bound on it, of at least the threshold.
-func (p *prices) reducedCost(t *trip, threshold float64) float64 {
-	cost := t.cost + p.trucks[p.cheapestKind(t)]
-	for i := range p.charges {
-		cost -= p.charges[i].dual * p.charges[i].onTrip(t)
-	}
-	p.work += 30 + 2*len(p.charges)
-	capacity := float64(p.classes[t.class].Capacity)
-	if bound := cost - p.mostEarned(t.shops, capacity); bound >= threshold {
-		return bound
-	}
-	p.earned = cost - threshold
-	p.loadTrip(t)
-	return cost - p.earned
-}
-
-// column returns the best column of a trip whose reduced cost is finite.
-func (p *prices) column(t *trip) *column {
-	p.earned = math.Inf(-1)
-	p.loadTrip(t)
-	return &column{trip: *t, kind: p.cheapestKind(t), whole: p.whole, loads: slices.Clone(p.loads[:t.shops.size()])}
-}
-
-func (p *prices) cheapestKind(t *trip) int {
-	best := -1
-	for _, k := range p.classes[t.class].kinds {
-		if p.kinds[k].enters.holds(t.shops) && (best < 0 || p.trucks[k] < p.trucks[best]) {
-			best = k
+func (p *prices) cheapestTruck(t *trip) *truckPrice {
+	fleet := p.fleets[t.class]
+	for k := range fleet {
+		if fleet[k].enters.holds(t.shops) {
+			return &fleet[k]
 		}
 	}
-	return best
+	panic("exact: a trip that no truck may drive")
+}
+
+// fixedCost returns the part of a trip's reduced cost that does not depend on its loads.
+func (p *prices) fixedCost(t *trip, entries uint64) float64 {
+	cost := t.cost + p.cheapestTruck(t).dual
+	for tables, n := &p.entries[t.class], 0; entries != 0; entries, n = entries>>8, n+1 {
+		cost -= tables[n&7][uint8(entries)]
+	}
+	for i := range p.charges {
+		if c := &p.charges[i]; c.matches(t.shops) {
+			cost -= c.dual * c.weights[t.class]
+		}
+	}
+	return cost
+}
+
+// glanceAt returns a trip's fixed cost and a bound on what its loads earn, which is exact if they are all whole.
+func (p *prices) glanceAt(t *trip) (cost, earned float64) {
+	var entries uint64
+	if t.unsplit {
+		var once, twice uint64
+		for shops := t.shops; shops != 0; shops &= shops - 1 {
+			g := &p.glances[shops.first()%maxShops]
+			earned, entries = earned+g.whole, entries|g.entries
+			once, twice = once|g.triples, twice|once&g.triples
+		}
+		return p.fixedCost(t, entries), earned - p.penalty(twice)
+	}
+	room, r := float64(p.classes[t.class].Capacity), &p.roomRent
+	a, b, c, d, e, f := room*r[0], room*r[1], room*r[2], room*r[3], room*r[4], room*r[5]
+	for shops := t.shops; shops != 0; shops &= shops - 1 {
+		g := &p.glances[shops.first()%maxShops]
+		s := &g.surplus
+		a, b, c, d, e, f = a+s[0], b+s[1], c+s[2], d+s[3], e+s[4], f+s[5]
+		entries |= g.entries
+	}
+	return p.fixedCost(t, entries), min(a, b, c, d, e, f)
 }

@@ -52,7 +52,7 @@ func (t *tours) newRouter(m *meter) *router {
 func (r *router) trip(shops set, class int, km domain.Km, ceiling float64) (trip, bool) {
 	c, figures := &r.classes[class], r.summary(shops)
 	figures.Km = km
-	t := trip{shops: shops, class: class, cost: float64(r.p.Cost(c.truck, figures)), paid: math.Inf(1)}
+	t := trip{shops: shops, class: int32(class), unsplit: r.neverSplits(shops, class), cost: float64(r.p.Cost(c.truck, figures)), paid: math.Inf(1)}
 	if t.cost < ceiling && (c.DriverRules || c.PaysFloor) {
 		r.search([]trip{t}, ceiling-t.cost, 0)
 		if !r.found {

@@ -1,26 +1,37 @@
 package exact
 
-import "slices"
+import (
+	"slices"
+
+	"despacho/domain"
+)
 
 // purpose is what a row of the linear program says.
 type purpose uint8
 
 const (
-	coverRow   purpose = iota // a shop gets one visit with everything, or two or more with parts
-	loadRow                   // a shop gets its demand
-	fleetRow                  // no more trucks of a kind leave than there are
-	noWholeRow                // a branch: the shop's demand is split
-	noPartRow                 // a branch: the shop's demand is not split
-	branchRow                 // a branch: a limit on the number of trips of some description
-	cutRow                    // a limit on trips that every plan obeys; it is dropped when it does not bind
+	// The rows about one shop.
+	coverRow   purpose = iota // it gets one visit with everything, or two or more with parts
+	loadRow                   // its parts add up to its demand
+	visitsRow                 // it gets no more visits than it may
+	majorRow                  // of its two parts, one is the major one
+	partnerRow                // if one of its two parts is small, the other is large
+	noWholeRow                // a branch: its demand is split
+	noPartRow                 // a branch: its demand is not split
+
+	fleetRow  // no more trucks of a kind leave than there are
+	tripleRow // of three shops, at most one trip brings two their major loads
+	tripsRow  // a limit on the number of trips of some description
 )
 
 // row says that its coefficients, summed over a plan's columns, are at least rhs. It never changes once made.
 type row struct {
 	purpose purpose
-	subject int // the shop or kind, where the purpose has one
+	cut     bool      // every plan obeys it, so it is dropped when it does not bind
+	subject int       // the shop or kind, where the purpose has one
+	small   domain.Kg // of a partnerRow, the heaviest part that counts as small
 	rhs     float64
-	// A trip that matches counts with its class's weight.
+	// A trip that matches counts with its class's weight. A tripleRow has only its shops here.
 	pattern
 	weights []float64
 }
@@ -40,28 +51,56 @@ func (r *row) onTrip(t *trip) float64 {
 	return 0
 }
 
+func (r *row) aboutShop() bool { return r.purpose < fleetRow }
+
 // forbids reports whether the row rules out every column in which it has a coefficient.
-func (r *row) forbids() bool { return r.purpose >= noWholeRow && r.rhs == 0 }
+func (r *row) forbids() bool {
+	return r.purpose == noWholeRow || r.purpose == noPartRow || r.purpose == tripsRow && r.rhs == 0
+}
 
 func (in *instance) coefficient(r *row, c *column) float64 {
-	i := r.subject
-	switch {
-	case r.purpose >= branchRow:
+	switch i := r.subject; {
+	case r.purpose == tripsRow:
 		return r.onTrip(&c.trip)
+	case r.purpose == tripleRow:
+		return -float64((c.major & r.some).size() / 2)
 	case r.purpose == fleetRow:
-		if c.kind == i {
-			return -1
-		}
-	case !c.shops.has(i):
-	case r.purpose == loadRow:
-		return float64(c.loads[c.shops.position(i)]) / float64(in.shops[i].demand)
+		return -oneIf(c.kind == i)
+	case c.shops.has(i):
+		return r.onVisit(&in.shops[i], c.loads[c.shops.position(i)], c.major.has(i))
+	}
+	return 0
+}
+
+// onVisit returns the coefficient that a row about a shop gives a visit to it.
+func (r *row) onVisit(s *shop, kg domain.Kg, major bool) float64 {
+	whole := kg == s.demand
+	switch {
 	case r.purpose == coverRow:
-		if c.whole.has(i) {
-			return 1
-		}
-		return 0.5
-	case (r.purpose == noWholeRow) == c.whole.has(i):
+		return 0.5 + 0.5*oneIf(whole)
+	case r.purpose == loadRow && s.visits > formV:
+		return float64(kg) / float64(s.demand)
+	case whole && r.purpose == visitsRow:
 		return -1
+	case whole:
+		return -oneIf(r.purpose == noWholeRow)
+	case r.purpose == loadRow:
+		return float64(kg)/float64(s.demand) - 0.5
+	case r.purpose == visitsRow:
+		return -1 / float64(s.visits)
+	case r.purpose == majorRow:
+		return oneIf(major) - 0.5
+	case r.purpose == partnerRow:
+		return (oneIf(kg >= s.demand-r.small) - oneIf(kg <= r.small)) / 2
+	}
+	return -oneIf(r.purpose == noPartRow)
+}
+
+var formV = 1
+
+func oneIf(condition bool) float64 {
+	if condition {
+		return 1
 	}
 	return 0
 }
@@ -72,7 +111,7 @@ func (in *instance) baseRows() []*row {
 	for i, s := range in.shops {
 		rows = append(rows, &row{purpose: coverRow, subject: i, rhs: 1})
 		if s.visits > 1 {
-			rows = append(rows, &row{purpose: loadRow, subject: i, rhs: 1})
+			rows = append(rows, &row{purpose: loadRow, subject: i, rhs: oneIf(s.visits > formV)})
 		}
 	}
 	for k, kind := range in.kinds {
@@ -90,13 +129,13 @@ type tally struct {
 }
 
 func (t *tally) counts(trip *trip) bool {
-	return t.matches(trip.shops) && (t.class == anyClass || t.class == trip.class)
+	return t.matches(trip.shops) && (t.class == anyClass || t.class == int(trip.class))
 }
 
 func touching(shops set) tally { return tally{pattern{some: shops}, anyClass} }
 
 func exactly(t trip) tally {
-	return tally{pattern{all: t.shops, none: ^t.shops, some: t.shops}, t.class}
+	return tally{pattern{all: t.shops, none: ^t.shops, some: t.shops}, int(t.class)}
 }
 
 func (in *instance) atLeast(t tally, count int) *row { return in.limit(t, 1, count) }
@@ -108,5 +147,5 @@ func (in *instance) limit(t tally, sign float64, count int) *row {
 		clear(weights)
 		weights[t.class] = sign
 	}
-	return &row{purpose: branchRow, rhs: sign * float64(count), pattern: t.pattern, weights: weights}
+	return &row{purpose: tripsRow, rhs: sign * float64(count), pattern: t.pattern, weights: weights}
 }

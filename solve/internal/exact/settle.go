@@ -157,7 +157,7 @@ func (w *worker) solution(trips []trip, routes []problem.Route) (found *problem.
 	}
 	elastic := false
 	for _, t := range trips {
-		if in.elastic(t.shops, t.class) {
+		if in.elastic(t.shops, int(t.class)) {
 			// Under a least charge or a floor, the best stop orders may depend on the loads.
 			elastic, cheapest = true, cheapest && in.classes[t.class].Additive
 			w.meter.spend(20_000)

@@ -1,8 +1,10 @@
 package exact
 
 import (
+	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"despacho/domain"
 	"despacho/solve/internal/problem"
@@ -45,6 +47,7 @@ func newTours(in *instance, m *meter) (*tours, Obstacle) {
 	t := &tours{instance: in}
 	b := levelBuilder{tours: t, soonest: in.soonestStarts(), room: maxTails, meter: m, duty: in.longestDuty()}
 	b.outward = in.shortestPaths(func(from, to int) float64 { return float64(in.p.Leg(from, to).Drive) })
+	b.before = b.predecessors()
 	last := level{sets: []set{0}, from: []int32{0, 0}}
 	for {
 		last = b.after(&last)
@@ -111,11 +114,48 @@ type levelBuilder struct {
 	*tours
 	meter   *meter
 	soonest []domain.Clock
-	outward []float64 // by site, the least driving from the depot
+	outward []float64        // by site, the least driving from the depot
+	before  [][]predecessors // by shop, soonest first
 	duty    domain.Minutes
 	room    int // for more tails
 	found   []tail
 	owners  []int32 // the number of each found tail's set
+}
+
+// predecessors are the shops from which a truck could reach some other by a given time.
+type predecessors struct {
+	by    domain.Clock
+	shops set
+}
+
+func (b *levelBuilder) predecessors() [][]predecessors {
+	all := make([][]predecessors, len(b.shops))
+	for to := range all {
+		list := make([]predecessors, len(b.shops))
+		for i, s := range b.shops {
+			list[i] = predecessors{b.soonest[i].Add(s.Service + b.p.Leg(s.site, b.shops[to].site).Drive), only(i)}
+		}
+		slices.SortFunc(list, func(a, b predecessors) int { return cmp.Compare(a.by, b.by) })
+		for n := 1; n < len(list); n++ {
+			list[n].shops |= list[n-1].shops
+		}
+		all[to] = list
+	}
+	return all
+}
+
+// mayPrecede returns the shops that could come before one of the tails in time.
+func (b *levelBuilder) mayPrecede(tails []tail) (shops set) {
+	if len(tails) == 0 {
+		return b.everyone
+	}
+	for _, t := range tails {
+		list := b.before[t.first]
+		if n := sort.Search(len(list), func(n int) bool { return !problem.OnTime(list[n].by, t.latest) }); n > 0 {
+			shops |= list[n-1].shops
+		}
+	}
+	return shops
 }
 
 func (b *levelBuilder) after(last *level) level {
@@ -123,7 +163,7 @@ func (b *levelBuilder) after(last *level) level {
 	b.found, b.owners = b.found[:0], b.owners[:0]
 	for number, shops := range last.sets {
 		tails := last.tailsOf(number)
-		for i := range (b.everyone &^ shops).all() {
+		for i := range (b.mayPrecede(tails) &^ shops).all() {
 			before := len(b.found)
 			b.prepend(i, tails)
 			if len(b.found) == before {
@@ -139,9 +179,9 @@ func (b *levelBuilder) after(last *level) level {
 			for range len(b.found) - before {
 				b.owners, b.room = append(b.owners, owner), b.room-1
 			}
-			b.meter.spend(100)
+			b.meter.spend(200)
 		}
-		if !b.meter.spend(len(b.shops)*(5+4*len(tails))) || b.room < 0 {
+		if !b.meter.spend(30+30*len(tails)) || b.room < 0 {
 			return next
 		}
 	}

@@ -40,6 +40,7 @@ type tree struct {
 	open      []*node // the next to explore last
 	undecided float64
 	explored  int
+	groups    []set // of the latest capacity cuts, in order
 	workers   []*worker
 }
 
@@ -93,19 +94,22 @@ func (t *tree) openRoot() (batchLimit int, obstacle Obstacle) {
 	if obstacle != "" {
 		return 0, obstacle
 	}
-	root := &relaxation{rows: t.baseRows(), pool: make([]int32, len(trips))}
+	t.needs = t.newNeeds()
+	root := &relaxation{program: program{rows: t.baseRows()}, pool: make([]int32, len(trips))}
 	for i := range root.pool {
 		root.pool[i] = int32(i)
 	}
-	root.loose = make([]bool, len(root.rows))
+	root.loose, root.duals = make([]bool, len(root.rows)), make([]float64, len(root.rows))
 	root.shortlist = root.pool[:min(len(trips), len(t.shops)*len(t.shops)*len(t.classes))] // the shortest trips
 	t.open = []*node{{from: root}}
 
 	const workerBytesPerTrip = 16
 	batchLimit = max(1, min(maxBatch, memoryBudget/(workerBytesPerTrip*len(trips)+1)))
 	for range max(1, min(t.threads, batchLimit)) {
-		m := master{instance: t.instance, trips: trips, prices: prices{instance: t.instance}}
-		t.workers = append(t.workers, &worker{master: m, router: tours.newRouter(t.meter), penalty: penaltyFactor * t.cutoff})
+		m := master{instance: t.instance, trips: trips, penalty: penaltyFactor * t.cutoff}
+		w := &worker{master: m, router: tours.newRouter(t.meter)}
+		w.prices.instance, w.loader.prices = t.instance, &w.prices
+		t.workers = append(t.workers, w)
 	}
 	return batchLimit, ""
 }
@@ -114,7 +118,7 @@ func (t *tree) openRoot() (batchLimit int, obstacle Obstacle) {
 func (t *tree) held() int {
 	bytes, pools := 0, map[*int32]bool{}
 	for _, n := range t.open {
-		bytes += 200 + 4*len(n.from.shortlist) + 9*len(n.from.rows) + 8*len(n.from.columns) + 100*n.from.basic
+		bytes += 200 + 4*len(n.from.shortlist) + 2*len(n.from.longlist) + 17*len(n.from.rows) + 8*len(n.from.columns) + 100*n.from.basic
 		if pool := n.from.pool; len(pool) > 0 && !pools[&pool[0]] {
 			bytes, pools[&pool[0]] = bytes+4*len(pool), true
 		}
@@ -142,6 +146,7 @@ func (t *tree) step(batch []*node) {
 	var next atomic.Int64
 	var wg parallel.Group
 	for _, w := range t.workers[:min(len(t.workers), len(batch))] {
+		w.groups = t.groups
 		wg.Go(func() {
 			for i := next.Add(1) - 1; i < int64(len(batch)); i = next.Add(1) - 1 {
 				w.meter = newMeter(t.meter.ctx, t.meter.left)
@@ -163,9 +168,19 @@ func (t *tree) step(batch []*node) {
 			t.best, t.cutoff = out.found, cutoffBelow(out.found)
 			t.improved(t.best)
 		}
+		t.remember(out.groups)
 		slices.Reverse(out.children)
 		t.open = append(t.open, out.children...)
 	}
 	t.meter.look()
 	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n.bound >= t.cutoff })
+}
+
+var maxGroups = 300
+
+// remember keeps the groups that most recently gave cuts.
+func (t *tree) remember(groups []set) {
+	t.groups = slices.DeleteFunc(t.groups, func(g set) bool { return slices.Contains(groups, g) })
+	t.groups = append(t.groups, groups...)
+	t.groups = t.groups[max(0, len(t.groups)-maxGroups):]
 }

@@ -14,10 +14,11 @@ const maxTrips = 5_000_000
 // trip is a set of shops visited by a truck of one class. It costs its cheapest on-time tour with the lightest
 // loads, docks aside.
 type trip struct {
-	shops set
-	class int
-	cost  float64
-	paid  float64 // the kilograms that this cost covers; infinite if the load makes no difference
+	shops   set
+	class   int32
+	unsplit bool // only whole loads need be tried
+	cost    float64
+	paid    float64 // the kilograms that this cost covers; infinite if the load makes no difference
 }
 
 // column is a trip with a kind of truck and a load for each stop.
@@ -25,6 +26,7 @@ type column struct {
 	trip
 	kind  int
 	whole set         // the shops that get all of their demand
+	major set         // those that get all, or the one part that counts as the larger: at least half
 	loads []domain.Kg // in the order of the shops' numbers
 }
 

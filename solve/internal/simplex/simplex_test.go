@@ -70,7 +70,7 @@ func (p *table) optimal() bool {
 func TestGrowingProgramsStayOptimal(t *testing.T) {
 	var p table
 	for seed := range uint64(200) {
-		p.Reset(penalty)
+		p.Reset()
 		p.random, p.costs, p.rhs, p.rows = rand.New(rand.NewPCG(seed, 1)), nil, nil, nil
 		for step := range 60 {
 			probed := math.NaN()
@@ -78,8 +78,8 @@ func TestGrowingProgramsStayOptimal(t *testing.T) {
 				p.addColumn()
 			} else {
 				rhs, row := p.newRow()
-				probed = p.Probe(rhs, row, 1000, math.Inf(1))
-				p.AddRow(rhs, row)
+				probed = p.Probe(rhs, penalty, row, 1000, math.Inf(1))
+				p.AddRow(rhs, penalty, row)
 			}
 			if step%17 == 0 {
 				p.Start(len(p.costs)/2, func(row int) bool { return row%3 == 0 })
