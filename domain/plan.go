@@ -1,6 +1,9 @@
 package domain
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // Plan says which truck takes what where and when, and which orders wait.
 type Plan struct {
@@ -11,6 +14,8 @@ type Plan struct {
 	Km         Km
 	Optimal    bool  // true only with a proof
 	LowerBound Money // no plan that ships the same orders costs less; 0 if none was computed
+	// Advice is for the waiting orders of a plan as a method made it. It says nothing of one that was changed by hand.
+	Advice map[OrderID]Advice
 }
 
 // Route is one truck's trip from the depot and back.
@@ -87,6 +92,7 @@ func (p *Plan) Shipped() Kg {
 func (p *Plan) Clone() *Plan {
 	clone := *p
 	clone.Waiting = slices.Clone(p.Waiting)
+	clone.Advice = maps.Clone(p.Advice)
 	clone.Routes = slices.Clone(p.Routes)
 	for r := range clone.Routes {
 		stops := slices.Clone(clone.Routes[r].Stops)

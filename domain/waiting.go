@@ -30,7 +30,7 @@ type Waiting struct {
 	Reason Reason
 }
 
-// Remedy holds the figures from which to tell the operator what would let a waiting order ship.
+// Remedy holds figures on a direct trip for a waiting order. Unlike a Cure, they were not tried on the day.
 type Remedy struct {
 	// Trucks more trucks of this Capacity that may enter would carry all that waits of the order and its group.
 	Trucks   int
@@ -112,9 +112,13 @@ func (d *Day) directTrip(site Site) Remedy {
 	_, out := d.Leg(DepotSite, site)
 	_, back := d.Leg(site, DepotSite)
 	start := c.EarliestStart(depart.Add(out))
+	hours, deadline := d.Hours(c), d.LastStart(c)
+	if d.Rules.ReturnByClose {
+		deadline = min(deadline, d.Depot.Close.Add(-back-c.Service))
+	}
 	return Remedy{
 		Close:   start.Add(c.Close.Sub(d.LastStart(c))),
-		LeaveBy: min(d.Depot.Close, d.LastStart(c).Add(-out)),
+		LeaveBy: min(d.Depot.Close, hours.Latest(deadline).Add(-out)),
 		Return:  start.Add(c.Service + back),
 	}
 }

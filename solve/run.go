@@ -5,6 +5,7 @@ import (
 	"time"
 
 	"despacho/domain"
+	"despacho/solve/internal/advice"
 	"despacho/solve/internal/insertion"
 	"despacho/solve/internal/problem"
 	"despacho/solve/internal/search"
@@ -36,8 +37,6 @@ func (r *run) byMethod(ctx context.Context) (finding, error) {
 	if r.Method == domain.HSP || r.Method == domain.HCP {
 		return finding{best: r.heuristic(r.Method).Solve(ctx)}, nil
 	}
-	r.search = search.New(r.problem, r.Seed, r.Threads)
-	r.search.Submit(r.kept)
 	if r.Progress != nil {
 		defer r.reportProgress()()
 	}
@@ -106,7 +105,7 @@ func (r *run) breakTies(ctx context.Context, found finding) finding {
 	return found
 }
 
-func (r *run) result(found finding) (Result, error) {
+func (r *run) result(ctx context.Context, found finding) (Result, error) {
 	plan, err := r.problem.Plan(found.best, r.Method)
 	if err != nil {
 		return Result{}, err
@@ -116,6 +115,7 @@ func (r *run) result(found finding) (Result, error) {
 		found.optimal, found.obstacle = false, Undecided
 	}
 	plan.Optimal, plan.LowerBound = found.optimal, min(found.bound, plan.Cost)
+	advice.Add(ctx, r.problem, r.Locks, found.best, plan)
 	result := Result{Plan: plan, Obstacle: found.obstacle}
 	if r.search != nil {
 		result.Iterations = r.search.Iterations()

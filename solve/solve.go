@@ -12,6 +12,7 @@ import (
 	"despacho/domain"
 	"despacho/solve/internal/milp"
 	"despacho/solve/internal/problem"
+	"despacho/solve/internal/search"
 )
 
 // ErrNoSolver means that the method milp found neither CBC nor HiGHS on PATH.
@@ -40,10 +41,14 @@ func Solve(ctx context.Context, day *domain.Day, options Options) (Result, error
 	if options.Keep != nil {
 		r.kept = r.problem.Keep(options.Keep)
 	}
+	if options.Method != domain.HSP && options.Method != domain.HCP {
+		r.search = search.New(r.problem, r.Seed, r.Threads)
+		r.search.Submit(r.kept)
+	}
 	whole := ctx
 	if options.Time > 0 {
 		end := begun.Add(options.Time - min(options.Time/4, closingTime(r.problem)))
-		r.deadline = end.Add(-min(options.Time/10, tieTime(r.problem)))
+		r.deadline = end.Add(-r.finishingTime())
 		var cancel context.CancelFunc
 		whole, cancel = context.WithDeadline(ctx, end)
 		defer cancel()
@@ -54,7 +59,7 @@ func Solve(ctx context.Context, day *domain.Day, options Options) (Result, error
 	if err != nil {
 		return Result{}, err
 	}
-	return r.result(r.breakTies(whole, found))
+	return r.result(whole, r.breakTies(whole, found))
 }
 
 // DefaultTime returns the time that the search takes for this day when it is given none: 0.3 s for a small day,
@@ -89,10 +94,15 @@ func closingTime(p *problem.Problem) time.Duration {
 	return 2*time.Millisecond + time.Duration(len(p.Sites))*30*time.Microsecond
 }
 
-// tieTime is kept back for shortening routes whose kilometres are free.
-func tieTime(p *problem.Problem) time.Duration {
-	if !p.FreeKm {
-		return 0
+// finishingTime is kept back for shortening routes whose kilometres are free, and for advice if orders may wait.
+func (r *run) finishingTime() time.Duration {
+	var needed time.Duration
+	sites := time.Duration(len(r.problem.Sites))
+	if r.problem.FreeKm {
+		needed += min(100*time.Millisecond, sites*2*time.Millisecond)
 	}
-	return min(100*time.Millisecond, time.Duration(len(p.Sites))*2*time.Millisecond)
+	if r.search != nil && r.problem.LeavesWaiting(r.search.Best()) {
+		needed += min(400*time.Millisecond, sites*4*time.Millisecond)
+	}
+	return min(needed, r.Time/10)
 }

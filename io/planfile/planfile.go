@@ -21,7 +21,7 @@ type file[T any] struct {
 	LowerBound domain.Money      `json:"lower_bound,omitempty"`
 	Distances  domain.RoadSource `json:"distances"`
 	Routes     []route[T]        `json:"routes"`
-	Waiting    []waiting         `json:"waiting"`
+	Waiting    []waiting[T]      `json:"waiting"`
 }
 
 type route[T any] struct {
@@ -48,11 +48,34 @@ type load struct {
 	Kg    weight         `json:"kg"`
 }
 
-type waiting struct {
+type waiting[T any] struct {
 	Order  domain.OrderID `json:"order"`
 	Kg     weight         `json:"kg"`
 	Reason domain.Reason  `json:"reason"`
 	Detail string         `json:"detail"`
+	Cure   cure[T]        `json:"cure,omitzero"`
+}
+
+// cure is the change that Detail proposes, for programs. It is written and never read.
+type cure[T any] struct {
+	Trucks     int              `json:"trucks,omitzero"`
+	Like       domain.VehicleID `json:"like,omitzero"`
+	LeaveBy    T                `json:"leave_by,omitzero"`
+	Admit      domain.VehicleID `json:"admit,omitzero"`
+	Close      T                `json:"close,omitzero"`
+	DepotClose T                `json:"depot_close,omitzero"`
+	Visits     int              `json:"more_visits,omitzero"`
+	MaxDuty    domain.Minutes   `json:"max_duty_min,omitzero"`
+}
+
+func cureOf(c domain.Cure) cure[string] {
+	clock := func(c domain.Clock) string {
+		if c == 0 {
+			return ""
+		}
+		return c.String()
+	}
+	return cure[string]{c.Trucks, c.Like, clock(c.LeaveBy), c.Admit, clock(c.Close), clock(c.DepotClose), c.Visits, c.MaxDuty}
 }
 
 // Words is the operator's language, as in words.Lang.
@@ -65,7 +88,7 @@ type Words interface {
 func Encode(day *domain.Day, plan *domain.Plan, words Words) ([]byte, error) {
 	f := file[string]{
 		Format: format, Method: plan.Method, Cost: new(plan.Cost.Rounded()), Km: toMetre(plan.Km), Optimal: plan.Optimal,
-		LowerBound: bound(plan), Distances: day.Roads.Source(), Routes: []route[string]{}, Waiting: []waiting{},
+		LowerBound: bound(plan), Distances: day.Roads.Source(), Routes: []route[string]{}, Waiting: []waiting[string]{},
 	}
 	index := day.Index()
 	for _, r := range plan.Routes {
@@ -87,7 +110,7 @@ func Encode(day *domain.Day, plan *domain.Plan, words Words) ([]byte, error) {
 	}
 	for i, detail := range words.Reasons(day, plan) {
 		w := plan.Waiting[i]
-		f.Waiting = append(f.Waiting, waiting{w.Order, weight(w.Kg), w.Reason, detail})
+		f.Waiting = append(f.Waiting, waiting[string]{w.Order, weight(w.Kg), w.Reason, detail, cureOf(plan.Advice[w.Order].Cure)})
 	}
 	var data bytes.Buffer
 	encoder := json.NewEncoder(&data)

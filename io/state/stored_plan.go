@@ -10,6 +10,8 @@ type plan struct {
 	Km         domain.Km     `json:"km"`
 	Optimal    bool          `json:"optimal,omitzero"`
 	LowerBound domain.Money  `json:"lower_bound,omitzero"`
+
+	Advice map[domain.OrderID]advice `json:"advice,omitzero"`
 }
 
 type route struct {
@@ -41,15 +43,38 @@ type waiting struct {
 	Reason domain.Reason  `json:"reason"`
 }
 
+type advice struct {
+	Cause domain.Cause `json:"cause,omitzero"`
+	Cure  cure         `json:"cure,omitzero"`
+}
+
+type cure struct {
+	Trucks     int              `json:"trucks,omitzero"`
+	Like       domain.VehicleID `json:"like,omitzero"`
+	LeaveBy    domain.Clock     `json:"leave_by,omitzero"`
+	WithOlder  bool             `json:"with_older,omitzero"`
+	Admit      domain.VehicleID `json:"admit,omitzero"`
+	Close      domain.Clock     `json:"close,omitzero"`
+	DepotClose domain.Clock     `json:"depot_close,omitzero"`
+	Visits     int              `json:"visits,omitzero"`
+	MaxDuty    domain.Minutes   `json:"max_duty_min,omitzero"`
+}
+
+func storeAdvice(a domain.Advice) advice { return advice{a.Cause, cure(a.Cure)} }
+func (a advice) restore() domain.Advice {
+	return domain.Advice{Cause: a.Cause, Cure: domain.Cure(a.Cure)}
+}
+
 func storePlan(p *domain.Plan) plan {
 	waits := each(p.Waiting, func(w domain.Waiting) waiting { return waiting(w) })
-	return plan{p.Method, each(p.Routes, storeRoute), waits, p.Cost, p.Km, p.Optimal, p.LowerBound}
+	return plan{p.Method, each(p.Routes, storeRoute), waits, p.Cost, p.Km, p.Optimal, p.LowerBound, eachValue(p.Advice, storeAdvice)}
 }
 
 func (p plan) restore() *domain.Plan {
 	return &domain.Plan{
 		Method: p.Method, Routes: each(p.Routes, route.restore), Cost: p.Cost, Km: p.Km, Optimal: p.Optimal, LowerBound: p.LowerBound,
 		Waiting: each(p.Waiting, func(w waiting) domain.Waiting { return domain.Waiting(w) }),
+		Advice:  eachValue(p.Advice, advice.restore),
 	}
 }
 

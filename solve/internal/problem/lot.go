@@ -3,6 +3,7 @@ package problem
 import (
 	"cmp"
 	"slices"
+	"sort"
 
 	"despacho/domain"
 )
@@ -148,6 +149,12 @@ func (p *Problem) Trim(lot int, kg domain.Kg) domain.Kg {
 		return 0
 	}
 	return total
+}
+
+// Next returns the least amount of a lot above kg that may ship.
+func (p *Problem) Next(lot int, kg domain.Kg) domain.Kg {
+	above := sort.Search(int(p.Lots[lot].Kg), func(limit int) bool { return p.Trim(lot, domain.Kg(limit)) > kg })
+	return p.Trim(lot, domain.Kg(above))
 }
 
 // Most returns the largest amount of a lot, up to limit, that passes a test. A divisible lot is bisected, so the

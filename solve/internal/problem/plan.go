@@ -85,7 +85,8 @@ func (p *Problem) write(shipped Selection, cargoes []Cargo, routes []Route, meth
 	if verdict != Possible {
 		return nil, fmt.Errorf("%w: its loads do not fit", ErrBadSolution)
 	}
-	plan := &domain.Plan{Method: method, Routes: slices.Clone(p.locked), Waiting: p.waiting(shipped, method)}
+	plan := &domain.Plan{Method: method, Routes: slices.Clone(p.locked)}
+	plan.Waiting, plan.Advice = p.waiting(shipped, routes, method)
 	stock := p.newStock(shipped)
 	for r, route := range routes {
 		stops := make([]domain.Stop, len(route.Stops))

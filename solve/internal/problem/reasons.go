@@ -1,114 +1,139 @@
 package problem
 
 import (
-	"cmp"
 	"slices"
 
 	"despacho/domain"
 )
 
-// The limits of the search that tells a full fleet from a lack of time.
-const (
-	stowSites  = 100
-	stowEffort = 20_000
-)
+// explainer goes through the lots in order, and knows the room that those so far have left.
+type explainer struct {
+	p      *Problem
+	method domain.Method
+	routes []Route // with the weight of the later lots
+	room   *FleetRoom
+	loads  []domain.Kg // by truck, what it carries of the lots so far
+	visits [][]int     // by site, the trucks that bring those lots
+}
 
 // waiting lists what does not ship, oldest first, each with its reason.
-func (p *Problem) waiting(shipped Selection, method domain.Method) []domain.Waiting {
+func (p *Problem) waiting(shipped Selection, routes []Route, method domain.Method) ([]domain.Waiting, map[domain.OrderID]domain.Advice) {
 	var list []domain.Waiting
-	var fleetRoom *FleetRoom
+	var e *explainer
+	var advice map[domain.OrderID]domain.Advice
 	added := 0
 	for l, lot := range p.Lots {
 		if shipped[l] == lot.Kg {
 			continue
 		}
-		reason := lot.Barrier
+		reason, cause := lot.Barrier, domain.Cause("")
 		if reason == "" {
-			if fleetRoom == nil {
-				fleetRoom = p.NewFleetRoom()
+			if e == nil {
+				e = p.newExplainer(routes, method)
 			}
 			for ; added < l; added++ {
-				fleetRoom.Add(added, shipped[added])
+				e.add(added, shipped[added])
 			}
-			reason = fleetRoom.whyNot(l, shipped[l], method)
+			reason, cause = e.whyNot(l, shipped[l])
+		}
+		if reason == domain.MissesWindow && p.onlyDriversBar(lot.Site) {
+			cause = domain.DriverHours
+		}
+		if advice == nil && reason != domain.Held {
+			advice = map[domain.OrderID]domain.Advice{}
 		}
 		for i, kg := range p.Parts(l, shipped[l]) {
-			if line := lot.Lines[i]; kg < p.left[line] {
-				list = append(list, domain.Waiting{Order: p.Day.Orders[line].ID, Kg: p.left[line] - kg, Reason: reason})
-			}
-		}
-	}
-	return list
-}
-
-// whyNot explains why no more than shipped of a lot goes, beside the older lots that were added.
-func (h *FleetRoom) whyNot(lot int, shipped domain.Kg, method domain.Method) domain.Reason {
-	p, site := h.p, h.p.Lots[lot].Site
-	s := &p.Sites[site]
-	room := h.Room(lot)
-	switch {
-	case shipped == 0 && !p.reachable(site):
-		return domain.MissesWindow
-	case p.Trim(lot, h.visitRoom(site)) <= shipped && p.Day.Rules.MaxVisits > 0 && len(p.Trucks)-s.Bars >= s.Visits:
-		return domain.VisitLimit
-	case room <= shipped:
-		return domain.FleetFull
-	case method == domain.HSP || method == domain.HCP:
-		return domain.MethodFailed
-	case len(p.Sites) <= stowSites && !h.stows(site, room):
-		return domain.FleetFull
-	}
-	return domain.NoTime
-}
-
-// stows reports whether it finds room by weight for what was added and kg more at a site, within the visit limits.
-func (h *FleetRoom) stows(site int, kg domain.Kg) bool {
-	s := stowage{fleetRoom: h, demand: slices.Clone(h.demand), effort: stowEffort}
-	s.demand[site] += kg
-	for i, demand := range s.demand {
-		if demand > 0 {
-			s.sites = append(s.sites, i)
-		}
-	}
-	slices.SortStableFunc(s.sites, func(a, b int) int {
-		return cmp.Or(h.p.Sites[b].Bars-h.p.Sites[a].Bars, cmp.Compare(s.demand[b], s.demand[a]))
-	})
-	for _, truck := range h.p.Trucks {
-		s.room = append(s.room, truck.Capacity)
-	}
-	return s.place(0, 0)
-}
-
-type stowage struct {
-	fleetRoom *FleetRoom
-	sites     []int
-	demand    []domain.Kg
-	room      []domain.Kg
-	effort    int
-}
-
-// place puts the rest of the i-th site on one truck or, if it has a visit to spare, fills a truck with a part.
-func (s *stowage) place(i, visits int) bool {
-	if i == len(s.sites) {
-		return true
-	}
-	site := s.sites[i]
-	rules, grain := &s.fleetRoom.p.Sites[site], s.fleetRoom.grain[site]
-	for _, whole := range [...]bool{true, false} {
-		for t, admitted := range rules.Admits {
-			kg := min(s.demand[site], s.room[t]/grain*grain)
-			if !admitted || kg == 0 || whole != (kg == s.demand[site]) || !whole && visits+2 > rules.Visits {
+			line := lot.Lines[i]
+			if kg == p.left[line] {
 				continue
 			}
-			s.effort--
-			if s.effort < 0 {
-				return false
+			id := p.Day.Orders[line].ID
+			list = append(list, domain.Waiting{Order: id, Kg: p.left[line] - kg, Reason: reason})
+			if reason != domain.Held {
+				advice[id] = domain.Advice{Cause: cause}
 			}
-			s.room[t], s.demand[site] = s.room[t]-kg, s.demand[site]-kg
-			if whole && s.place(i+1, 0) || !whole && s.place(i, visits+1) {
-				return true
+		}
+	}
+	return list, advice
+}
+
+func (p *Problem) newExplainer(routes []Route, method domain.Method) *explainer {
+	return &explainer{
+		p: p, method: method, routes: cloneRoutes(routes), room: p.NewFleetRoom(),
+		loads: make([]domain.Kg, len(p.Trucks)), visits: make([][]int, len(p.Sites)),
+	}
+}
+
+// add loads a lot onto the trucks that visit its site, in the order of the routes.
+func (e *explainer) add(lot int, kg domain.Kg) {
+	e.room.Add(lot, kg)
+	site := e.p.Lots[lot].Site
+	for _, route := range e.routes {
+		for i := range route.Stops {
+			stop := &route.Stops[i]
+			if stop.Site != site || min(kg, stop.Kg) == 0 {
+				continue
 			}
-			s.room[t], s.demand[site] = s.room[t]+kg, s.demand[site]+kg
+			part := min(kg, stop.Kg)
+			stop.Kg, kg = stop.Kg-part, kg-part
+			e.loads[route.Truck] += part
+			if !slices.Contains(e.visits[site], route.Truck) {
+				e.visits[site] = append(e.visits[site], route.Truck)
+			}
+		}
+	}
+}
+
+// whyNot explains why no more than shipped of a lot goes. It says no_time only where it sees the room by weight.
+func (e *explainer) whyNot(lot int, shipped domain.Kg) (domain.Reason, domain.Cause) {
+	p, site := e.p, e.p.Lots[lot].Site
+	s := &p.Sites[site]
+	switch {
+	case shipped == 0 && !p.reachable(site):
+		return domain.MissesWindow, ""
+	case p.Trim(lot, e.room.visitRoom(site)) <= shipped && p.Day.Rules.MaxVisits > 0 && len(p.Trucks)-s.Bars >= s.Visits:
+		return domain.VisitLimit, ""
+	case e.room.Room(lot) <= shipped && p.Trim(lot, e.room.visitRoom(site)+e.room.demand[site]) <= shipped && len(p.locked) == 0:
+		return domain.FleetFull, domain.OutweighsFleet
+	case e.room.Room(lot) <= shipped:
+		return domain.FleetFull, ""
+	case e.method == domain.HSP || e.method == domain.HCP:
+		return domain.MethodFailed, ""
+	case e.fitsAsLoaded(lot, p.Next(lot, shipped)):
+		return domain.NoTime, domain.NoneFound
+	}
+	return domain.FleetFull, domain.NoneFound
+}
+
+// fitsAsLoaded reports whether kg of a lot fit beside the older lots where they are, in whole bags and the visits left.
+func (e *explainer) fitsAsLoaded(lot int, kg domain.Kg) bool {
+	site := e.p.Lots[lot].Site
+	rules, cargo := &e.p.Sites[site], e.p.With(Cargo{}, lot, kg)
+	var rooms, others []domain.Kg
+	for t, truck := range e.p.Trucks {
+		switch room := truck.Capacity - e.loads[t]; {
+		case slices.Contains(e.visits[site], t):
+			rooms = append(rooms, room)
+		case rules.Admits[t] && room >= min(kg, cargo.Least):
+			others = append(others, room)
+		}
+	}
+	slices.Sort(others)
+	var cutter Cutter
+	cutter.Start(&cargo)
+	for _, room := range append(rooms, others[max(0, len(others)-(rules.Visits-len(rooms))):]...) {
+		kg -= cutter.Take(max(0, room))
+	}
+	return kg == 0
+}
+
+// onlyDriversBar reports whether a direct trip to a site would be on time without meals and duty limits.
+func (p *Problem) onlyDriversBar(site int) bool {
+	s := &p.Sites[site]
+	for t, truck := range p.Trucks {
+		start := s.Earliest(truck.Ready.Add(p.Leg(Depot, site).Drive))
+		if s.Admits[t] && OnTime(start, s.Last) && OnTime(start.Add(s.Service+p.Leg(site, Depot).Drive), p.ReturnBy) {
+			return true
 		}
 	}
 	return false

@@ -59,6 +59,16 @@ func (p *Problem) NewSolution(shipped Selection, routes []Route) *Solution {
 // Empty returns the solution that ships nothing.
 func (p *Problem) Empty() *Solution { return &Solution{Shipped: make(Selection, len(p.Lots))} }
 
+// LeavesWaiting reports whether something that is not held does not ship.
+func (p *Problem) LeavesWaiting(s *Solution) bool {
+	for l, lot := range p.Lots {
+		if s.Shipped[l] < lot.Kg && lot.Barrier != domain.Held {
+			return true
+		}
+	}
+	return false
+}
+
 // Beats reports whether s is better than other, which may be nil: by which orders ship, then by cost, then by
 // fewer kilometres, then by earlier unloadings.
 func (s *Solution) Beats(other *Solution) bool {

@@ -8,15 +8,16 @@ import (
 	"despacho/solve/internal/problem"
 )
 
-// The effort of one attempt to fit a lot in, in iterations: where it starts, and where it stops growing.
+// The effort of one attempt to fit a lot in, in iterations: where it starts, up to where it counts as quick, and where it stops growing.
 const (
 	firstEffort        = 32
+	quickEffort        = 512
 	finalEffortPerSite = 2000
 )
 
 // firstPlan serves the sites greedily, oldest first. What finds no place waits for now.
 func (s *Search) firstPlan() *problem.Solution {
-	a := s.worker(0, s.nextStream())
+	a := s.worker(&s.byCost, 0, s.nextStream())
 	a.start(s.instance.Empty(), s.byWeight)
 	age := make([]int, len(a.Sites))
 	for lot := len(a.Lots) - 1; lot >= 0; lot-- {
@@ -59,13 +60,17 @@ func (s *Search) admit(ctx context.Context, budget Budget) {
 			return
 		}
 		from := s.Best()
-		for _, found := range s.inParallel(ctx, s.lanes(left), left, func(a *annealer, allowance *allowance) *problem.Solution {
-			if a.fit(from, s.byWeight, s.effort*max(4, doubts), allowance) {
+		try := func(a *annealer, allowance *allowance) *problem.Solution {
+			// Where a poor first plan has left many lots out, one repair of them all is the quickest way.
+			if a.fit(from, s.byWeight, min(s.effort, quickEffort)*doubts+s.effort, allowance) {
 				return a.solution(a.best.routes)
 			}
 			return a.admitInTurn(from, s.effort, allowance)
-		}) {
-			s.Submit(found)
+		}
+		for _, found := range s.inParallel(ctx, &s.byTime, s.lanes(left), left, try) {
+			if found != nil && found.Shipped.Compare(s.best.Shipped) > 0 {
+				s.Submit(s.instance.NewSolution(found.Shipped, found.Routes))
+			}
 		}
 		_, remains = tracker.left()
 		if remains {

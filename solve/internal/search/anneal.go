@@ -10,16 +10,22 @@ import (
 // batch is how many iterations pass between looks at the clock, the temperature and the penalty.
 const batch = 64
 
+func newAnnealer(t *instance) *annealer { return &annealer{state: newState(t)} }
+
 // annealer is one thread's simulated annealing over ruins and recreations.
 type annealer struct {
 	*state
-	best       record
-	validSteps int // in this batch
+	best record
+	// How many iterations of this batch ended with no overload, and with no overtime.
+	validSteps, restedSteps int
 }
 
 // price is the cost with the penalties for overloads and absent sites.
 func (s *state) price() domain.Money {
 	price := s.cost + s.penaltyFor(s.excess)
+	if s.overtime > 0 {
+		price += s.penaltyForOvertime(s.overtime)
+	}
 	for _, site := range s.absent {
 		price += s.absence[site] + s.penaltyFor(s.cargoes[site].Kg)
 	}
@@ -31,6 +37,7 @@ func (a *annealer) start(from *problem.Solution, shipped problem.Selection) {
 	a.load(from, shipped)
 	a.best.reset(a.state)
 	a.penalty = firstPenalty * float64(a.tripCost) / float64(a.meanLot)
+	a.dutyPenalty = firstPenalty * float64(a.tripCost) / float64(a.tripTime)
 	for site := range a.absence {
 		a.absence[site] = firstAbsence * a.dearestTrip
 	}
@@ -54,17 +61,22 @@ func (a *annealer) step(temperature float64) {
 	if a.excess == 0 {
 		a.validSteps++
 	}
+	if a.overtime == 0 {
+		a.restedSteps++
+	}
 	for _, site := range a.absent {
 		a.absence[site] += absenceGrowth * a.dearestTrip
 	}
 }
 
-// steerPenalty moves the penalty so that the wanted share of iterations ends with no truck overloaded.
+// steerPenalty moves the penalties so that the wanted share of iterations ends with no truck overloaded, and most with no overtime.
 func (a *annealer) steerPenalty(wanted, step float64) {
 	base := float64(a.tripCost) / float64(a.largestTruck)
 	a.penalty *= math.Exp(step * (wanted - float64(a.validSteps)/batch))
 	a.penalty = min(max(a.penalty, base*1e-3), float64(a.dearestTrip)*100)
-	a.validSteps = 0
+	a.dutyPenalty *= math.Exp(step * (max(wanted, restedShare) - float64(a.restedSteps)/batch))
+	a.dutyPenalty = min(max(a.dutyPenalty, float64(a.tripCost)/float64(a.tripTime)*1e-3), float64(a.dearestTrip)*100)
+	a.validSteps, a.restedSteps = 0, 0
 }
 
 // cool anneals from one temperature down to another, geometrically, until the allowance is spent.
@@ -94,11 +106,11 @@ func (a *annealer) leewayFor(scale float64) domain.Money {
 // repair anneals until the state is valid, for at most the given iterations, and reports whether it is.
 func (a *annealer) repair(iterations int, allowance *allowance) bool {
 	temperature := repairTemperature * float64(a.tripCost)
-	a.penalty, a.leeway = a.penalty*repairPenalty, a.leewayFor(float64(a.tripCost))
+	a.leeway = a.leewayFor(float64(a.tripCost))
 	for i := 1; !a.best.found && i <= iterations; i++ {
 		a.step(temperature)
 		if i%batch == 0 {
-			a.steerPenalty(1, repairStep)
+			a.steerPenalty(repairValidShare, repairStep)
 		}
 		allowance.count(1)
 		if i%batch == 0 && allowance.spend(0) >= 1 {
@@ -110,7 +122,8 @@ func (a *annealer) repair(iterations int, allowance *allowance) bool {
 
 // build puts in all absent sites, in their order, where there is room without overloading a truck.
 func (a *annealer) build() {
-	sites, penalty := append([]int32(nil), a.absent...), a.penalty
+	sites, penalty, dutyPenalty := append([]int32(nil), a.absent...), a.penalty, a.dutyPenalty
+	a.dutyPenalty = float64(a.dearestTrip) * 100
 	a.absent, a.penalty, a.blink = a.absent[:0], float64(a.dearestTrip)*100, 0
 	var left []int32
 	for _, site := range sites {
@@ -120,7 +133,7 @@ func (a *annealer) build() {
 			left = append(left, site)
 		}
 	}
-	a.absent, a.penalty = append(a.absent, left...), penalty
+	a.absent, a.penalty, a.dutyPenalty = append(a.absent, left...), penalty, dutyPenalty
 	a.best.reset(a.state)
 	if a.valid() {
 		a.best.update(a.state)

@@ -3,7 +3,6 @@ package search
 import (
 	"slices"
 
-	"despacho/domain"
 	"despacho/solve/internal/problem"
 )
 
@@ -11,6 +10,7 @@ import (
 // time; the few that pass, and every state that is accepted, are then timed in full.
 
 // drivable reports whether the drivers' rules can be kept on every touched route and those tied to it at a dock.
+// Groups with overtime are passed over: they are touched again before they count as valid.
 func (s *state) drivable() bool {
 	if !s.DriverRules {
 		return true
@@ -20,8 +20,12 @@ func (s *state) drivable() bool {
 		if s.routes[r].visits() == 0 || !s.scratch.seen.add(r) {
 			continue
 		}
+		group := s.tiedTo(r)
+		if s.softDuty && (len(group) == 1 || slices.ContainsFunc(group, func(r int32) bool { return s.routes[r].overtime > 0 })) {
+			continue
+		}
 		routes, visits := s.scratch.routes[:0], s.scratch.visits[:0]
-		for _, member := range s.tiedTo(r) {
+		for _, member := range group {
 			first := len(visits)
 			visits = s.appendVisits(visits, &s.routes[member])
 			routes = append(routes, problem.Route{Truck: s.routes[member].truck, Stops: visits[first:]})
@@ -56,23 +60,17 @@ func (s *state) tiedTo(r int) []int32 {
 	return group
 }
 
-// spareDuty returns how much more driving and unloading a route's duty limit could hold, if it never waited.
-func (s *state) spareDuty(route *route) domain.Minutes {
-	spare := s.Trucks[route.truck].Limits.MaxDuty + domain.Instant
-	for i := range len(route.stops) - 1 {
-		spare -= s.Sites[route.stops[i].site].Service + route.stops[i].onward.Drive
-	}
-	return spare
-}
-
-// drivableWith reports whether a route's driver could also make a visit at a position, other trucks aside.
+// drivableWith reports whether a route's driver could also make a visit that is on time at a position, other trucks aside.
 func (s *state) drivableWith(route *route, position int, site int32) bool {
+	if s.overtimeWith(route, position, site) > 0 {
+		return false
+	}
 	visits := s.appendVisits(s.scratch.visits[:0], route)
 	s.scratch.visits = slices.Insert(visits, position-1, problem.Stop{Site: int(site)})
 	return s.timer.OnTime(problem.Route{Truck: route.truck, Stops: s.scratch.visits})
 }
 
-// drivableBy reports the same for the route as it is, with another truck.
+// drivableBy reports whether another truck's driver could keep the rules on a route as it is.
 func (s *state) drivableBy(route *route, truck int) bool {
 	mine, other := &s.Trucks[route.truck], &s.Trucks[truck]
 	if !other.DriverRules || route.visits() == 0 || other.Ready <= mine.Ready && other.Limits.MaxDuty >= mine.Limits.MaxDuty {

@@ -13,7 +13,7 @@ func (s *state) index(r int) {
 	route := &s.routes[r]
 	s.routeOf[route.truck] = r
 	s.idle.set(route.truck, route.visits() == 0)
-	s.over.set(r, route.load > route.capacity)
+	s.over.set(r, route.load > route.capacity || route.overtime > 0)
 }
 
 // assign gives a route a truck.
@@ -23,6 +23,7 @@ func (s *state) assign(r, truck int) {
 	route.truck, route.capacity, route.rate, route.stops[0].leave = truck, t.Capacity, t.Rate+s.tie, t.Ready
 	s.excess += s.overload(route.room())
 	s.reprice(route)
+	s.measureDuty(r)
 	s.index(r)
 }
 
@@ -44,6 +45,9 @@ func (s *state) addStop(r, position int, site int32, kg domain.Kg) {
 	before := &route.stops[position-1]
 	in, out := s.legsTo[site][before.site], s.Leg(int(site), int(route.stops[position+1].site))
 	detour := in.Km + out.Km - before.onward.Km
+	if s.DriverRules {
+		route.work += in.Drive + s.Sites[site].Service + out.Drive - before.onward.Drive
+	}
 	before.onward = in
 	route.stops[position] = stop{site: site, kg: kg, leave: untimed, latest: neverTimed, onward: out}
 	if s.Tariffs {
@@ -63,6 +67,9 @@ func (s *state) dropStop(r int, site int32) {
 	before, gone := &route.stops[position-1], route.stops[position]
 	direct := s.Leg(int(before.site), int(route.stops[position+1].site))
 	saving := before.onward.Km + gone.onward.Km - direct.Km
+	if s.DriverRules {
+		route.work -= before.onward.Drive + s.Sites[site].Service + gone.onward.Drive - direct.Drive
+	}
 	before.onward = direct
 	route.stops = append(route.stops[:position], route.stops[position+1:]...)
 	if gone.split {

@@ -17,6 +17,17 @@ func (s *state) suits(route *route, site int32, truck int) bool {
 	return s.admits[site].has(truck) && s.Sites[site].Pin != route.truck
 }
 
+// unsuited counts the visits of route a that the truck of route b could not make.
+func (s *state) unsuited(a, b int) (count int) {
+	route := &s.routes[a]
+	for i := route.visits(); i > 0; i-- {
+		if !s.suits(route, route.stops[i].site, s.routes[b].truck) {
+			count++
+		}
+	}
+	return count
+}
+
 // exchangeNear gives a route near the seed another truck, and removes what then may not enter or does not fit.
 func (s *state) exchangeNear(seed int32) {
 	if len(s.visitors[seed]) == 0 {
@@ -31,7 +42,7 @@ func (s *state) exchangeNear(seed int32) {
 			b = int(visitors[0])
 		}
 	}
-	if a == b {
+	if a == b || s.barred && s.unsuited(a, b)+s.unsuited(b, a) > mostUnsuited {
 		return
 	}
 	for _, pair := range [...][2]int{{a, b}, {b, a}} {
@@ -95,7 +106,7 @@ func (s *state) exchangeGain(a, b *route) domain.Money {
 	if s.classOf[a.truck] == s.classOf[b.truck] {
 		return 0
 	}
-	return a.cost + b.cost - s.costOf(b.truck, a.summary()) - s.costOf(a.truck, b.summary()) + s.penaltyFor(relief)
+	return a.cost + b.cost - s.costWith(a, b) - s.costWith(b, a) + s.penaltyFor(relief)
 }
 
 // canDrive reports whether route a could be driven by the truck of route b.

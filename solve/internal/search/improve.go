@@ -28,7 +28,7 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 	size := s.size()
 	founders := int(min(mostFounders, foundingShare*iterations/(founderLength*size)))
 	if founders < fewestFounders {
-		s.restart(ctx, lanes, left, soloTemperature)
+		s.restart(ctx, lanes, left, s.instance.soloTemperature())
 		return
 	}
 	members := population(s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), founderTemperature))
@@ -38,11 +38,19 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 		return s.anneal(a, childTemperature, allowance)
 	}
 	for left, remains := tracker.left(); remains && ctx.Err() == nil && len(members) > 0; left, remains = tracker.left() {
-		for _, child := range s.inParallel(ctx, lanes, generation.atMost(left), breed) {
+		for _, child := range s.inParallel(ctx, &s.byCost, lanes, generation.atMost(left), breed) {
 			s.Submit(child)
 			members.adopt(child)
 		}
 	}
+}
+
+// soloTemperature is higher under duty limits, which settle early on which part of the day each route works in.
+func (t *instance) soloTemperature() float64 {
+	if t.DriverRules {
+		return dutyTemperature
+	}
+	return soloTemperature
 }
 
 // size measures how long the best solution takes to settle. Splits tie routes together, which slows that down.
@@ -59,7 +67,7 @@ func (s *Search) size() float64 {
 // restart anneals the best solution several times from a temperature, and returns the results.
 func (s *Search) restart(ctx context.Context, times int, budget Budget, temperature float64) []*problem.Solution {
 	from := s.best
-	results := s.inParallel(ctx, times, budget, func(a *annealer, allowance *allowance) *problem.Solution {
+	results := s.inParallel(ctx, &s.byCost, times, budget, func(a *annealer, allowance *allowance) *problem.Solution {
 		a.start(from, from.Shipped)
 		a.best.reset(a.state) // the run's own best is wanted, even if the start was better
 		return s.anneal(a, temperature, allowance)

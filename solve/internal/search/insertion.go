@@ -18,18 +18,19 @@ type insertion struct {
 
 // query collects the insertions for one site.
 type query struct {
-	site       int32
-	rules      *problem.SiteRules
-	kg, least  domain.Kg // all of its cargo, and the least that a visit brings
-	to, from   []problem.Leg
-	admits     bitset
-	everywhere bool // all routes and classes are asked, however many
-	canSplit   bool
-	leastRoom  domain.Kg // in which a part is worth noting
-	fewest     int       // sets of fewer visits are passed over
-	discount   float64   // on opening a route
-	price      domain.Money
-	single     insertion // the best single visit; its position is 0 if there is none
+	site        int32
+	rules       *problem.SiteRules
+	kg, least   domain.Kg // all of its cargo, and the least that a visit brings
+	to, from    []problem.Leg
+	admits      bitset
+	everywhere  bool // all routes and classes are asked, however many
+	canSplit    bool
+	alwaysParts bool      // even a truck with room for all of it may be asked for a part
+	leastRoom   domain.Kg // in which a part is worth noting
+	fewest      int       // sets of fewer visits are passed over
+	discount    float64   // on opening a route
+	price       domain.Money
+	single      insertion // the best single visit; its position is 0 if there is none
 }
 
 // scanRoutes asks the routes in use: all on a small day, else those just changed and those near the site.
@@ -58,8 +59,11 @@ func (s *state) scanRoutes(q *query) {
 	for _, r := range s.journal.routes {
 		ask(r)
 	}
-	near := s.neighbours[q.site]
-	for _, site := range near[:min(len(near), nearSites)] {
+	near, reach := s.neighbours[q.site], nearSites
+	if 2*q.rules.Bars >= len(s.Trucks) {
+		reach *= 2
+	}
+	for _, site := range near[:min(len(near), reach)] {
 		for _, r := range s.visitors[site] {
 			ask(int(r))
 		}
@@ -105,7 +109,7 @@ func (s *state) scanRoute(q *query, r int) {
 	route := &s.routes[r]
 	room := route.room()
 	shares := q.canSplit && (room > 0 || route.splits > 0)
-	rate, ceiling := route.rate, q.price
+	ceiling := q.price
 	if !shares && route.splits == 0 && room < q.kg {
 		ceiling -= s.penaltyFor(s.overload(room-q.kg) - s.overload(room))
 	}
@@ -115,19 +119,18 @@ func (s *state) scanRoute(q *query, r int) {
 	if ceiling <= 0 || !q.admits.has(route.truck) {
 		return
 	}
-	var charge domain.Money
+	charge, rate := domain.Money(0), route.rate
 	if s.Tariffs {
 		charge, rate = s.stopCharge(q, route)
 	}
 	if route.visits() == 0 {
 		charge, rate = charge*domain.Money(q.discount), rate*domain.Rate(q.discount)
 	}
-	spareDuty := domain.Minutes(-1) // worked out when first needed
 	rules, stops := q.rules, route.stops
 	to, from := q.to, q.from
 	lastStart, firstEnd := rules.Last+domain.Instant, rules.Open.Add(rules.Service)-domain.Instant
 	reached, noted := route.splits == 0, false
-	for i := 1; i < len(stops); i++ {
+	for i, forDetour := 1, ceiling-charge; i < len(stops); i++ {
 		before, after := &stops[i-1], &stops[i]
 		if after.latest < firstEnd {
 			continue
@@ -136,53 +139,70 @@ func (s *state) scanRoute(q *query, r int) {
 			break
 		}
 		in, out := &to[before.site], &from[after.site]
-		cost := charge + rate.Over(in.Km+out.Km-before.onward.Km)
-		if cost >= ceiling {
+		cost := rate.Over(in.Km + out.Km - before.onward.Km)
+		if cost >= forDetour {
 			continue
 		}
 		start, deadline := rules.Earliest(before.leave.Add(in.Drive)), after.latest.Add(-out.Drive-rules.Service)
 		if start > lastStart || !problem.OnTime(start, deadline) || s.chance(s.blink) {
 			continue
 		}
-		o := insertion{place: place{r, i}, cost: cost, start: start}
+		o := insertion{place: place{r, i}, cost: charge + cost, start: start}
 		var surcharge domain.Money
-		if s.Tariffs {
-			s.priceInsertion(q, &o)
-			cost, surcharge = o.cost, o.surcharge(q.kg)
-			if cost >= ceiling {
+		if s.freightRules {
+			if !s.passesFreightRules(q, &o, ceiling) {
 				continue
 			}
-		}
-		if s.DriverRules {
-			if spareDuty < 0 {
-				spareDuty = max(0, s.spareDuty(route))
-			}
-			if in.Drive+rules.Service+out.Drive-before.onward.Drive > spareDuty || !s.drivableWith(route, i, q.site) {
-				continue
-			}
+			surcharge = o.surcharge(q.kg)
 		}
 		if !reached && room < q.kg {
 			room, reached = s.reach(r, q.kg), true
 		}
-		price := cost + surcharge + s.penaltyFor(s.overload(room-q.kg)-s.overload(room))
+		price := o.cost + surcharge + s.penaltyFor(s.overload(room-q.kg)-s.overload(room))
 		if price < q.price && q.fewest == 0 && (rules.Pin == problem.NoTruck || rules.Pin == route.truck) {
 			o.latest, o.room = deadline, room
 			q.price, q.single = price, o
 		}
-		partMayPay := room < q.kg || surcharge > 0 || cost < -problem.CostNoise || s.shortcuts || rules.Pin != problem.NoTruck
-		if shares && room >= q.leastRoom && partMayPay {
+		if shares && room >= q.leastRoom && (room < q.kg || surcharge > 0 || o.cost < -problem.CostNoise || q.alwaysParts) {
 			o.latest, o.room = rules.Latest(deadline), room-room%s.cargoes[q.site].Grain
 			if noted && !rules.Dock && !s.shortcuts {
 				s.scratch.insertions = s.scratch.insertions[:len(s.scratch.insertions)-1]
 			}
 			s.scratch.insertions, noted = append(s.scratch.insertions, o), true
 		}
-		// At a dock a dearer place may be the one that fits beside another truck's.
-		if !s.shortcuts {
-			ceiling = min(ceiling, q.price)
-			if !noted || !rules.Dock {
-				ceiling = min(ceiling, cost)
-			}
+		if s.shortcuts {
+			continue
 		}
+		if q.price < ceiling {
+			ceiling = q.price
+		}
+		// At a dock a dearer place may be the one that fits beside another truck's.
+		if o.cost < ceiling && (!noted || !rules.Dock) {
+			ceiling = o.cost
+		}
+		forDetour = ceiling - charge
 	}
+}
+
+// passesFreightRules prices an insertion in full, and reports whether it stays below the ceiling and the driver can make it.
+func (s *state) passesFreightRules(q *query, o *insertion, ceiling domain.Money) bool {
+	if s.charges == nil {
+		s.priceInsertion(q, o)
+	}
+	route := &s.routes[o.route]
+	truck := &s.Trucks[route.truck]
+	if o.cost >= ceiling || !truck.DriverRules {
+		return o.cost < ceiling
+	}
+	before, after := &route.stops[o.position-1], &route.stops[o.position]
+	work := route.work + q.to[before.site].Drive + q.rules.Service + q.from[after.site].Drive - before.onward.Drive
+	least := s.overtimeOf(work - truck.Limits.MaxDuty - domain.Instant)
+	if !s.softDuty {
+		return least == 0 && s.drivableWith(route, o.position, q.site)
+	}
+	if o.cost+s.penaltyForOvertime(least-route.overtime) >= ceiling {
+		return false
+	}
+	o.cost += s.penaltyForOvertime(s.overtimeWith(route, o.position, q.site) - route.overtime)
+	return o.cost < ceiling
 }

@@ -27,8 +27,19 @@ type instance struct {
 	barred     bool        // some site bars some truck
 	mixed      bool        // it can matter which truck drives a route
 
+	// charges are set, by truck, if on this day a stop and a kilometre cost the same on any trip.
+	charges []charges
+	// softDuty allows overtime. It needs a day with no meal and no break, which a route's segment leaves out.
+	softDuty bool
+	// freightRules means that an insertion needs more than its detour and the stops' times to be judged.
+	freightRules bool
+
+	// extraRemoved widens every ruin.
+	extraRemoved float64
+
 	// Scales for prices and temperature.
-	tripCost, dearestTrip domain.Money // of direct trips: the mean over sites and trucks, and the most
+	tripCost, dearestTrip domain.Money   // of direct trips: the mean over sites and trucks, and the most
+	tripTime              domain.Minutes // their mean
 	meanLot, overloadBase domain.Kg
 	largestTruck          domain.Kg
 
@@ -53,8 +64,20 @@ func newInstance(p *problem.Problem) *instance {
 		t.admits, t.barred = append(t.admits, admits), t.barred || site.Bars > 0
 	}
 	t.mixed = t.barred || len(t.classes) > 1
+	t.findCharges()
+	t.softDuty = p.DriverRules && p.Day.Rules.Meal.Length == 0 &&
+		!slices.ContainsFunc(p.Sites, func(s problem.SiteRules) bool { return s.Breaks != nil })
+	t.freightRules = p.DriverRules || t.charges == nil
 	t.measureScales()
 	t.shortcuts = len(p.Sites) <= tinySites && t.breaksTriangle()
+	return t
+}
+
+// newAdmissionInstance is for finding any plan at all. It counts minutes instead of money, and ruins more at a time, since
+// making room for one more visit takes changes on several routes at once.
+func newAdmissionInstance(p *problem.Problem) *instance {
+	t := newInstance(p.ByTime())
+	t.extraRemoved = admissionRemoved
 	return t
 }
 
@@ -104,7 +127,7 @@ func (t *instance) classifyTrucks() {
 
 func (t *instance) measureScales() {
 	// The floors keep a day whose trips are all free from dividing by zero.
-	t.tripCost, t.dearestTrip, t.largestTruck = 1e-3, 1e-3, 1
+	t.tripCost, t.dearestTrip, t.tripTime, t.largestTruck = 1e-3, 1e-3, 1e-3, 1
 	sizes := make([]int, len(t.classes))
 	for _, truck := range t.Trucks {
 		sizes[truck.Class]++
@@ -116,6 +139,8 @@ func (t *instance) measureScales() {
 	t.meanLot = max(1, t.meanLot/domain.Kg(max(1, len(t.Lots))))
 	t.overloadBase = domain.Kg(overloadBaseShare * float64(t.meanLot))
 	for site := 1; site < len(t.Sites); site++ {
+		minutes := t.Leg(problem.Depot, site).Drive + t.Sites[site].Service + t.Leg(site, problem.Depot).Drive
+		t.tripTime += minutes / domain.Minutes(len(t.Sites)-1)
 		trip := t.Summary([]problem.Stop{{Site: site, Kg: t.meanLot}})
 		for class, trucks := range t.classes {
 			cost := t.Cost(trucks.next(0), trip)

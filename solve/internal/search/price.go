@@ -1,11 +1,35 @@
 package search
 
 import (
+	"slices"
+
 	"despacho/domain"
+	"despacho/solve/internal/problem"
 )
 
 // tieRate is what a kilometre costs the search on a day when it may be free. It is too little to outweigh a centavo.
 const tieRate domain.Rate = 1e-6
+
+// charges are what a route's first stop and each further one cost, besides the kilometres.
+type charges struct{ first, further domain.Money }
+
+func (c charges) of(stops int) domain.Money {
+	if stops == 0 {
+		return 0
+	}
+	return c.first + c.further*domain.Money(stops-1)
+}
+
+// findCharges reads the charges off the prices, which spares the inner loop from asking.
+func (t *instance) findCharges() {
+	if slices.ContainsFunc(t.Trucks, func(t problem.Truck) bool { return !t.Additive || t.Vehicle.Tariff.ByTonne }) {
+		return
+	}
+	for truck := range t.Trucks {
+		first := t.Cost(truck, domain.TripSummary{Stops: 1})
+		t.charges = append(t.charges, charges{first, t.Cost(truck, domain.TripSummary{Stops: 2}) - first})
+	}
+}
 
 func (r *route) summary() domain.TripSummary {
 	loaded := r.km - r.stops[len(r.stops)-2].onward.Km
@@ -21,9 +45,17 @@ func (t *instance) costOf(truck int, trip domain.TripSummary) domain.Money {
 func (s *state) reprice(route *route) {
 	cost := route.rate.Over(route.km)
 	if s.Tariffs {
-		cost = s.costOf(route.truck, route.summary())
+		cost = s.costWith(route, route)
 	}
 	s.cost, route.cost = s.cost+cost-route.cost, cost
+}
+
+// costWith returns what a route would cost with the truck of another.
+func (s *state) costWith(route, other *route) domain.Money {
+	if s.charges != nil {
+		return other.rate.Over(route.km) + s.charges[other.truck].of(route.visits())
+	}
+	return s.costOf(other.truck, route.summary())
 }
 
 // withVisit returns a route's summary with the least of the site in hand on board, before any detour.
@@ -35,7 +67,12 @@ func (s *state) withVisit(q *query, route *route) domain.TripSummary {
 
 // stopCharge returns a charge and a rate such that a visit adds at least the charge and the rate on its detour.
 func (s *state) stopCharge(q *query, route *route) (domain.Money, domain.Rate) {
-	if !s.Trucks[route.truck].Additive {
+	switch {
+	case s.charges != nil && route.visits() == 0:
+		return s.charges[route.truck].first, route.rate
+	case s.charges != nil:
+		return s.charges[route.truck].further, route.rate
+	case !s.Trucks[route.truck].Additive:
 		return 0, 0
 	}
 	return s.costOf(route.truck, s.withVisit(q, route)) - route.cost, route.rate

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"despacho/domain"
+	"despacho/solve/internal/problem"
 )
 
 const infiniteCost = domain.Money(math.MaxFloat64)
@@ -46,6 +47,7 @@ func (s *state) insert(r removal, discount float64, allowance domain.Money) bool
 		to: s.legsTo[site], from: s.LegsFrom(int(site)), admits: s.admits[site],
 		canSplit: rules.Visits > 1 && cargo.Kg >= 2*cargo.Least, least: cargo.Kg, leastRoom: max(1, s.Day.Rules.MinPart),
 	}
+	q.alwaysParts = s.shortcuts || rules.Pin != problem.NoTruck
 	if q.canSplit {
 		q.least = cargo.Least
 	}

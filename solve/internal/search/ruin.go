@@ -33,7 +33,7 @@ func (s *state) ruin() bool {
 		return false
 	}
 	longest := min(longestString, float64(s.stops)/float64(max(1, s.used)))
-	strings := 1 + int(s.unit()*(4*(meanRemoved+removedPerStop*longest)/(1+longest)-1))
+	strings := 1 + int(s.unit()*(4*(meanRemoved+s.extraRemoved+removedPerStop*longest)/(1+longest)-1))
 	s.scratch.seen.reset()
 	for _, site := range s.neighbours[seed] {
 		visitors := s.visitors[site]
@@ -54,7 +54,7 @@ func (s *state) ruin() bool {
 // pickSeed returns a random site, or often one where the state is not yet valid.
 func (s *state) pickSeed() int32 {
 	if !s.valid() && s.chance(focusChance) {
-		if len(s.absent) > 0 && (s.excess == 0 || s.chance(0.5)) {
+		if len(s.absent) > 0 && (s.excess == 0 && s.overtime == 0 || s.chance(0.5)) {
 			return s.absent[s.below(len(s.absent))]
 		}
 		route := &s.routes[s.over.next(s.below(len(s.routes)))]

@@ -4,6 +4,7 @@ package search
 
 import (
 	"context"
+	"sync"
 	"sync/atomic"
 
 	"despacho/solve/internal/parallel"
@@ -20,8 +21,9 @@ type Search struct {
 	seed     uint64
 	streams  uint64 // how many random streams have been handed out
 	effort   int    // of the next attempt to admit a lot
-	workers  []*annealer
-	best     *problem.Solution
+	// The threads' annealers: for lowering the cost, and for admission.
+	byCost, byTime pool
+	best           *problem.Solution
 
 	iterations atomic.Int64
 	// shown may run ahead of best, by what threads have found in the middle of a task. It never steers the search,
@@ -33,8 +35,9 @@ type Search struct {
 func New(p *problem.Problem, seed uint64, threads int) *Search {
 	s := &Search{
 		instance: newInstance(p), byWeight: p.ShippableByWeight(), seed: seed, effort: firstEffort,
-		workers: make([]*annealer, max(1, threads)),
 	}
+	s.byCost = newPool(threads, func() *instance { return s.instance })
+	s.byTime = newPool(threads, func() *instance { return newAdmissionInstance(p) })
 	s.Submit(s.firstPlan())
 	return s
 }
@@ -69,12 +72,12 @@ func (s *Search) Show(solution *problem.Solution) {
 // admission; that call may use Best and Submit.
 func (s *Search) Run(ctx context.Context, budget Budget, consult func()) {
 	tracker := s.newTracker(budget)
-	s.admit(ctx, budget.Share(0.35))
+	s.admit(ctx, budget.Share(0.45))
 	consult()
 	if s.doubts() > 0 {
 		// Shorter routes leave more time, so a lot in doubt gets a second hearing.
-		s.improve(ctx, budget.Share(0.2))
-		s.admit(ctx, budget.Share(0.15))
+		s.improve(ctx, budget.Share(0.1))
+		s.admit(ctx, budget.Share(0.2))
 	}
 	if left, remains := tracker.left(); remains {
 		s.improve(ctx, left)
@@ -87,7 +90,7 @@ func (s *Search) lanes(b Budget) int {
 	if b.Iterations > 0 {
 		return repeatableLanes
 	}
-	return len(s.workers)
+	return len(s.byCost.workers)
 }
 
 func (s *Search) nextStream() uint64 {
@@ -95,14 +98,24 @@ func (s *Search) nextStream() uint64 {
 	return s.streams
 }
 
+// pool holds an annealer for each thread. They and their instance are made when first needed.
+type pool struct {
+	instance func() *instance
+	workers  []*annealer
+}
+
+func newPool(threads int, build func() *instance) pool {
+	return pool{instance: sync.OnceValue(build), workers: make([]*annealer, max(1, threads))}
+}
+
 // worker returns a thread's annealer, seeded for a task.
-func (s *Search) worker(thread int, stream uint64) *annealer {
-	if s.workers[thread] == nil {
-		s.workers[thread] = &annealer{state: newState(s.instance)}
+func (s *Search) worker(from *pool, thread int, stream uint64) *annealer {
+	if from.workers[thread] == nil {
+		from.workers[thread] = newAnnealer(from.instance())
 	}
-	a := s.workers[thread]
+	a := from.workers[thread]
 	a.pcg.Seed(s.seed, stream*0x9e3779b97f4a7c15)
-	a.validSteps = 0
+	a.validSteps, a.restedSteps = 0, 0
 	return a
 }
 
@@ -111,8 +124,8 @@ type task func(a *annealer, allowance *allowance) *problem.Solution
 
 // inParallel divides a budget evenly among tasks, and returns their results in order. Tasks that ctx kept from
 // starting give nil.
-func (s *Search) inParallel(ctx context.Context, tasks int, budget Budget, run task) []*problem.Solution {
-	threads, first := min(tasks, len(s.workers)), s.streams+1
+func (s *Search) inParallel(ctx context.Context, from *pool, tasks int, budget Budget, run task) []*problem.Solution {
+	threads, first := min(tasks, len(from.workers)), s.streams+1
 	s.streams += uint64(tasks)
 	results, tracker := make([]*problem.Solution, tasks), s.newTracker(budget)
 	var group parallel.Group
@@ -124,7 +137,7 @@ func (s *Search) inParallel(ctx context.Context, tasks int, budget Budget, run t
 					left, _ := tracker.left()
 					each = left.Share(1 / float64((tasks-n+threads-1)/threads))
 				}
-				results[n] = run(s.worker(thread, first+uint64(n)), s.allow(ctx, each))
+				results[n] = run(s.worker(from, thread, first+uint64(n)), s.allow(ctx, each))
 			}
 		})
 	}

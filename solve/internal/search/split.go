@@ -123,6 +123,7 @@ func (s *state) addVisits(site int32, insertions []insertion) bool {
 	}
 	for i := len(insertions) - 1; i >= 0; i-- {
 		s.backward(insertions[i].place, insertions[i].position-1)
+		s.measureDuty(insertions[i].route)
 	}
 	if s.ByLoad {
 		s.balance(site)

@@ -28,6 +28,8 @@ type route struct {
 	perTonne domain.TonneRate // the highest of its sites
 	load     domain.Kg
 	km       domain.Km
+	work     domain.Minutes // driving and unloading, where drivers' rules bind
+	overtime overtime
 	splits   int // how many stops are at split sites
 }
 
@@ -50,27 +52,29 @@ func (r *route) find(site int32) int {
 
 // totals are the figures of a whole state.
 type totals struct {
-	cost   domain.Money
-	excess domain.Kg // the routes' overloads
-	stops  int
-	used   int // routes with visits
+	cost     domain.Money
+	excess   domain.Kg // the routes' overloads
+	overtime overtime
+	stops    int
+	used     int // routes with visits
 }
 
 // state is one thread's plan in the making. It always keeps the rules of time, access and visits. Trucks may be
-// overloaded and sites may be absent, at a price.
+// overloaded, drivers may work overtime and sites may be absent, at a price.
 type state struct {
 	*instance
 	random
 	totals
-	shipped  problem.Selection
-	cargoes  []problem.Cargo
-	routes   []route
-	visitors [][]int32 // by site, the routes that visit it, in dock order
-	absent   []int32   // sites with a cargo and no visit
-	routeOf  []int     // by truck
-	idle     bitset    // trucks with an empty route
-	over     bitset    // overloaded routes
-	penalty  float64   // the price of a kilogram too much, in reais
+	shipped     problem.Selection
+	cargoes     []problem.Cargo
+	routes      []route
+	visitors    [][]int32 // by site, the routes that visit it, in dock order
+	absent      []int32   // sites with a cargo and no visit
+	routeOf     []int     // by truck
+	idle        bitset    // trucks with an empty route
+	over        bitset    // routes with an overload or overtime
+	penalty     float64   // the price of a kilogram too much, in reais
+	dutyPenalty float64   // the same for a minute
 
 	blink   float64        // the chance, in this iteration, of overlooking a place
 	absence []domain.Money // by site, the price of leaving it out
@@ -212,7 +216,7 @@ func (s *state) overload(room domain.Kg) domain.Kg {
 	return s.overloadBase - room
 }
 
-func (s *state) valid() bool { return s.excess == 0 && len(s.absent) == 0 }
+func (s *state) valid() bool { return s.excess == 0 && s.overtime == 0 && len(s.absent) == 0 }
 
 // workable reports whether the touched routes can be loaded and driven.
 func (s *state) workable() bool { return s.packable() && s.drivable() }

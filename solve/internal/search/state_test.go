@@ -15,7 +15,7 @@ import (
 // started returns an annealer on the first plan of a synthetic day, with all that could ship by weight.
 func started(seed uint64, shape randomday.Shape) (*Search, *annealer) {
 	s := New(problem.New(randomday.New(seed, shape), domain.Locks{}), seed, 1)
-	a := s.worker(0, s.nextStream())
+	a := s.worker(&s.byCost, 0, s.nextStream())
 	a.start(s.best, s.byWeight)
 	a.leeway = a.leewayFor(float64(a.tripCost))
 	return s, a
@@ -59,12 +59,16 @@ func audit(s *state) error {
 			fresh.rate != kept.rate || kept.stops[0].leave != truck.Ready {
 			return fmt.Errorf("route %d is %+v, want %+v", r, *kept, fresh)
 		}
-		if s.routeOf[kept.truck] != r || s.idle.has(kept.truck) != (kept.visits() == 0) || s.over.has(r) != (s.overload(fresh.room()) > 0) {
+		if s.routeOf[kept.truck] != r || s.idle.has(kept.truck) != (kept.visits() == 0) || s.over.has(r) != (fresh.room() < 0 || kept.overtime > 0) {
 			return fmt.Errorf("route %d is filed wrongly", r)
 		}
-		sum = totals{sum.cost + fresh.cost, sum.excess + s.overload(fresh.room()), sum.stops + kept.visits(), sum.used + min(1, kept.visits())}
+		if s.softDuty && kept.overtime != s.overtimeWith(kept, 0, 0) {
+			return fmt.Errorf("route %d keeps a stale overtime", r)
+		}
+		sum.cost, sum.excess, sum.overtime = sum.cost+fresh.cost, sum.excess+s.overload(fresh.room()), sum.overtime+kept.overtime
+		sum.stops, sum.used = sum.stops+kept.visits(), sum.used+min(1, kept.visits())
 	}
-	if !near(sum.cost, s.cost) || sum.excess != s.excess || sum.stops != s.stops || sum.used != s.used {
+	if !near(sum.cost, s.cost) || sum.excess != s.excess || sum.overtime != s.overtime || sum.stops != s.stops || sum.used != s.used {
 		return fmt.Errorf("totals are %+v, want %+v", s.totals, sum)
 	}
 	for site, kg := range delivered {

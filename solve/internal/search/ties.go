@@ -19,12 +19,13 @@ func (s *Search) BreakTies(ctx context.Context) {
 
 // shorten anneals so coldly that only the tie rate is at stake.
 func (s *Search) shorten(ctx context.Context) *problem.Solution {
-	a := s.worker(0, s.nextStream())
+	a := s.worker(&s.byCost, 0, s.nextStream())
 	a.start(s.best, s.best.Shipped)
 	if !a.best.found {
 		return nil
 	}
-	a.penalty, a.leeway = float64(a.dearestTrip), a.leewayFor(float64(a.tripCost))
+	a.penalty, a.dutyPenalty = float64(a.dearestTrip), float64(a.dearestTrip)
+	a.leeway = a.leewayFor(float64(a.tripCost))
 	scale := float64(tieRate.Over(s.best.Km)) / float64(a.stops)
 	iterations := min(mostTieIterations, tieIterationsPerStop*a.stops)
 	for i := 0; i < iterations && (i%batch != 0 || ctx.Err() == nil); i++ {
@@ -35,14 +36,14 @@ func (s *Search) shorten(ctx context.Context) *problem.Solution {
 
 // reverseRoutes drives each route of the best solution the other way round where that costs the same and unloads earlier.
 func (s *Search) reverseRoutes() *problem.Solution {
-	a := s.worker(0, s.nextStream())
+	a := s.worker(&s.byCost, 0, s.nextStream())
 	a.start(s.best, s.best.Shipped)
 	if !a.best.found {
 		return nil
 	}
 	for r := range a.routes {
 		a.journal.begin(a.state)
-		if cost := a.cost; a.reverse(r) && math.Abs(float64(a.cost-cost)) < problem.CostNoise {
+		if cost := a.cost; a.reverse(r) && a.valid() && math.Abs(float64(a.cost-cost)) < problem.CostNoise {
 			a.best.note(a.journal.routes)
 			a.best.fresh = false
 			a.best.update(a.state)
@@ -61,7 +62,9 @@ func (s *state) reverse(r int) bool {
 	slices.Reverse(route.stops[1 : len(route.stops)-1])
 	longer := -route.km
 	for i := range len(route.stops) - 1 {
+		route.work -= route.stops[i].onward.Drive
 		route.stops[i].onward = s.Leg(int(route.stops[i].site), int(route.stops[i+1].site))
+		route.work += route.stops[i].onward.Drive
 		longer += route.stops[i].onward.Km
 	}
 	s.adjust(r, longer, 0)

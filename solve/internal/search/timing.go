@@ -31,6 +31,7 @@ func (s *state) retimeTouched() bool {
 	}
 	for _, r := range touched {
 		s.backward(place{r, s.routes[r].visits()}, 0)
+		s.measureDuty(r)
 	}
 	return true
 }
@@ -41,6 +42,7 @@ func (s *state) retimeAround(p place) bool {
 		return false
 	}
 	s.backward(p, p.position-1)
+	s.measureDuty(p.route)
 	return true
 }
 

@@ -14,6 +14,8 @@ const (
 	spareChance, spareEnd = 0.5, 0.1
 	// focusChance is that of ruining at an overload or an absent site, while there is one.
 	focusChance = 0.3
+	// admissionRemoved more sites are taken while looking for room for an order.
+	admissionRemoved = 4
 	// absentTries is how many absent sites an iteration tries to put in.
 	absentTries = 8
 )
@@ -23,6 +25,8 @@ const (
 	exchangeChance = 0.2
 	// The other truck comes from among the routes of the nearest sites by nearExchangeChance, else from anywhere.
 	nearExchangeChance, exchangeNeighbours = 0.3, 30
+	// Two routes do not exchange trucks if more than mostUnsuited of their visits would have to go.
+	mostUnsuited = 4
 	// Tails are swapped only where routes have more than tailStops stops on average.
 	tailChance, tailStops = 0.1, 4
 	tailNeighbours        = 12
@@ -59,15 +63,18 @@ const (
 	// penaltyStep a batch, and fast enough to cover penaltySpan in a run.
 	validShare, penaltyStep, penaltySpan = 0.4, 0.05, 40
 	// An absent site costs firstAbsence dearest trips, and absenceGrowth more for each iteration that it stays out.
-	firstAbsence, absenceGrowth = 2, 0.01
-	// A repair starts with a higher penalty and only ever raises it. Its temperature is in mean trips.
-	repairPenalty, repairStep, repairTemperature = 4, 0.3, 0.1
+	firstAbsence, absenceGrowth = 2, 0.02
+	// The penalty on overtime is steered likewise. Every overtime counts overtimeBase minutes more.
+	restedShare, overtimeBase = 0.4, 1
+	// A repair steers faster. Its temperature is in mean trips.
+	repairValidShare, repairStep, repairTemperature = 0.3, 0.3, 0.2
 )
 
 // Temperature, as a share of the cost of a mean stop.
 const (
 	founderTemperature = 0.7
 	soloTemperature    = 0.4
+	dutyTemperature    = 2.5
 	childTemperature   = 0.15
 	finalTemperature   = 0.012
 )

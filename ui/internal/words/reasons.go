@@ -1,6 +1,10 @@
 package words
 
-import "despacho/domain"
+import (
+	"strings"
+
+	"despacho/domain"
+)
 
 // Reason names, in two or three words, why an order waits.
 func (l Lang) Reason(r domain.Reason) string {
@@ -38,12 +42,16 @@ func (l Lang) Reasons(day *domain.Day, plan *domain.Plan) []string {
 	}
 	index := day.Index()
 	sentences := make([]string, len(plan.Waiting))
-	for i, remedy := range domain.Remedies(day, plan) {
-		w := waiting{Lang: l, day: day, remedy: remedy, order: &domain.Order{}, customer: &domain.Customer{}, byHand: plan.Method == domain.Manual}
-		if order := index.Order(plan.Waiting[i].Order); order != nil && index.Customer(order.Customer) != nil {
+	for i, entry := range plan.Waiting {
+		w := waiting{Lang: l, day: day, index: index, order: &domain.Order{}, customer: &domain.Customer{}}
+		w.byHand = plan.Method == domain.Manual
+		if !w.byHand {
+			w.advice = plan.Advice[entry.Order]
+		}
+		if order := index.Order(entry.Order); order != nil && index.Customer(order.Customer) != nil {
 			w.order, w.customer = order, index.Customer(order.Customer)
 		}
-		sentences[i] = w.explain(plan.Waiting[i].Reason)
+		sentences[i] = w.cause(entry.Reason) + w.cure(entry.Reason)
 	}
 	return sentences
 }
@@ -51,13 +59,14 @@ func (l Lang) Reasons(day *domain.Day, plan *domain.Plan) []string {
 type waiting struct {
 	Lang
 	day      *domain.Day
+	index    *domain.Index
 	order    *domain.Order
 	customer *domain.Customer
-	remedy   domain.Remedy
+	advice   domain.Advice
 	byHand   bool
 }
 
-func (w waiting) explain(reason domain.Reason) string {
+func (w waiting) cause(reason domain.Reason) string {
 	switch reason {
 	case domain.NoAccess:
 		if w.customer.Unlocated() {
@@ -65,20 +74,30 @@ func (w waiting) explain(reason domain.Reason) string {
 				"O cliente não foi localizado. Corrija o endereço ou informe o local.",
 				"The customer could not be located. Correct its address or give its place.")
 		}
-		return w.Say("Nenhum caminhão disponível pode entrar no cliente.", "No available truck may enter.") + w.needs(w.trucks())
+		return w.Say("Nenhum caminhão disponível pode entrar no cliente.", "No available truck may enter.")
 	case domain.MissesWindow:
-		return w.Say("Nem uma viagem direta descarrega a tempo.", "Even a direct trip cannot unload in time.") + w.needs(w.hours())
+		if w.advice.Cause == domain.DriverHours {
+			return w.Say("Nem uma viagem direta cabe na jornada do motorista.", "Even a direct trip does not fit the driver's day.")
+		}
+		return w.Say("Nem uma viagem direta descarrega a tempo.", "Even a direct trip cannot unload in time.")
 	case domain.VisitLimit:
-		return w.visitLimit()
+		if w.day.VisitsLeft(w.customer) == 0 {
+			return w.Say("O cliente já recebeu todas as visitas de hoje.", "The customer has had all of today's visits.")
+		}
+		return w.Say("É peso demais para as visitas que restam hoje.", "It is too heavy for the visits left today.")
 	case domain.FleetFull:
-		return w.Say("Pedidos mais antigos enchem os caminhões que podem entrar.", "Older orders fill the trucks that may enter.") +
-			w.needs(w.trucks())
+		return w.noRoom()
 	case domain.NoTime:
-		return w.Say("Há espaço, mas nenhum caminhão chega a tempo.", "There is room, but no truck can get there in time.") +
-			w.needs(w.trucks()+w.Sayf(", saindo até %s", ", leaving by %s", w.Clock(w.remedy.LeaveBy)))
+		if w.advice.Cause == domain.NoneFound {
+			return w.Say(
+				"Há espaço, mas não se achou plano que o entregue a tempo.",
+				"There is room, but no plan was found that delivers it in time.")
+		}
+		return w.Say("Há espaço, mas nenhum caminhão chega a tempo.", "There is room, but no truck can get there in time.")
 	case domain.MethodFailed:
 		if w.byHand {
-			return w.Say("Ficou fora do plano feito à mão. Ponha-o em uma rota ou planeje de novo.",
+			return w.Say(
+				"Ficou fora do plano feito à mão. Ponha-o em uma rota ou planeje de novo.",
 				"It was left off the plan by hand. Put it on a route or plan again.")
 		}
 		return w.Say("Este método não achou lugar para ele. A busca pode achar.", "This method found no place for it. The search may.")
@@ -88,49 +107,63 @@ func (w waiting) explain(reason domain.Reason) string {
 	return Plain(reason)
 }
 
-func (w waiting) needs(what string) string {
-	return w.Sayf(" Para seguir: %s.", " To ship it: %s.", what)
+func (w waiting) noRoom() string {
+	switch w.advice.Cause {
+	case domain.OutweighsFleet:
+		return w.Say("O pedido pesa mais do que levam os caminhões que podem entrar.", "The order outweighs the trucks that may enter.")
+	case domain.NoneFound:
+		return w.Say(
+			"Não se achou lugar para ele nos caminhões, junto com os pedidos mais antigos.",
+			"No room was found for it on the trucks, beside the older orders.")
+	}
+	return w.Say("Pedidos mais antigos enchem os caminhões que podem entrar.", "Older orders fill the trucks that may enter.")
 }
 
-func (w waiting) trucks() string {
-	size := w.Tonnes(w.remedy.Capacity)
-	text := w.Sayf("mais um caminhão de %s que possa entrar", "one more truck of %s that may enter", size)
-	if w.remedy.Trucks > 1 {
-		text = w.Sayf("mais %d caminhões de %s que possam entrar", "%d more trucks of %s that may enter", w.remedy.Trucks, size)
-	}
-	if short := w.remedy.Trucks - w.remedy.Visits; short == 1 {
-		text += w.Say(", e uma visita além do limite", ", and one visit beyond the limit")
-	} else if short > 1 {
-		text += w.Sayf(", e %d visitas além do limite", ", and %d visits beyond the limit", short)
-	}
-	return text
-}
-
-// hours names the closing time that is in the way: the customer's, the depot's, or both.
-func (w waiting) hours() string {
-	customer := w.Sayf("o cliente receber até %s", "the customer staying open until %s", w.Clock(nextMinute(w.remedy.Close)))
-	depot := w.Sayf("o CD fechar às %s", "the depot staying open until %s", w.Clock(nextMinute(w.remedy.Return)))
-	customerShut := w.remedy.Close > w.customer.Close+domain.Instant
-	depotShut := w.day.Rules.ReturnByClose && w.remedy.Return > w.day.Depot.Close+domain.Instant
+// cure offers only what was tried and worked.
+func (w waiting) cure(reason domain.Reason) string {
+	cure := w.advice.Cure
 	switch {
-	case customerShut && depotShut:
-		return customer + w.Say(" e ", " and ") + depot
-	case customerShut:
-		return customer
-	case depotShut:
-		return depot
+	case reason == domain.Held || reason == domain.MethodFailed || w.customer.Unlocated():
+		return ""
+	case w.byHand:
+		return w.Say(" Planeje de novo para ver o que o faria seguir.", " Plan again to see what would let it ship.")
+	case cure == domain.Cure{}:
+		return w.Say(" Não se achou mudança simples que o faça seguir.", " No simple change was found that would ship it.")
 	}
-	return w.Sayf("um caminhão que possa entrar, pronto até %s", "a truck that may enter, ready by %s", w.Clock(w.remedy.LeaveBy))
+	var changes []string
+	if cure.Trucks > 0 {
+		changes = append(changes, w.trucks(cure))
+	}
+	if cure.Admit != "" {
+		changes = append(changes, w.Sayf("o cliente aceitar o caminhão %s", "the customer letting truck %s in", Plain(cure.Admit)))
+	}
+	if cure.Close > 0 {
+		changes = append(changes, w.Sayf("o cliente receber até %s", "the customer staying open until %s", w.Clock(cure.Close)))
+	}
+	if cure.DepotClose > 0 {
+		changes = append(changes, w.Sayf("o CD fechar às %s", "the depot staying open until %s", w.Clock(cure.DepotClose)))
+	}
+	if cure.Visits > 0 {
+		visits := w.day.Rules.MaxVisits + cure.Visits
+		changes = append(changes, w.Sayf("um limite de %d visitas por dia", "a limit of %d visits a day", visits))
+	}
+	if cure.MaxDuty > 0 {
+		changes = append(changes, w.Sayf("uma jornada de %s", "a duty limit of %s", w.Minutes(cure.MaxDuty)))
+	}
+	return w.Sayf(" Para seguir: %s.", " To ship it: %s.", strings.Join(changes, w.Say(", e ", ", and ")))
 }
 
-// nextMinute makes Clock round up, so that the time it names is late enough.
-func nextMinute(c domain.Clock) domain.Clock { return c + 0.5 - domain.Instant }
-
-func (w waiting) visitLimit() string {
-	if w.day.VisitsLeft(w.customer) == 0 {
-		return w.Say("O cliente já recebeu todas as visitas de hoje.", "The customer has had all of today's visits.") +
-			w.needs(w.Say("esperar o próximo dia, ou aumentar o limite de visitas", "wait for the next day, or raise the visit limit"))
+func (w waiting) trucks(cure domain.Cure) string {
+	var size string
+	if like := w.index.Vehicle(cure.Like); like != nil {
+		size = w.Tonnes(like.Capacity)
 	}
-	return w.Say("É peso demais para as visitas que restam hoje.", "It is too heavy for the visits left today.") +
-		w.needs(w.Say("caminhões maiores; ou ", "larger trucks; or ")+w.trucks())
+	text := w.Sayf("mais um caminhão de %s que possa entrar", "one more truck of %s that may enter", size)
+	if cure.Trucks > 1 {
+		text = w.Sayf("mais %d caminhões de %s que possam entrar", "%d more trucks of %s that may enter", cure.Trucks, size)
+	}
+	if cure.WithOlder {
+		text += w.Say(" (contando os pendentes mais antigos)", " (counting the older orders that wait)")
+	}
+	return text + w.Sayf(", saindo até %s", ", leaving by %s", w.Clock(cure.LeaveBy))
 }

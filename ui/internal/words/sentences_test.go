@@ -9,27 +9,34 @@ import (
 )
 
 func TestAReasonSaysWhatWouldLetTheOrderShip(t *testing.T) {
-	unchanged := func(*domain.Day) {}
+	type (
+		advice = domain.Advice
+		cure   = domain.Cure
+	)
 	for _, c := range []struct {
-		waits  domain.Waiting
-		change func(*domain.Day)
+		reason domain.Reason
+		advice advice
 		want   string
 	}{
-		{domain.Waiting{Order: "P4", Kg: 6000, Reason: domain.FleetFull}, unchanged, "one more truck of 14 t that may enter."},
-		{domain.Waiting{Order: "P1", Kg: 18000, Reason: domain.NoAccess}, unchanged, "2 more trucks of 14 t that may enter."},
-		{domain.Waiting{Order: "P4", Kg: 6000, Reason: domain.NoTime}, unchanged, "leaving by 09:05."},
-		{domain.Waiting{Order: "P3", Kg: 800, Reason: domain.MissesWindow}, func(d *domain.Day) { d.Customers[2].Close = 600 }, "customer staying open until 10:41."},
-		{domain.Waiting{Order: "P1", Kg: 18000, Reason: domain.MissesWindow}, func(d *domain.Day) {
-			d.Rules.ReturnByClose, d.Depot.Close = true, 900
-		}, "depot staying open until 17:09."},
-		{domain.Waiting{Order: "P1", Kg: 18000, Reason: domain.VisitLimit}, func(d *domain.Day) { d.Rules.MaxVisits = 1 }, "one visit beyond the limit."},
-		{domain.Waiting{Order: "P2", Kg: 800, Reason: domain.Held}, unchanged, "Release it and plan again."},
+		{domain.FleetFull, advice{Cure: cure{Trucks: 1, Like: "V1", LeaveBy: 545}}, "one more truck of 14 t that may enter, leaving by 09:05."},
+		{domain.FleetFull, advice{Cure: cure{Trucks: 2, Like: "V1", WithOlder: true}}, "2 more trucks of 14 t that may enter (counting"},
+		{domain.FleetFull, advice{Cause: domain.OutweighsFleet}, "outweighs the trucks that may enter. No simple change was found"},
+		{domain.NoAccess, advice{Cure: cure{Admit: "V2"}}, "the customer letting truck V2 in."},
+		{domain.NoTime, advice{Cause: domain.NoneFound}, "no plan was found"},
+		{domain.MissesWindow, advice{Cure: cure{Close: 641, DepotClose: 1029}}, "open until 10:41, and the depot staying open until 17:09."},
+		{domain.MissesWindow, advice{Cause: domain.DriverHours, Cure: cure{MaxDuty: 45}}, "driver's day. To ship it: a duty limit of 45 min."},
+		{domain.VisitLimit, advice{Cure: cure{Visits: 1}}, "a limit of 3 visits a day."},
+		{domain.Held, advice{}, "Release it and plan again."},
 	} {
-		day, plan := sample.WorkedExample(), &domain.Plan{Waiting: []domain.Waiting{c.waits}}
-		c.change(day)
+		day := sample.WorkedExample()
+		plan := &domain.Plan{Waiting: []domain.Waiting{{Order: "P4", Kg: 6000, Reason: c.reason}}, Advice: map[domain.OrderID]advice{"P4": c.advice}}
 		english, portuguese := English.Reasons(day, plan)[0], Portuguese.Reasons(day, plan)[0]
-		if !strings.HasSuffix(english, c.want) || portuguese == english || strings.Contains(portuguese, "%!") {
-			t.Errorf("%s: %q, %q", c.waits.Reason, english, portuguese)
+		if !strings.Contains(english, c.want) || portuguese == english || strings.Contains(portuguese, "%!") {
+			t.Errorf("%s: %q, %q", c.reason, english, portuguese)
+		}
+		plan.Method = domain.Manual
+		if byHand := English.Reasons(day, plan)[0]; strings.Contains(byHand, "To ship it") {
+			t.Errorf("a plan changed by hand keeps the cure of another: %q", byHand)
 		}
 	}
 }
