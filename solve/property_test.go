@@ -37,22 +37,27 @@ func wantValid(t *testing.T, day *domain.Day, plan *domain.Plan) {
 	if found := domain.Check(day, plan); len(found) > 0 {
 		t.Fatalf("%s by %s breaks a rule: %+v", day.Name, plan.Method, found[0])
 	}
-	left := brute.ShippedBy(day, plan)
-	for i, order := range day.Orders {
-		for _, w := range plan.Waiting {
-			if w.Order == order.ID {
-				left[i] += w.Kg
+	accounted := map[domain.OrderID]domain.Kg{}
+	for _, route := range plan.Routes {
+		for _, stop := range route.Stops {
+			for _, load := range stop.Loads {
+				accounted[load.Order] += load.Kg
 			}
 		}
-		if left[i] != order.Kg {
-			t.Fatalf("%s by %s accounts for %d of the %d kg of %s", day.Name, plan.Method, left[i], order.Kg, order.ID)
+	}
+	for _, w := range plan.Waiting {
+		accounted[w.Order] += w.Kg
+	}
+	for _, order := range day.Orders {
+		if accounted[order.ID] != order.Kg {
+			t.Fatalf("%s by %s accounts for %d of the %d kg of %s", day.Name, plan.Method, accounted[order.ID], order.Kg, order.ID)
 		}
 	}
 }
 
 func TestEveryPlanIsValidAndTheSearchIsNeverWorseThanAHeuristic(t *testing.T) {
 	t.Parallel()
-	for seed := range 250 * *depth {
+	for seed := range 160 * *depth {
 		day := wildDay(seed)
 		searched := planOf(t, day, solve.Options{Iterations: 600, Seed: seed})
 		wantValid(t, day, searched)

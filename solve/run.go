@@ -115,7 +115,11 @@ func (r *run) result(ctx context.Context, found finding) (Result, error) {
 		found.optimal, found.obstacle = false, Undecided
 	}
 	plan.Optimal, plan.LowerBound = found.optimal, min(found.bound, plan.Cost)
-	advice.Add(ctx, r.problem, r.Locks, found.best, plan)
+	effort := advice.Effort
+	if r.Iterations > 0 {
+		effort = min(effort, r.Iterations)
+	}
+	advice.Add(ctx, r.problem, r.Locks, found.best, plan, effort)
 	result := Result{Plan: plan, Obstacle: found.obstacle}
 	if r.search != nil {
 		result.Iterations = r.search.Iterations()

@@ -10,10 +10,12 @@ import (
 	"despacho/solve/internal/search"
 )
 
-// Effort is counted in iterations of the search, so that the same plan gets the same advice.
+// Work is counted in iterations of the search, so that the same plan gets the same advice.
 const (
-	// totalEffort bounds all trials together, and trialEffort one that fails.
-	totalEffort, trialEffort = 40_000, 300
+	// Effort is enough for the trials of some tens of orders.
+	Effort = 40_000
+	// trialEffort bounds a trial that fails.
+	trialEffort = 300
 	// packingEffort is shared among the orders for which room is sought by weight alone.
 	packingEffort, mostPackingEffort = 6000, 3000
 	// legsPerIteration roads take as long to measure and sort for a trial as one iteration does.
@@ -35,8 +37,8 @@ type adviser struct {
 	trucks     int    // that they need together
 }
 
-// Add corrects the plan's reasons and gives its waiting orders cures, oldest first, until its effort is spent or ctx ends.
-func Add(ctx context.Context, p *problem.Problem, locks domain.Locks, best *problem.Solution, plan *domain.Plan) {
+// Add corrects the plan's reasons and gives its waiting orders cures, oldest first, until the effort is spent or ctx ends.
+func Add(ctx context.Context, p *problem.Problem, locks domain.Locks, best *problem.Solution, plan *domain.Plan, effort int) {
 	a := &adviser{p: p, locks: locks, best: best, plan: plan, trucksHelp: make([]bool, len(p.Lots))}
 	var waiting []int
 	for l, lot := range p.Lots {
@@ -58,7 +60,7 @@ func Add(ctx context.Context, p *problem.Problem, locks domain.Locks, best *prob
 		if n == 0 {
 			limit = first
 		}
-		if limit.Err() != nil || a.spent > totalEffort {
+		if limit.Err() != nil || a.spent > effort {
 			return
 		}
 		weights.correct(limit, lot)

@@ -55,8 +55,9 @@ func (s *state) insert(r removal, discount float64, allowance domain.Money) bool
 		s.absent = append(s.absent, site)
 		return true
 	}
-	if q.canSplit && s.shortcuts && s.chance(0.15) {
-		q.fewest = 2 + s.below(min(rules.Visits, len(s.routes)+1)-1) // the needless visit may be another site's shortcut
+	// A visit that the weight does not need may be another site's shortcut, or make room for bags of several sizes.
+	if q.canSplit && (s.shortcuts || r.lost && len(cargo.Piles) > 1) && s.chance(0.15) {
+		q.fewest = 2 + s.below(min(rules.Visits, len(s.routes)+1)-1)
 	}
 	s.scratch.insertions, s.scratch.picked = s.scratch.insertions[:0], s.scratch.picked[:0]
 	s.scanRoutes(&q)
