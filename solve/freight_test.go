@@ -82,7 +82,7 @@ func trucksByCustomer(plan *domain.Plan) map[domain.CustomerID][]domain.VehicleI
 
 func TestASeenRouteKeepsItsTruckUnlessThatCostsMore(t *testing.T) {
 	day := street(4, 9, 9, 9)
-	day.Orders[0].Held = true
+	day.Orders[0].Held, day.Rules.MaxVisits = true, 1
 	seen := planOf(t, day, quick)
 	seen.Routes[0].Vehicle = "V4"
 	day.Orders[0].Held = false

@@ -34,8 +34,8 @@ type instance struct {
 	// freightRules means that an insertion needs more than its detour and the stops' times to be judged.
 	freightRules bool
 
-	// extraRemoved widens every ruin.
-	extraRemoved float64
+	// admitting means that any valid plan is wanted, and not a cheap one.
+	admitting bool
 
 	// Scales for prices and temperature.
 	tripCost, dearestTrip domain.Money   // of direct trips: the mean over sites and trucks, and the most
@@ -77,7 +77,7 @@ func newInstance(p *problem.Problem) *instance {
 // making room for one more visit takes changes on several routes at once.
 func newAdmissionInstance(p *problem.Problem) *instance {
 	t := newInstance(p.ByTime())
-	t.extraRemoved = admissionRemoved
+	t.admitting = true
 	return t
 }
 

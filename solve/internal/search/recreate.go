@@ -37,6 +37,10 @@ func (s *state) recreate(limit domain.Money) bool {
 	return true
 }
 
+func (t *instance) awkward(cargo *problem.Cargo) bool {
+	return len(cargo.Piles) > 1 && cargo.Piles[0].Size*awkwardBags > t.largestTruck
+}
+
 // insert serves a site by its cheapest visit or set of visits that costs less than the allowance, or leaves it
 // absent. It reports whether all stops are on time.
 func (s *state) insert(r removal, discount float64, allowance domain.Money) bool {
@@ -55,8 +59,8 @@ func (s *state) insert(r removal, discount float64, allowance domain.Money) bool
 		s.absent = append(s.absent, site)
 		return true
 	}
-	// A visit that the weight does not need may be another site's shortcut, or make room for bags of several sizes.
-	if q.canSplit && (s.shortcuts || r.lost && len(cargo.Piles) > 1) && s.chance(0.15) {
+	// A visit that the weight does not need may be another site's shortcut, or make room for big bags of several sizes.
+	if q.canSplit && (s.shortcuts || s.admitting && s.awkward(cargo)) && s.chance(0.15) {
 		q.fewest = 2 + s.below(min(rules.Visits, len(s.routes)+1)-1)
 	}
 	s.scratch.insertions, s.scratch.picked = s.scratch.insertions[:0], s.scratch.picked[:0]

@@ -33,7 +33,11 @@ func (s *state) ruin() bool {
 		return false
 	}
 	longest := min(longestString, float64(s.stops)/float64(max(1, s.used)))
-	strings := 1 + int(s.unit()*(4*(meanRemoved+s.extraRemoved+removedPerStop*longest)/(1+longest)-1))
+	removed := meanRemoved + removedPerStop*longest
+	if s.admitting {
+		removed += admissionRemoved
+	}
+	strings := 1 + int(s.unit()*(4*removed/(1+longest)-1))
 	s.scratch.seen.reset()
 	for _, site := range s.neighbours[seed] {
 		visitors := s.visitors[site]

@@ -53,7 +53,8 @@ func (s *state) extend(q *query, insertions []insertion, cost domain.Money, left
 		}
 		price := with + s.penaltyFor(s.overload(-rest))
 		complete := size+1 >= max(2, q.fewest) && price < q.price-problem.CostNoise
-		open := size+1 < q.rules.Visits && i+1 < len(insertions) && (rest > 0 || s.shortcuts || size+1 < max(2, q.fewest) || insertions[i+1].cost < 0)
+		wanted := rest > 0 || s.shortcuts || size+1 < max(2, q.fewest)
+		open := size+1 < q.rules.Visits && i+1 < len(insertions) && (wanted || insertions[i+1].cost < 0)
 		if !complete && !open || !s.fitsBeside(q, o) {
 			continue
 		}

@@ -44,6 +44,8 @@ const (
 	// Beyond allRoutesUpTo routes, a site asks those of its nearSites neighbours and farRoutes random ones.
 	allRoutesUpTo, nearSites, farRoutes = 12, 14, 2
 	idleClasses                         = 12
+	// Bags are awkward to share out if the largest truck holds fewer than awkwardBags of them.
+	awkwardBags = 50
 	// flowDepth is through how many split sites in a row a query looks for room.
 	flowDepth = 3
 	// packingEffort bounds the look for whole-bag loads where the weights at hand cut a bag.
