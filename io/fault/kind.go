@@ -159,13 +159,14 @@ const (
 
 // Warnings from holding one part of the files against another.
 const (
-	UnreadSheets Kind = "unread_sheets" // Value lists their names, one on each line
-	TotalLine    Kind = "total_line"
-	SharedTotal  Kind = "shared_total"
-	OddHours     Kind = "odd_hours"     // Detail is the hours that it lies outside
-	OddDistances Kind = "odd_distances" // Amount is how many times the straight line they usually are
-	FastLeg      Kind = "fast_leg"      // Amount is its speed, in km/h
-	SampleOrders Kind = "sample_orders"
-	UnusedRates  Kind = "unused_rates"
-	NoRates      Kind = "no_rates"
+	UnreadSheets    Kind = "unread_sheets" // Value lists their names, one on each line
+	MaybeMonthFirst Kind = "maybe_month_first"
+	TotalLine       Kind = "total_line"
+	SharedTotal     Kind = "shared_total"
+	OddHours        Kind = "odd_hours"     // Detail is the hours that it lies outside
+	OddDistances    Kind = "odd_distances" // Amount is how many times the straight line they usually are
+	FastLeg         Kind = "fast_leg"      // Amount is its speed, in km/h
+	SampleOrders    Kind = "sample_orders"
+	UnusedRates     Kind = "unused_rates"
+	NoRates         Kind = "no_rates"
 )

@@ -106,6 +106,7 @@ func TestEntryTimes(t *testing.T) {
 		{"Hora", "09:14", "2026-03-02 09:14:00", ""},
 		{"Entrada", "2/27/2026 4:25 PM", "2026-02-27 16:25:00", "month_first@D2"},
 		{"Entrada", "02/04/2026", "2026-04-02 00:00:00", "future_entry@D2"},
+		{"Entrada", "03/02/2026", "2026-02-03 00:00:00", "maybe_month_first@D2"},
 		{"Criado em", "00.00.0000", "0001-01-01 00:00:00", ""},
 	} {
 		got := read(t, xlsx(t, "Pedidos\nPedido|Cliente|Peso|"+c.headers+"\n1|10|#500|"+c.cells), options)

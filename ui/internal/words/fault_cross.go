@@ -76,6 +76,11 @@ func (l Lang) crossWarning(f fault.Fault) string {
 		return l.Sayf(
 			"%s foi lido em quilos, como diz a coluna, e é muito leve (%s assim). Confira se não são toneladas ou sacos.",
 			"%s was read as kilograms, as its column says, and is very light (%s like it). Check that it is not tonnes or bags.", subject, rows)
+	case fault.MaybeMonthFirst:
+		return l.Sayf(
+			"%s foi lida como dia/mês, e fica a semanas do dia da entrega (%s assim). Se o mês vem primeiro, exporte as datas como dia/mês/ano.",
+			"%s was read as day/month, and lies weeks from the delivery day (%s like it). If the month comes first, export dates as day/month/year.",
+			subject, rows)
 	case fault.TotalLine:
 		return l.Sayf(
 			"%s é a soma das outras linhas do pedido, e esta linha não foi lida (%s assim).",

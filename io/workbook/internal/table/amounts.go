@@ -3,13 +3,11 @@ package table
 import (
 	"math"
 	"strings"
-	"time"
 
 	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
-	"despacho/io/internal/grid"
 )
 
 // Range is the values that make sense, ends included.
@@ -105,45 +103,4 @@ func (r Row) Clock(field column.Field) (domain.Clock, bool) {
 		r.Fail(field, fault.NotTime)
 	}
 	return clock, ok
-}
-
-// Date reads a date, day first unless its column can only be month first. A blank gives the zero time.
-func (r Row) Date(field column.Field, near time.Time) (moment time.Time, timed bool) {
-	if cell.NoDate(r.Cell(field)) {
-		return time.Time{}, false
-	}
-	date, ok := cell.ParseDate(r.Cell(field))
-	if date.Swappable && r.monthFirst(field) {
-		date = date.Swapped()
-	}
-	moment, exists := date.Time(near)
-	if !ok || !exists {
-		r.Fail(field, fault.NotDate)
-		return time.Time{}, false
-	}
-	return moment, date.Timed
-}
-
-// monthFirst needs most of the column's dates to be impossible day first, and none the other way: a few are typing slips.
-func (t *Table) monthFirst(field column.Field) bool {
-	if answer, known := t.order[field]; known {
-		return answer
-	}
-	balance, dayFirst, proof := 0, false, Row{}
-	for _, index := range t.rows {
-		row := Row{Table: t, index: index}
-		if date, _ := cell.ParseDate(row.Cell(field)); date.Swappable && row.Cell(field).Kind == grid.Text {
-			if balance--; date.Month > 12 {
-				balance, proof = balance+2, row
-			}
-			dayFirst = dayFirst || date.Day > 12
-		}
-	}
-	if t.order == nil {
-		t.order = map[column.Field]bool{}
-	}
-	if t.order[field] = balance > 0 && !dayFirst; t.order[field] {
-		t.Warnings = append(t.Warnings, proof.About(field, fault.Fault{Kind: fault.MonthFirst}))
-	}
-	return t.order[field]
 }
