@@ -16,7 +16,7 @@ type freightWords interface {
 // addFreight shows how each trip's freight adds up, and marks those below the legal floor. A plan paid by the kilometre
 // alone has nothing to show.
 func (w *planWriter) addFreight(s *sheet) {
-	words, ok := w.book.Words.(freightWords)
+	words, ok := w.Words.(freightWords)
 	if !ok {
 		return
 	}
@@ -34,14 +34,18 @@ func (w *planWriter) addFreight(s *sheet) {
 			rows = append(rows, []entry{w.truckCell(route.Vehicle), line})
 		}
 	}
-	if len(rows) > 0 {
-		s.skip()
-		s.add(sectionLook, w.label("Composição do frete", "How the freight adds up"))
+	if len(rows) == 0 && !byAxles {
+		return
 	}
+	const headingColumns = 3
+	heading := []entry{w.label("Composição do frete", "How the freight adds up").with(sectionLook).across(headingColumns)}
+	if byAxles {
+		date := text(words.FloorTable(w.Day.FloorTable(), w.Day.Date))
+		heading = append(heading, date.with(noteLook).aligned("right").across(len(s.widths)-headingColumns))
+	}
+	s.skip()
+	s.add(look{wrap: true}, heading...)
 	for _, row := range rows {
 		s.add(look{edges: ruled, wrap: true}, row...)
-	}
-	if byAxles {
-		s.paragraph(noteLook, words.FloorTable(w.Day.FloorTable(), w.Day.Date))
 	}
 }

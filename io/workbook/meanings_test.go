@@ -133,6 +133,7 @@ func TestCodesAgainstNames(t *testing.T) {
 	runOrders(t, []ordersCase{
 		{"a name that starts with a number", "Pedido|Cliente|Peso\n1|10 Irmãos Ferragens|#2900\n2|20 Cedro|#8000", "2:20:8000", "unknown_customer@B2", ""},
 		{"a code with another name", "Pedido|Cliente|Peso\n1|10 - Vidraçaria Sol|#2900\n2|20-Cedro|#8000", usualOrders, "", "other_name@B2"},
+		{"a place apart", "Pedido|Cliente|Peso\n1|00010 (Sítio Alegre)|#2900", "", "unknown_customer@B2", ""},
 		{"cut and completed", head + "1|10|DEP. IPE MAT. CONSTR. LTDA|#2900\n2|20|CEDR|#8000", usualOrders, "", ""},
 		{"unknown name", head + "1|10|Marmoraria Sol|#2900\n2|20|Cedro|#8000", usualOrders, "", "other_name@C2"},
 	})

@@ -21,7 +21,8 @@ const shortestSureCode = 5
 // splitCode parts a code from the name beside it, and reports whether the punctuation leaves no doubt that it is one.
 func splitCode(text string) (code, name string, sure bool) {
 	parts := codeWithName.FindStringSubmatch(text)
-	if parts == nil || !strings.ContainsFunc(text, func(r rune) bool { return r > '9' }) {
+	// "10 (Sítio Alegre)" is the id of a place apart, and must not fall back on customer 10.
+	if parts == nil || strings.HasPrefix(parts[3], "(") || !strings.ContainsFunc(text, func(r rune) bool { return r > '9' }) {
 		return "", "", false
 	}
 	code, name = cmp.Or(parts[1], parts[4], parts[8]), cmp.Or(parts[3], parts[6], parts[7])

@@ -94,7 +94,7 @@ func (t *Table) headingAt(index int) (h heading, ok bool) {
 	_, weighed := cell.ParseNumber(row.amount())
 	h, ok = labelledHeading(cells)
 	switch {
-	case ok && !(weighed && isCode(row.Cell(column.Order))):
+	case ok && (!weighed || !isCode(row.Cell(column.Order))):
 	case weighed, furniture.MatchString(cell.Fold(joined(cells))), saysTotal(cells.Cells[at[0]]):
 		ok = false
 	case row.Gives(column.Customer, column.Name):
