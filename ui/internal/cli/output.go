@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -74,8 +75,29 @@ func widthOf(stream *os.File) int {
 	return max(narrowest, min(widest, width))
 }
 
+// withoutClosed returns a day and its plan as people read them: a closed order is not waiting for anything. In a
+// plan file it still is, since that accounts for every order of the day.
+func withoutClosed(day *domain.Day, plan *domain.Plan) (_ *domain.Day, _ *domain.Plan, closed int) {
+	x, gone := day.Index(), map[domain.OrderID]bool{}
+	day, plan = day.Clone(), plan.Clone()
+	for _, left := range plan.Waiting {
+		if order := x.Order(left.Order); order != nil && order.Hold() == domain.HoldClosed && order.Kg == left.Kg {
+			gone[left.Order] = true
+		}
+	}
+	plan.Waiting = slices.DeleteFunc(plan.Waiting, func(left domain.Waiting) bool { return gone[left.Order] })
+	day.Orders = slices.DeleteFunc(day.Orders, func(order domain.Order) bool { return gone[order.ID] })
+	return day, plan, len(gone)
+}
+
 // printPlan prints a checked plan: its figures, routes, waiting orders and timeline, and then the closing lines.
 func (a *app) printPlan(day *domain.Day, plan *domain.Plan, closing ...string) error {
+	day, plan, closed := withoutClosed(day, plan)
+	if closed > 0 {
+		closing = append([]string{a.Count(closed,
+			"pedido está encerrado, e não vai.", "pedidos estão encerrados, e não vão.",
+			"order is closed, and does not ship.", "orders are closed, and do not ship.")}, closing...)
+	}
 	pen, width := draw.Pen{Theme: draw.NewTheme(lipgloss.DefaultRenderer()), Lang: a.Lang}, widthOf(a.out)
 	blocks := []string{pen.Summary(day, plan, width)}
 	if routes := pen.Routes(day, plan).Print(width); routes != "" {

@@ -83,6 +83,21 @@ func (in *Intake) decide(d decision) {
 	in.Dialogs.Open(menu.Fill(items))
 }
 
+// changes returns the last reading's news that is neither routine nor a decision. An excess goes once she has
+// recorded that some of the order came back.
+func (in *Intake) changes() (changes []domain.News) {
+	var balances map[domain.OrderID]domain.Balance
+	for _, n := range in.joined.news {
+		if isAfterDispatch(n) && balances == nil {
+			balances = in.Now().Balances()
+		}
+		if settled := isAfterDispatch(n) && balances[n.Order].Delivered() < n.Was; !settled && !isRoutine(n) && !isDecision(n) {
+			changes = append(changes, n)
+		}
+	}
+	return changes
+}
+
 // changeItems lists the last reading's news. All that needs no action is one line, which opens to show the rest.
 func (in *Intake) changeItems() (items []dialog.Item) {
 	writer, x := in.newsWriter(in.joined, in.Now()), in.Now().Day.Index()
@@ -93,10 +108,8 @@ func (in *Intake) changeItems() (items []dialog.Item) {
 		}
 		return item
 	}
-	for _, n := range in.joined.news {
-		if !isRoutine(n) && !isDecision(n) {
-			items = append(items, item(n))
-		}
+	for _, n := range in.changes() {
+		items = append(items, item(n))
 	}
 	routine := slices.DeleteFunc(slices.Clone(in.joined.news), func(n domain.News) bool { return !isRoutine(n) })
 	for _, line := range remarks(writer.sentences(routine)) {

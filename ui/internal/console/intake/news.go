@@ -6,6 +6,7 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/orderbook"
+	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/ordering"
 	"despacho/ui/internal/words"
 )
@@ -56,16 +57,40 @@ func (in *Intake) announce(read *reading, j *joining) {
 			"Check the orders (1) and the fleet (2), and press p to plan."))
 	}
 	if summary := in.newsSummary(j); summary != "" && !read.mending {
-		in.Notice.Text = summary + l.Say(". A tecla n mostra quais.", ". Press n to see which.")
+		in.Notice = in.summaryNotice(summary, j)
 	} else if warnings := in.countedWarnings(); len(warnings) > 0 && !j.resumed {
 		in.Notice.Text += l.Say(" Aviso: ", " Warning: ") + l.Fault(warnings[0])
 	}
 }
 
+// summaryNotice leads on to the plan when the news is only routine, and to the notices when it is not.
+func (in *Intake) summaryNotice(summary string, j *joining) desk.Notice {
+	l := in.Lang
+	if len(in.decisions()) == 0 && !slices.ContainsFunc(j.news, func(n domain.News) bool { return !isRoutine(n) }) {
+		return desk.Notice{Text: summary + l.Say(". Confira a frota (2), e aperte p para planejar.", ". Check the fleet (2), and press p to plan.")}
+	}
+	return desk.Notice{Text: summary + l.Say(". A tecla n mostra quais.", ". Press n to see which."), Bad: slices.ContainsFunc(j.news, isAfterDispatch)}
+}
+
+func isAfterDispatch(n domain.News) bool {
+	return n.Kind == domain.OrderExcess || n.Kind == domain.OrderRaised || n.Kind == domain.OrderMoved
+}
+
 func (in *Intake) newsSummary(j *joining) string {
 	l := in.Lang
 	parts := in.newsWriter(j, in.Now()).routine(j.news)
-	if changes := len(slices.DeleteFunc(slices.Clone(j.news), func(n domain.News) bool { return isRoutine(n) || isDecision(n) })); changes > 0 {
+	var late, changes int
+	for _, n := range j.news {
+		if isAfterDispatch(n) {
+			late++
+		} else if !isRoutine(n) && !isDecision(n) {
+			changes++
+		}
+	}
+	if late > 0 {
+		parts = append(parts, l.Count(late, "mudou depois de sair", "mudaram depois de sair", "changed after it left", "changed after they left"))
+	}
+	if changes > 0 {
 		parts = append(parts, l.Count(changes, "mudança", "mudanças", "change", "changes"))
 	}
 	held := 0

@@ -51,7 +51,7 @@ func (o *orders) Refresh() {
 		lines[i] = o.line(&o.rows[i])
 	}
 	o.table.Fill(
-		draw.Columns{{Min: 10}, {Spare: 5}, {Min: 15}, {Min: 8, Spare: 1}, {Min: 12, Spare: 4}, {Right: true}, {Right: true, Spare: 2}, {}, {Min: 10}},
+		draw.Columns{{Min: 10}, {Spare: 5}, {Min: 15}, {Min: 8, Spare: 1}, {Min: 12, Spare: 4}, {Right: true}, {Right: true, Spare: 2}, {}, {Min: 17}},
 		[]string{
 			l.Say("Pedido", "Order"), l.Say("Entrada", "Entered"), l.Say("Cliente", "Customer"), l.Say("Cidade", "Town"), l.Say("Produto", "Product"),
 			"kg", l.Say("Sacos", "Bags"), l.Say("Janela", "Window"), l.Say("Situação", "State"),
