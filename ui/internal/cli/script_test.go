@@ -34,18 +34,22 @@ func TestMain(m *testing.M) {
 }
 
 // TestScripts runs the stories in testdata. Each starts in English, with sample.json and example.json at hand,
-// and a saved state in $WEEK.
+// a saved state in $WEEK, and the first release's files in $RELEASE.
 func TestScripts(t *testing.T) {
-	week, err := filepath.Abs("../../../io/state/testdata/v1-week")
+	here, err := os.Getwd()
 	if err != nil {
 		t.Fatal(err)
 	}
 	testscript.Run(t, testscript.Params{
-		Dir:  "testdata",
-		Cmds: map[string]func(*testscript.TestScript, bool, []string){"exits": exits, "setcell": setCell, "osrm": startOSRM, "extract": writeExtract},
+		Dir: "testdata",
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"exits": exits, "setcell": setCell, "osrm": startOSRM, "extract": writeExtract,
+			"hasflags": hasFlags, "covers": covers,
+		},
 		Setup: func(env *testscript.Env) error {
 			env.Setenv("LANG", "en_GB.UTF-8")
-			env.Setenv("WEEK", week)
+			env.Setenv("WEEK", filepath.Join(here, "../../../io/state/testdata/v1-week"))
+			env.Setenv("RELEASE", filepath.Join(here, "testdata/release"))
 			return errors.Join(writeDay(env.WorkDir+"/sample.json", sample.Day()), writeDay(env.WorkDir+"/example.json", sample.WorkedExample()))
 		},
 	})
