@@ -129,6 +129,7 @@ func (r *solveRun) saveOutput(report export.Report, path string) (err error) {
 		data, err = planfile.Encode(report.Day, report.Plan, r.Lang)
 	default:
 		format, _ := handout.FormatOf(r.output)
+		report.Day, report.Plan, _ = withoutClosed(report.Day, report.Plan)
 		data, err = format.Encode(report, r.Lang, r.in.atlas)
 	}
 	if err != nil {

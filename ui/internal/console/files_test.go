@@ -25,7 +25,7 @@ func TestASecondFileAddsToWhatWaits(t *testing.T) {
 	w := newWeek(t).morning(monday, "P1;CA;4000", "P2;CB;4000", "P3;CC;4000", "P4;CD;4000").oneTruck()
 	first := w.options.File
 	w.press("p d enter")
-	w.drop(w.sheet("phone.csv", "F1;CA;12000")).see("Add phone.csv to the day?", "It lacks 2 orders").press("enter esc").wantReady("P3 P4 F1")
+	w.drop(w.sheet("phone.csv", "F1;CA;12000")).see("Add phone.csv to the day?", "It lacks 2 orders").press("enter").see("phone.csv added 1 order").wantReady("P3 P4 F1")
 	w.open(first).wantReady("P3 P4 F1").press("r").see("Nothing has changed")
 	w.pick("P3").press("space down space 2 end space p d enter").wantBalance("F1", domain.Balance{Shipped: 12000})
 	w.morning(tuesday, "P5;CA;500").see("2 orders wait from an earlier day", "P3", "P4")

@@ -22,7 +22,7 @@ func TestASheetThatListsWhatCameBackDoesNotRewriteWhatLeft(t *testing.T) {
 	w := sentOut(t).morning(tuesday, "P1;CA;3000", "P5;CB;500")
 	w.see("1 changed after it left").wantReady("P5").pick("P1").see("8,000 kg of this order left on 2026-03-02").wantBalance("P1", domain.Balance{Shipped: 8000})
 	w.press("n").see("8,000 kg left (V1, 2026-03-02, round 1), and the sheet now says 3,000 kg: that is 5,000 kg too much")
-	w.press("enter enter").see("Back of P1 (kg) 3,000").press("enter").wantReady("P1 P5")
+	w.press("enter enter").see("Back of P1 (kg) 3,000").press("enter").wantReady("P1 P5").seeNo("notice")
 	w.wantBalance("P1", domain.Balance{Shipped: 8000, Returned: 3000, Open: 3000}).press("r").see("Nothing has changed")
 	w.press("p d enter")
 	w.morning(wednesday, "P1;CA;3000").wantReady("").wantBalance("P1", domain.Balance{Shipped: 11000, Returned: 3000})

@@ -34,6 +34,10 @@ func TestAProofIsNeverOverstated(t *testing.T) {
 		"at most 1.0% above the optimum": {Cost: 101, LowerBound: 100},
 		"at most 0.1% above the optimum": {Cost: 100, LowerBound: 100},
 	} {
+		if got := English.Proof(&plan); got != "" {
+			t.Errorf("a plan that ships nothing is called %q", got)
+		}
+		plan.Routes = []domain.Route{{Vehicle: "V1"}}
 		if got := English.Proof(&plan); got != want {
 			t.Errorf("got %q, want %q", got, want)
 		}

@@ -40,6 +40,9 @@ func (in *Intake) announce(read *reading, j *joining) {
 		return
 	case read.mending:
 		in.Tell(l.Sayf("Todas as linhas entraram: %s.", "Every row is in: %s.", l.Orders(len(in.Scene.Day.Orders))))
+	case read.role == adds && !slices.ContainsFunc(j.news, func(n domain.News) bool { return n.Kind != domain.OrderJoined }):
+		in.Tell(l.Sayf("%s somou %s ao dia.", "%s added %s to the day.", name, l.Orders(len(j.news))))
+		return
 	case read.asked && j.resumed && len(changes) == 1 && len(twins) == 1:
 		in.Tell("")
 		return
@@ -79,13 +82,19 @@ func isAfterDispatch(n domain.News) bool {
 func (in *Intake) newsSummary(j *joining) string {
 	l := in.Lang
 	parts := in.newsWriter(j, in.Now()).routine(j.news)
-	var late, changes int
-	for _, n := range j.news {
-		if isAfterDispatch(n) {
+	var joined, late, changes int
+	for _, n := range in.changes() {
+		switch {
+		case n.Kind == domain.OrderJoined:
+			joined++
+		case isAfterDispatch(n):
 			late++
-		} else if !isRoutine(n) && !isDecision(n) {
+		default:
 			changes++
 		}
+	}
+	if joined > 0 {
+		parts = append(parts, l.Count(joined, "pedido novo", "pedidos novos", "new order", "new orders"))
 	}
 	if late > 0 {
 		parts = append(parts, l.Count(late, "mudou depois de sair", "mudaram depois de sair", "changed after it left", "changed after they left"))

@@ -16,8 +16,8 @@ import (
 // Remarks counts what Notices has to say that may need her, beyond the rows left out.
 func (in *Intake) Remarks() int {
 	remarks := len(in.countedWarnings()) + len(in.decisions()) + len(in.roads.Warnings())
-	for _, n := range in.joined.news {
-		if !isRoutine(n) && !isDecision(n) && n.Kind != domain.OrderJoined {
+	for _, n := range in.changes() {
+		if n.Kind != domain.OrderJoined {
 			remarks++
 		}
 	}
@@ -36,7 +36,9 @@ func (in *Intake) countedWarnings() (warnings fault.List) {
 	return warnings
 }
 
-var routineWarnings = []fault.Kind{fault.ClosedByStatus, fault.HeldUntilDue, fault.BalanceShips, fault.UnreadColumns, fault.UnreadSheets}
+var routineWarnings = []fault.Kind{
+	fault.ClosedByStatus, fault.HeldByStatus, fault.HeldByCutoff, fault.HeldUntilDue, fault.BalanceShips, fault.UnreadColumns, fault.UnreadSheets,
+}
 
 // Notices lists everything that she should know of the day and its sheet. A bad row can be mended from there.
 func (in *Intake) Notices() {
