@@ -50,7 +50,8 @@ func Towns() *Extract {
 				"addr:street="+EastWest[i], fmt.Sprint("addr:housenumber=", number), fmt.Sprintf("addr:postcode=18100-0%d0", i+1))
 		}
 	}
-	e.Line([]domain.Point{At(1000, 0), At(4000, -1500), At(7000, -1500), At(10000, 0)}, "highway=trunk", "name=Rodovia dos Tropeiros", "ref=SP-999")
+	e.Line([]domain.Point{At(1000, 0), At(4000, -1500), At(7000, -1500), At(10000, 0)},
+		"highway=trunk", "name=Rodovia dos Tropeiros", "ref=SP-999")
 	e.Line([]domain.Point{At(10000, 0), At(10400, 0)}, "highway=residential", "name=Rua das Flores")
 	e.Line([]domain.Point{At(10000, 0), At(10000, 400)}, "highway=residential", "name=Rua do Cais")
 	return e

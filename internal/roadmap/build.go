@@ -21,7 +21,7 @@ import (
 const DefaultRadius domain.Km = 150
 
 // largeExtract is the size, in bytes, from which keeping all of a file costs more than some seconds.
-const largeExtract = 40 << 20
+const largeExtract = 40_000_000
 
 // Options say how a map is built from an extract. The zero value keeps all of it.
 type Options struct {

@@ -4,7 +4,10 @@ import (
 	"archive/zip"
 	"bytes"
 	"errors"
+	"strings"
 	"testing"
+
+	"golang.org/x/text/encoding/unicode"
 
 	"despacho/domain"
 	"despacho/internal/osmtest"
@@ -15,7 +18,8 @@ import (
 func register() []byte {
 	chapel := func(number int, modifier string, east float64) osmtest.Address {
 		return osmtest.Address{
-			Title: "MONSENHOR", Street: "JOAQUIM BENTO", Number: number, Modifier: modifier, CEP: "18200000", Locality: "CENTRO", At: at(east, 300),
+			Title: "MONSENHOR", Street: "JOAQUIM BENTO", Number: number, Modifier: modifier,
+			CEP: "18200000", Locality: "CENTRO", At: at(east, 300),
 		}
 	}
 	shop := chapel(0, "SN", 10_700)
@@ -41,7 +45,12 @@ func zipped(t *testing.T, content []byte) []byte {
 }
 
 func TestCNEFEFindsWhatTheExtractLacks(t *testing.T) {
-	for name, content := range map[string][]byte{"addresses.csv": register(), "addresses.zip": zipped(t, register())} {
+	resaved, err := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(
+		"Endereços\r" + strings.NewReplacer("\r\n", "\r", ";300;", "\t300.0\t", ";", "\t").Replace(string(register())))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for name, content := range map[string][]byte{"ibge.csv": register(), "ibge.zip": zipped(t, register()), "excel.txt": []byte(resaved)} {
 		m := open(t, osmtest.Towns().Write(t), roadmap.Options{Addresses: []string{osmtest.WriteFile(t, name, content)}})
 		in := func(address string) domain.Customer { return domain.Customer{Address: address, City: "Porto Baixo"} }
 		wantAt(t, m, in("R MONS JOAQUIM BENTO 300"), domain.ToNumber, at(10_300, 300))

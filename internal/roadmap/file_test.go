@@ -131,7 +131,8 @@ func TestBuildingShowsProgressAndStopsAtEachStage(t *testing.T) {
 
 func TestZoomingInBringsLesserRoadsAndDistricts(t *testing.T) {
 	m := mapOf(t, osmtest.Towns())
-	whole, town := roadmap.Box{SouthWest: at(-20_000, -15_000), NorthEast: at(20_000, 15_000)}, roadmap.Box{SouthWest: at(-100, -100), NorthEast: at(1100, 1100)}
+	whole := roadmap.Box{SouthWest: at(-20_000, -15_000), NorthEast: at(20_000, 15_000)}
+	town := roadmap.Box{SouthWest: at(-100, -100), NorthEast: at(1100, 1100)}
 	if far, near := m.RoadsIn(whole, 12), m.RoadsIn(town, 160); len(far) == 0 || !far[0].Main || len(near) < 50 || len(far) > 10 {
 		t.Errorf("%d roads from afar, %d from near", len(far), len(near))
 	}

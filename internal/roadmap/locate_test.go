@@ -73,6 +73,7 @@ func TestANamesakeInAnotherTownIsNoAnswer(t *testing.T) {
 	wantAt(t, m, domain.Customer{Address: "Avenida Brasil", City: "Porto Baixo"}, domain.ToTown, at(10_200, 100))
 	wantAt(t, m, domain.Customer{Address: "Avenida Brasil", City: "Serra Funda"}, domain.NotLocated, at(0, 0))
 	wantAt(t, m, domain.Customer{Address: "Avenida Brasil", City: "Vale Alto", State: "MG"}, domain.NotLocated, at(0, 0))
+	wantAt(t, m, domain.Customer{Address: "Rua das Flores, 100"}, domain.NotLocated, at(0, 0))
 	if found := wantAt(t, m, domain.Customer{Address: "Rua das Flores"}, domain.NotLocated, at(0, 0)); len(found.Candidates) < 2 {
 		t.Errorf("candidates: %v", found.Candidates)
 	}

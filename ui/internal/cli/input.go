@@ -91,10 +91,10 @@ func (a *app) askRoads(ctx context.Context, day *domain.Day, client osrm.Client)
 	client.Progress = func(done, total int) {
 		line.show(float64(done)/float64(total), a.Say("distâncias por estrada", "road distances"))
 	}
-	roads, strays, err := client.Roads(ctx, day)
+	roads, farPlaces, err := client.Roads(ctx, day)
 	line.clear()
-	for _, stray := range strays {
-		a.tell(a.warning() + a.Stray(stray))
+	for _, place := range farPlaces {
+		a.tell(a.warning() + a.BadPlace(place))
 	}
 	if err == nil {
 		return roads, nil

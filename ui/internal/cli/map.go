@@ -89,7 +89,7 @@ func (a *app) buildMap(ctx context.Context, extract, output string, options road
 	if err != nil {
 		return err
 	}
-	a.tell(a.MapSummary(built.Summary()) + ". " + roadmap.Credit + ".")
+	a.tell(a.MapSummary(built.Summary())+". "+roadmap.Credit+".", a.NotCertified())
 	return a.save(output, built.Encode(), inputs...)
 }
 
@@ -97,6 +97,11 @@ func (a *app) buildMap(ctx context.Context, extract, output string, options road
 type mapOpener func(context.Context, string, roadmap.Options) (*roadmap.Map, error)
 
 func (a *app) openMap(ctx context.Context, open mapOpener, path string, options roadmap.Options) (*roadmap.Map, error) {
+	if options.Around == nil && roadmap.IsLarge(path) && !roadmap.IsBuilt(path) {
+		a.tell(a.warning() + a.Say(
+			"O arquivo é grande. Com --around LAT,LON, só ficam os arredores do CD, em menos tempo e memória.",
+			"The file is large. With --around LAT,LON only the depot's surroundings are kept, in less time and memory."))
+	}
 	line := a.progressLine()
 	options.Progress = a.mapProgress(line)
 	opened, err := open(ctx, path, options)

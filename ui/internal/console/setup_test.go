@@ -2,6 +2,7 @@ package console
 
 import (
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
@@ -143,4 +144,21 @@ func TestABookWithAddressesOpensBeforeThereIsAMap(t *testing.T) {
 
 	// A customer with no order today can be changed too.
 	s.press("7 end").see("No order today").press("space 9 enter").see("from now on", "09:00–18:00")
+}
+
+func TestRandomKeysNeverBreakTheCustomersOrTheMap(t *testing.T) {
+	keys := strings.Fields("7 7 7 6 6 + - j p u y r r space enter enter enter enter esc esc down down up left right end rua flores")
+	s, random := firstDay(t, erpOrders()).setUpAll(), rand.New(rand.NewPCG(1, 9))
+	s.around.limits.Iterations = 20
+	s.open(s.options.File)
+	for range 300 {
+		key := keys[random.IntN(len(keys))]
+		if len(key) > 1 && namedKeys[key] == 0 && s.typist() == nil { // outside a field, its letters would be keys
+			continue
+		}
+		day := s.press(key).Scene.Day
+		if err := day.Validate(); err != nil || strings.Contains(s.View(), "%!") || day.Roads.Source() != domain.RoadMap {
+			t.Fatalf("%v, with distances %s\n%s", err, day.Roads.Source(), s.screen())
+		}
+	}
 }

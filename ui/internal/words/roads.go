@@ -13,8 +13,8 @@ func (l Lang) RoadFailure(err error) []string {
 		return []string{l.Say("A consulta ao servidor OSRM foi interrompida.", "Asking the OSRM server was interrupted.")}
 	}
 	sentences := []string{l.roadFailure(failure)}
-	for _, stray := range failure.Strays {
-		sentences = append(sentences, l.Stray(stray))
+	for _, place := range failure.Strays {
+		sentences = append(sentences, l.BadPlace(place))
 	}
 	return sentences
 }
@@ -44,8 +44,8 @@ func (l Lang) roadFailure(failure *osrm.Error) string {
 	return detail
 }
 
-// Stray names a place that the roads do not reach well, and says what to check.
-func (l Lang) Stray(s osrm.Stray) string {
+// BadPlace names a place that the roads do not reach well, and says what to check.
+func (l Lang) BadPlace(s osrm.Stray) string {
 	who := l.site(s.Customer)
 	//exhaustive:enforce
 	switch s.Kind {

@@ -84,13 +84,15 @@ func (g *Gazetteer) choose(options []*option, found []Found, s *scope) Answer {
 	best := options[0]
 	answer := Answer{Best: found[0], Doubtful: s.guessed || best.likeness < certain || best.score < best.likeness-2*tie}
 	for i, rival := range options[1:] {
+		// That the map knows the number in only one of two towns says nothing of which is meant.
+		elsewhere := rival.town != best.town && rival.town != noTown && best.town != noTown
+		if elsewhere && rival.acceptable() && rival.score >= best.score-tie-numberWeight {
+			return Answer{Best: Found{Precision: domain.NotLocated}, Doubtful: true}
+		}
 		if rival.score < best.score-tie || !rival.acceptable() {
 			continue
 		}
 		apart := answer.Best.Centre.MetresTo(found[i+1].Centre)
-		if rival.town != best.town && rival.town != noTown && best.town != noTown {
-			return Answer{Best: Found{Precision: domain.NotLocated}, Doubtful: true}
-		}
 		answer.Best.Metres, answer.Doubtful = max(answer.Best.Metres, apart+found[i+1].Metres), true
 		if answer.Best.Precision == domain.ToNumber {
 			answer.Best.Precision = domain.ToStreet

@@ -118,8 +118,9 @@ var (
 	complements = spelling.SetOf("loja lj sala sl apto apt ap bloco bl quadra qd q lote lt casa cs box galpao pavilhao andar cx caixa postal " +
 		"fundos fds frente terreo anexo modulo unidade portao")
 	landmarks     = spelling.SetOf("proximo prox perto lado defronte atras junto ao em altura entre ref referencia")
-	districtWords = spelling.SetOf("vila jardim parque bairro conjunto residencial loteamento chacara distrito nucleo condominio povoado centro zona")
-	numberMarks   = spelling.SetOf("n no nr nro num numero")
+	districtWords = spelling.SetOf("vila jardim parque bairro conjunto residencial loteamento chacara " +
+		"distrito nucleo condominio povoado centro zona")
+	numberMarks = spelling.SetOf("n no nr nro num numero")
 )
 
 func isCorner(w spelling.Word) bool { return w.Text == "esquina" }

@@ -76,6 +76,7 @@ func (g *Gazetteer) chooseTowns(t *typed, s *scope) {
 		s.towns = []townID{everyTown}
 	default:
 		s.towns = g.nameless(t, state, s)
+		s.guessed = len(s.towns) > 1 && len(s.ceps) == 0
 	}
 	slices.Sort(s.towns)
 	s.towns = slices.Compact(s.towns)

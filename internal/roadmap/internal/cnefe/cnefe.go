@@ -11,6 +11,9 @@ import (
 	"path"
 	"strings"
 
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
 	"despacho/internal/roadmap/internal/globe"
 )
 
@@ -96,11 +99,31 @@ func townsNamed(files ...string) map[string]string {
 	return towns
 }
 
+// linesOf also reads a file that a spreadsheet has saved again, as UTF-16 or with other line ends.
+func linesOf(source io.Reader) *bufio.Scanner {
+	const longestLine = 1 << 20
+	lines := bufio.NewScanner(transform.NewReader(source, unicode.BOMOverride(transform.Nop)))
+	lines.Buffer(make([]byte, longestLine), longestLine)
+	lines.Split(func(data []byte, atEnd bool) (int, []byte, error) {
+		if end := bytes.IndexAny(data, "\r\n"); end >= 0 {
+			return end + 1, data[:end], nil
+		}
+		return bufio.ScanLines(data, atEnd)
+	})
+	return lines
+}
+
+func findHeader(lines *bufio.Scanner) (l *layout, found bool) {
+	const mostAbove = 20
+	for tried := 0; !found && tried <= mostAbove && lines.Scan(); tried++ {
+		l, found = layoutOf(decoded(lines.Bytes()))
+	}
+	return l, found
+}
+
 func (r *Reader) table(ctx context.Context, source io.Reader, towns map[string]string, progress func(read int64)) error {
-	lines := bufio.NewScanner(source)
-	lines.Buffer(make([]byte, 1<<20), 1<<20)
-	lines.Scan()
-	layout, isCNEFE := layoutOf(decoded(lines.Bytes()))
+	lines := linesOf(source)
+	layout, isCNEFE := findHeader(lines)
 	if !isCNEFE {
 		return ErrForeign
 	}

@@ -91,7 +91,7 @@ func (l *layout) cell(column int) string {
 	if l.columns[column] < 0 {
 		return ""
 	}
-	return l.cells[l.columns[column]]
+	return strings.TrimSuffix(l.cells[l.columns[column]], ".0") // as some tools write whole numbers
 }
 
 func (l *layout) degrees(column int, most float64) (float64, bool) {

@@ -42,7 +42,9 @@ func (c *chart) View(width, height int) []string {
 	case c.routes() == 0:
 		head = append(head, c.Theme.Muted.Render(l.Say("  Ainda sem rotas: aperte p para planejar.", "  No routes yet: press p to plan.")))
 	case c.all:
-		head = append(head, "  "+c.Theme.Strong.Render(l.Say("Todas as rotas", "All routes"))+" · "+l.Trucks(c.routes())+" · "+l.Km(c.Scene.Plan.Km))
+		head = append(head, "  "+c.Theme.Strong.Render(l.Say(
+			"Todas as rotas",
+			"All routes"))+" · "+l.Trucks(c.routes())+" · "+l.Km(c.Scene.Plan.Km))
 	default:
 		route := &c.Scene.Plan.Routes[c.route]
 		stops := make([]string, len(route.Stops))
@@ -53,10 +55,14 @@ func (c *chart) View(width, height int) []string {
 			c.Theme.Truck(route.Vehicle).Bold(true).Render(words.Plain(route.Vehicle))+l.Sayf(" (%d de %d)", " (%d of %d)", c.route+1, c.routes()),
 			l.Tonnes(route.Kg()), l.Km(route.Km), l.Money(route.Cost), strings.Join(stops, " → ")))
 	}
+	var foot []string
+	if c.Ground != nil && width >= wideScreen {
+		foot = []string{c.Theme.Muted.Render(" " + l.NotCertified())}
+	}
 	picture := func(height int) []string {
 		return strings.Split(c.picture.RenderView(width, height, picked, c.view), "\n")
 	}
-	return stack(height, head, picture, nil)
+	return stack(height, head, picture, foot)
 }
 
 func (c *chart) Keys() keys.Table {
@@ -98,7 +104,9 @@ func (c *chart) zoomKeys() keys.Table {
 	return keys.Table{
 		{
 			Keys: "+ =", Label: "+ -", Short: "zoom", Do: keys.Just(func() { c.view = c.picture.Zoom(c.view, factor) }),
-			Long: l.Say("aproxima e afasta; então as setas movem o mapa, e Esc volta", "zooms in and out; the arrows then pan, and Esc goes back"),
+			Long: l.Say(
+				"aproxima e afasta; então as setas movem o mapa, e Esc volta",
+				"zooms in and out; the arrows then pan, and Esc goes back"),
 		},
 		{Keys: "- _", Do: keys.Just(func() { c.view = c.picture.Zoom(c.view, 1/factor) })},
 		{

@@ -52,9 +52,10 @@ func Ask(d *desk.Desk, c domain.Customer, todayToo bool, change Change) {
 	if d.Ground != nil {
 		prompt = l.Say("Link, coordenadas ou endereço", "Link, coordinates or address")
 	}
+	now := draw.Dotted(l.Located(c.Precision, c.Radius), words.Coordinates(c.Point))
 	q.menu = &dialog.Menu{
 		Title: l.Sayf("Onde fica %s?", "Where is %s?", words.Plain(c.Label())), Verb: l.Say("usar", "use"), Prompt: prompt, Detail: 3,
-		Intro:   []string{d.Theme.Strong.Render(address), l.Say("Agora: ", "Now: ") + draw.Dotted(l.Located(c.Precision, c.Radius), words.Coordinates(c.Point))},
+		Intro:   []string{d.Theme.Strong.Render(address), l.Say("Agora: ", "Now: ") + now},
 		Columns: draw.Columns{{Min: 20}, {}, {Right: true, Spare: 1}},
 	}
 	q.menu.Search = func(text string) []dialog.Item {
@@ -72,19 +73,25 @@ func (q *question) choices(text string) (items []dialog.Item) {
 	if text != "" && (atlas == nil || LooksLikePoint(text)) {
 		point, err := source.ParsePoint(text, q.Scene.Day.Depot.Point)
 		if err != nil {
-			return []dialog.Item{q.remark(l.Say("Isto não dá um local", "This gives no place"), l.FaultCause(source.Faults(err)[0]))}
+			refusal := q.remark(l.Say("Isto não dá um local", "This gives no place"))
+			refusal.Details = []string{l.FaultCause(source.Faults(err)[0])}
+			return []dialog.Item{refusal}
 		}
 		return []dialog.Item{q.choice(l.Say("Usar o ponto ", "Use the point ")+words.Coordinates(&point), roadmap.Place{Point: point})}
 	}
 	if atlas == nil {
-		return []dialog.Item{q.remark(l.Say("Sem mapa, não há sugestões. A tecla l escolhe um.", "With no map there are no candidates. Press l to choose one."), PasteHint(l))}
+		return []dialog.Item{q.remark(l.Say(
+			"Sem mapa, não há sugestões. A tecla l escolhe um.",
+			"With no map there are no candidates. Press l to choose one."))}
 	}
 	found := q.find(atlas, text)
 	switch {
 	case len(found.Candidates) == 0:
-		return []dialog.Item{q.remark(l.Say("O mapa não tem nada parecido", "The map has nothing like it"), PasteHint(l))}
+		return []dialog.Item{q.remark(l.Say("O mapa não tem nada parecido", "The map has nothing like it"))}
 	case found.Candidates[0] != found.Place && found.Precision != domain.ToStreet: // so that a hasty Enter takes no poor match
-		items = append(items, q.remark(l.Say("O mapa não achou essa rua. O mais parecido:", "The map found no such street. The most alike:"), PasteHint(l)))
+		items = append(items, q.remark(l.Say(
+			"O mapa não achou essa rua. O mais parecido:",
+			"The map found no such street. The most alike:")))
 	}
 	for _, candidate := range found.Candidates {
 		items = append(items, q.choice(words.Plain(candidate.Label()), candidate))
@@ -111,8 +118,8 @@ func (q *question) find(atlas *roadmap.Map, text string) roadmap.Location {
 	return found
 }
 
-func (q *question) remark(text, details string) dialog.Item {
-	return dialog.Item{Cells: []string{q.Theme.Muted.Render(text)}, Details: []string{details}, Stays: true, Do: func() {}}
+func (q *question) remark(text string) dialog.Item {
+	return dialog.Item{Cells: []string{q.Theme.Muted.Render(text)}, Details: []string{PasteHint(q.Lang)}, Stays: true, Do: func() {}}
 }
 
 func (q *question) choice(label string, place roadmap.Place) dialog.Item {

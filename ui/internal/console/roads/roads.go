@@ -111,7 +111,7 @@ func (r *Roads) ask() {
 		return func() {
 			r.failure = err
 			if err == nil {
-				r.take(day, roads, func() []string { return each(far, r.Lang.Stray) })
+				r.take(day, roads, func() []string { return each(far, r.Lang.BadPlace) })
 			}
 		}
 	})
@@ -162,11 +162,15 @@ func (r *Roads) offerStraightLines() {
 		{Cells: []string{l.Say("Tentar de novo", "Try again")}, Do: func() { r.due, r.declined = true, false }},
 	}
 	if r.Now().Day.Roads.FromServer {
-		items = slices.Insert(items, 0, dialog.Item{Cells: []string{l.Say("Manter as distâncias por estrada já obtidas", "Keep the road distances already obtained")}, Do: func() {}})
+		keep := l.Say("Manter as distâncias por estrada já obtidas", "Keep the road distances already obtained")
+		items = slices.Insert(items, 0, dialog.Item{Cells: []string{keep}, Do: func() {}})
 	}
-	menu := &dialog.Menu{Title: l.Say("Sem distâncias por estrada", "No road distances"), Intro: l.RoadFailure(failure), Cancel: func() { r.then = nil }}
+	menu := &dialog.Menu{
+		Title: l.Say("Sem distâncias por estrada", "No road distances"), Intro: l.RoadFailure(failure), Cancel: func() { r.then = nil },
+	}
 	if len(menu.Intro) > 2 {
-		items = append(items, dialog.Item{Cells: []string{l.Say("Ver todos os lugares com problema", "See all the places at fault")}, Stays: true, Do: func() { r.Inform(menu.Title, menu.Intro...) }})
+		all := l.Say("Ver todos os lugares com problema", "See all the places at fault")
+		items = append(items, dialog.Item{Cells: []string{all}, Stays: true, Do: func() { r.Inform(menu.Title, menu.Intro...) }})
 	}
 	r.Dialogs.Open(menu.Fill(items))
 }

@@ -51,7 +51,9 @@ func (s *Setup) askDepot() {
 	const longestService = 720
 	service := cmp.Or(s.keeper.Settings().Service, domain.DefaultService)
 	unloading := &dialog.Field{
-		Label: l.Say("Descarga (min)", "Unloading (min)"), Value: typed.Spell(l, service), Read: typed.Number(l, &service, 1, longestService),
+		Label: l.Say(
+			"Descarga (min)",
+			"Unloading (min)"), Value: typed.Spell(l, service), Read: typed.Number(l, &service, 1, longestService),
 		Hint: l.Say("Quanto um caminhão costuma ficar em cada cliente.", "How long a truck usually stays at each customer."),
 	}
 	form := &dialog.Form{
@@ -91,7 +93,9 @@ func (s *Setup) readDepotPoint(text string) (*domain.Point, string) {
 	swapped := point.Lat < -34 && point.Lat > -74 && point.Lon > -34 && point.Lon < 6
 	switch {
 	case swapped:
-		return nil, l.Say("Latitude e longitude parecem trocadas. A latitude vem primeiro.", "Latitude and longitude seem swapped. The latitude comes first.")
+		return nil, l.Say(
+			"Latitude e longitude parecem trocadas. A latitude vem primeiro.",
+			"Latitude and longitude seem swapped. The latitude comes first.")
 	case point.Lat == 0 || point.Lon == 0:
 		return nil, l.FaultCause(fault.Fault{Kind: fault.ZeroPlace, Value: strings.TrimSpace(text)})
 	}
@@ -113,7 +117,9 @@ func (s *Setup) findDepot(depot domain.Depot, address string, form *dialog.Form)
 		}
 		return func() {
 			if len(items) == 0 {
-				s.Dialogs.Open(form.Complain(l.Say("O mapa não tem esse endereço. ", "The map has no such address. ") + places.PasteHint(l)))
+				s.Dialogs.Open(form.Complain(l.Say(
+					"O mapa não tem esse endereço. ",
+					"The map has no such address. ") + places.PasteHint(l)))
 				return
 			}
 			menu := &dialog.Menu{

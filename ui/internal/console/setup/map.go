@@ -81,7 +81,9 @@ func (s *Setup) offerMaps(found []string) {
 	menu := &dialog.Menu{
 		Title: l.Say("Mapa de estradas e endereços", "The map of roads and addresses"),
 		Intro: []string{
-			l.Say("Baixe no navegador, uma só vez, o arquivo .osm.pbf da sua região:", "In a browser, download your region's .osm.pbf file, once:"),
+			l.Say(
+				"Baixe no navegador, uma só vez, o arquivo .osm.pbf da sua região:",
+				"In a browser, download your region's .osm.pbf file, once:"),
 			"  " + s.Theme.Accent.Render("https://"+words.ExtractSite),
 			l.Say(
 				"Ele acha os endereços e mede as estradas neste computador: nada é enviado. Sem ele, valem linhas retas e locais colados um a um.",
@@ -147,7 +149,7 @@ func (s *Setup) tryMap(files maps.Files) {
 		default:
 			s.changed = true
 			s.show(s.next(mapStep))
-			s.Tell(l.Say("Mapa pronto: ", "The map is ready: ") + l.MapSummary(s.maps.Atlas().Summary()) + ".")
+			s.Tell(l.Say("Mapa pronto: ", "The map is ready: ") + l.MapSummary(s.maps.Atlas().Summary()) + ". " + l.NotCertified())
 			if warnings := l.AddressFiles(s.maps.Atlas().AddressFiles); warnings != nil {
 				s.Inform(l.Say("Endereços do IBGE", "IBGE's addresses"), warnings...)
 			}
@@ -166,6 +168,8 @@ func (s *Setup) MapFailed(sheet Sheet, depot *domain.Point, err error) {
 	s.Dialogs.Open(menu.Fill([]dialog.Item{
 		{Cells: []string{l.Say("Abrir o dia sem o mapa, desta vez", "Open the day without the map, this time")}, Do: without},
 		{Cells: []string{l.Say("Tentar de novo", "Try again")}, Do: sheet.Open},
-		{Cells: []string{l.Say("Escolher outro mapa, ou corrigir o CD…", "Choose another map, or correct the depot…")}, Do: func() { s.Begin(sheet) }},
+		{Cells: []string{l.Say(
+			"Escolher outro mapa, ou corrigir o CD…",
+			"Choose another map, or correct the depot…")}, Do: func() { s.Begin(sheet) }},
 	}))
 }

@@ -159,7 +159,9 @@ func (s *Setup) show(at string) {
 		step(trucksStep, l.Say("2 Caminhões", "2 Trucks"), s.trucksStatus(day), l.Say("falta", "missing"), s.askTrucks),
 		step(customersStep, l.Say("3 Clientes", "3 Customers"), s.customersStatus(), l.Say("vêm da planilha", "they come from the sheet"),
 			s.showCustomers),
-		step(mapStep, l.Say("4 Mapa", "4 Map"), s.mapStatus(), l.Say("acha os endereços e mede as estradas", "finds addresses, measures roads"),
+		step(mapStep, l.Say(
+			"4 Mapa",
+			"4 Map"), s.mapStatus(), l.Say("acha os endereços e mede as estradas", "finds addresses, measures roads"),
 			s.askMap),
 		{Cells: []string{""}},
 		action(openStep, l.Say("Abrir o dia", "Open the day"), s.open),

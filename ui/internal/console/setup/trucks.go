@@ -36,7 +36,10 @@ const truckActions = 3
 
 func (s *Setup) askTrucks() {
 	l := s.Lang
-	t := truckList{s, &dialog.Menu{Title: l.Say("Quais são os caminhões?", "Which trucks are there?"), Columns: draw.Columns{{Min: 8}, {Min: 8}, {Right: true}, {Right: true}, {Min: 8}}}}
+	t := truckList{s, &dialog.Menu{
+		Title:   l.Say("Quais são os caminhões?", "Which trucks are there?"),
+		Columns: draw.Columns{{Min: 8}, {Min: 8}, {Right: true}, {Right: true}, {Min: 8}},
+	}}
 	t.list.More = keys.Table{{Keys: "x delete", Short: l.Say("remover", "remove"), Do: keys.Just(t.remove)}}
 	t.list.Cancel = t.done
 	s.Dialogs.Open(t.fill())
