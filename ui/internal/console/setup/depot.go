@@ -82,9 +82,7 @@ func (s *Setup) askDepot() {
 func (s *Setup) readDepotPoint(text string) (*domain.Point, string) {
 	l := s.Lang
 	if !places.LooksLikePoint(text) {
-		return nil, l.Say(
-			"Para achar o CD pelo endereço, escolha antes o mapa (passo 4). Ou cole as coordenadas, como -23.44, -47.40.",
-			"To find the depot by its address, choose the map first (step 4). Or paste its coordinates, such as -23.44, -47.40.")
+		return nil, l.Say("Ainda não há mapa onde achar um endereço. ", "There is no map yet on which to find an address. ") + places.PasteHint(l)
 	}
 	point, err := source.ParsePoint(text, nil)
 	if err != nil {

@@ -141,7 +141,13 @@ func (s *Setup) tryMap(files maps.Files) {
 	s.Dialogs.CloseAll()
 	s.Dialogs.Open(s.menu)
 	s.maps.Open(files, s.inUse().Depot.Point, func(err error) {
+		failure, _ := errors.AsType[*roadmap.Error](err)
 		switch {
+		case failure != nil && failure.Kind == roadmap.NoDepot:
+			s.askDepot()
+			s.Refuse(l.Say(
+				"Este mapa é grande, e dele só ficam os arredores do CD. Diga antes onde ele fica.",
+				"This map is large, and only the depot's surroundings are kept. Say first where it is."))
 		case errors.Is(err, context.Canceled):
 			s.Tell(l.MapFailure(err))
 		case err != nil:
