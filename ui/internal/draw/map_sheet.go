@@ -3,6 +3,7 @@ package draw
 import (
 	"image"
 	"math"
+	"slices"
 
 	"github.com/NimbleMarkets/ntcharts/canvas/graph"
 	"github.com/NimbleMarkets/ntcharts/canvas/runes"
@@ -24,7 +25,8 @@ type sheet struct {
 	size      image.Point // in dots
 	rows      []strip
 	dots      [][]dots
-	traces    int // how many paths have been drawn
+	traces    int               // how many paths have been drawn
+	captions  []image.Rectangle // in cells
 	centre    place
 	dotsPerKm float64
 }
@@ -146,13 +148,17 @@ func (s *sheet) label(at image.Point, width int, text string, with ink) {
 	}
 }
 
-// caption centres a text on a place, or a line off it, and reports whether there was room.
+// caption centres a text on a place, or a line off it, and reports whether there was room. Captions keep apart, so
+// that roads show between them.
 func (s *sheet) caption(p place, text string, with ink) bool {
 	at, width := s.cellOf(p), Width(text)
 	from := max(1, min(at.X-width/2, len(s.rows[0])-width-1))
 	for _, y := range [...]int{at.Y, at.Y - 1, at.Y + 1} {
-		if at != offSheet && 0 <= y && y < len(s.rows) && s.rows[y].free(from-1, from+width+1) {
+		box := image.Rect(from, y, from+width, y+1)
+		crowds := slices.ContainsFunc(s.captions, box.Inset(-2).Overlaps)
+		if at != offSheet && 0 <= y && y < len(s.rows) && !crowds && s.rows[y].free(from-1, from+width+1) {
 			s.rows[y].write(from, text, with)
+			s.captions = append(s.captions, box)
 			return true
 		}
 	}
