@@ -1,11 +1,13 @@
 package solve
 
 import (
+	"cmp"
 	"context"
 	"time"
 
 	"despacho/solve/internal/exact"
 	"despacho/solve/internal/milp"
+	"despacho/solve/internal/problem"
 	"despacho/solve/internal/search"
 )
 
@@ -17,27 +19,29 @@ const (
 	quickProofSites = 23
 	// usefulBound is the share of the cost below which a bound would only alarm the operator.
 	usefulBound = 0.85
+	// closeBound is the share of the cost from which a bound tells her that little is left to gain.
+	closeBound = 0.975
 )
 
 // bySearch is the default method. On a small day it tries for a proof first, and stops if it gets one. On a larger day
-// the search goes first, and leaves some time for a bound.
+// the search goes first, and gets back the time that a close bound does not need.
 func (r *run) bySearch(ctx context.Context) finding {
-	small, share := len(r.problem.Sites) <= quickProofSites, 0.3
-	if small {
-		share = 0.7
-	}
 	var found finding
-	if !r.problem.HasLocks() && exact.Worthwhile(r.problem, timeOf(r.left().Share(share))) {
-		if small {
-			r.warmUp(ctx)
-		} else {
-			r.searchFor(ctx, r.left().Share(1-share))
-			share = 0.95
+	switch small := len(r.problem.Sites) <= quickProofSites; {
+	case r.problem.HasLocks():
+	case small && exact.Worthwhile(r.problem, timeOf(r.left().Share(0.85))):
+		r.warmUp(ctx, 0.08)
+		if r.search.Best().Shipped.Compare(r.problem.ShippableByWeight()) < 0 {
+			// Which orders ship matters more than a proof, and the search finds room sooner.
+			r.warmUp(ctx, 0.4)
 		}
-		found = r.prove(ctx, r.left().Share(share))
-		if found.optimal {
-			return found
-		}
+		found = r.prove(ctx, r.left().Share(0.85), 0)
+	case !small && exact.Worthwhile(r.problem, timeOf(r.left().Share(0.25))):
+		r.searchFor(ctx, r.left().Share(0.4))
+		found = r.prove(ctx, r.left().Share(0.95), closeBound)
+	}
+	if found.optimal {
+		return found
 	}
 	r.searchFor(ctx, r.left())
 	found = r.withLatest(found)
@@ -51,8 +55,8 @@ func (r *run) bySearch(ctx context.Context) finding {
 func (r *run) byProof(ctx context.Context) finding {
 	found := finding{obstacle: HasLocks}
 	if !r.problem.HasLocks() {
-		r.warmUp(ctx)
-		found = r.prove(ctx, r.left().Share(0.9))
+		r.warmUp(ctx, 0.2)
+		found = r.prove(ctx, r.left().Share(0.95), 0)
 		if found.optimal {
 			return found
 		}
@@ -88,24 +92,24 @@ func (r *run) byMILP(ctx context.Context) (finding, error) {
 
 // admit settles which orders ship, and reports whether that is proved.
 func (r *run) admit(ctx context.Context) bool {
-	r.warmUp(ctx)
+	r.warmUp(ctx, 0.2)
 	limited, cancel, options := r.proofLimits(ctx, r.left().Share(0.3))
 	defer cancel()
 	best, proved := exact.Admit(limited, r.problem, r.search.Best(), options)
 	if best != r.search.Best() {
 		// Its routes are the first that it found, and if it was cut short it has dropped the younger orders.
 		r.search.Submit(best)
-		r.warmUp(ctx)
+		r.warmUp(ctx, 0.2)
 	}
 	return proved
 }
 
-// warmUp finds a good plan for a proof to start from, with an effort that suits the day's size.
-func (r *run) warmUp(ctx context.Context) {
+// warmUp finds a good plan for a proof to start from, with an effort that suits the day's size, up to a share of what is left.
+func (r *run) warmUp(ctx context.Context, share float64) {
 	sites := min(len(r.problem.Sites), 100)
 	budget := search.Budget{Iterations: max(200, sites*sites*sites*sites/6)}
-	if share := r.left().Share(0.2); timeOf(share) < timeOf(budget) {
-		budget = share
+	if most := r.left().Share(share); timeOf(most) < timeOf(budget) {
+		budget = most
 	}
 	r.searchFor(ctx, budget)
 }
@@ -121,19 +125,26 @@ func (r *run) proofLimits(ctx context.Context, budget search.Budget) (context.Co
 	return ctx, cancel, options
 }
 
-func (r *run) prove(ctx context.Context, budget search.Budget) finding {
+// prove spends a budget on the exact method, or half of it if the bound is then close enough.
+func (r *run) prove(ctx context.Context, budget search.Budget, closeEnough float64) finding {
 	ctx, cancel, options := r.proofLimits(ctx, budget)
 	defer cancel()
+	options.CloseEnough = closeEnough
+	options.Assist = func(best *problem.Solution, work int64) *problem.Solution {
+		r.search.Submit(best)
+		r.searchFor(ctx, search.Budget{Iterations: int(work * iterationsPerMillisecond / exact.WorkPerMillisecond)})
+		return r.search.Best()
+	}
 	result := exact.Prove(ctx, r.problem, r.search.Best(), options)
 	r.search.Submit(result.Best)
-	return finding{best: r.search.Best(), optimal: result.Optimal, bound: result.LowerBound, obstacle: Obstacle(result.Obstacle)}
+	return r.withLatest(finding{best: result.Best, optimal: result.Optimal, bound: result.LowerBound, obstacle: Obstacle(result.Obstacle)})
 }
 
-// withLatest puts the search's best in the place of an earlier finding's. A bound holds only for the same orders.
+// withLatest puts the search's best in the place of an earlier finding's. What is proved holds only for the same orders.
 func (r *run) withLatest(found finding) finding {
 	best := r.search.Best()
 	if found.best != nil && best.Shipped.Compare(found.best.Shipped) != 0 {
-		found.bound = 0
+		found = finding{obstacle: cmp.Or(found.obstacle, Admission)}
 	}
 	found.best = best
 	return found

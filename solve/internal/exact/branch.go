@@ -10,9 +10,10 @@ import (
 // much costs more than the cutoff, so a branch always moves the solution.
 const fractional = 2 / penaltyFactor
 
-const (
+var (
 	probesPerFamily = 4
 	probePivots     = 9
+	cutBranch       = 1.0
 )
 
 // choice is a way to divide a node in two.
@@ -53,6 +54,17 @@ func (m *master) choices(used []usage) []choice {
 		}
 	}
 	b.closeFamily()
+	if cutBranch > 0 {
+		for i, r := range m.rows {
+			if r.cut && r.purpose == tripsRow && m.lp.Dual(i) > 0 {
+				count(touching(r.some), m.lp.Dual(i))
+				for class := range m.classes {
+					count(tally{pattern{some: r.some}, class}, m.lp.Dual(i))
+				}
+			}
+		}
+		b.closeFamily()
+	}
 	for class := range m.classes {
 		for i := range m.shops {
 			count(tally{pattern{some: only(i)}, class}, m.remoteness(i))
@@ -76,7 +88,9 @@ func (m *master) choices(used []usage) []choice {
 }
 
 // candidates collects choices, family by family.
-type candidates struct{ chosen, family []choice }
+type candidates struct {
+	chosen, family []choice
+}
 
 func (b *candidates) add(c choice, weight float64) {
 	if doubt := math.Abs(c.level - math.Round(c.level)); doubt > fractional {

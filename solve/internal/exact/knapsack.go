@@ -1,11 +1,20 @@
 package exact
 
 import (
+	"math"
+
 	"despacho/domain"
 )
 
 // undecided is the stretch of a stop that may still take any.
 const undecided = -1
+
+const (
+	// A cargo's grain is coarse if a truck holds no more than so many. Finer ones are taken for a fluid.
+	coarsePieces = 40
+	// maxBagCuts bounds the branches between coarse pieces for one trip. After that they are a fluid too.
+	maxBagCuts = 24
+)
 
 // loader finds a trip's best loads at the prices: a knapsack problem with a choice of stretch at each stop, solved by
 // branch and bound on the rewards' hulls.
@@ -16,6 +25,7 @@ type loader struct {
 	// Of the trip in hand: its capacity, the weight that its cost covers, and the price of more.
 	capacity, paid, surcharge float64
 	stops                     []stop
+	bagCuts                   int // how many more times the search may branch between bags
 
 	// The best loading so far.
 	earned float64
@@ -26,11 +36,12 @@ type loader struct {
 // stop is a visit whose load is being chosen.
 type stop struct {
 	*reward
-	shop    int
-	decided int // a stretch, or undecided
-	corner  int // how far along the hull an undecided stop is filled
-	kg      float64
-	slope   float64 // of the next kilogram; negative if there is none
+	shop        int
+	decided     int     // a stretch, or undecided
+	least, most float64 // what is left of the decided stretch
+	corner      int     // how far along the hull an undecided stop is filled
+	kg          float64
+	slope       float64 // of the next kilogram; negative if there is none
 }
 
 // reducedCost returns the lowest reduced cost of the trip's columns if that is below the threshold. Otherwise it
@@ -71,7 +82,7 @@ func (l *loader) column(t *trip) *column {
 // loadTrip looks for a loading that earns more than the best so far. It returns a bound on what any earns.
 func (l *loader) loadTrip(t *trip) float64 {
 	l.capacity, l.paid, l.surcharge = float64(l.classes[t.class].Capacity), t.paid, l.perKg(t)
-	l.stops = l.stops[:0]
+	l.stops, l.bagCuts = l.stops[:0], maxBagCuts
 	for shops := t.shops; shops != 0; shops &= shops - 1 {
 		i := shops.first()
 		if len(l.rewards[i].hull) == 0 {
@@ -90,6 +101,13 @@ func (l *loader) search(once, twice uint64) (bound float64) {
 		return bound
 	}
 	if doubtful == nil {
+		doubtful = l.cutsABag()
+		if doubtful != nil && doubtful.decided != undecided {
+			l.searchAround(doubtful, once, twice)
+			return bound
+		}
+	}
+	if doubtful == nil {
 		doubtful = l.record(earned, twice)
 	}
 	if doubtful == nil || bound <= l.earned {
@@ -97,7 +115,7 @@ func (l *loader) search(once, twice uint64) (bound float64) {
 	}
 	triples := l.glances[doubtful.shop].triples
 	for n := len(doubtful.stretches) - 1; n >= 0; n-- {
-		doubtful.decided = n
+		doubtful.decided, doubtful.least, doubtful.most = n, doubtful.stretches[n].least, doubtful.stretches[n].most
 		if doubtful.stretches[n].major {
 			l.search(once|triples, twice|once&triples)
 		} else {
@@ -108,10 +126,33 @@ func (l *loader) search(once, twice uint64) (bound float64) {
 	return bound
 }
 
+// cutsABag returns a stop whose filled load cuts a coarse piece, or nil.
+func (l *loader) cutsABag() *stop {
+	for n := range l.stops {
+		s := &l.stops[n]
+		if grain := float64(l.shops[s.shop].grain); coarsePieces*grain >= l.capacity && l.bagCuts > 0 && math.Mod(s.kg, grain) != 0 {
+			return s
+		}
+	}
+	return nil
+}
+
+// searchAround tries a decided stop without the piece that its load cuts, and with all of it.
+func (l *loader) searchAround(s *stop, once, twice uint64) {
+	least, most, grain := s.least, s.most, float64(l.shops[s.shop].grain)
+	below := math.Floor(s.kg/grain) * grain
+	l.bagCuts--
+	s.most = below
+	l.search(once, twice)
+	s.least, s.most = below+grain, most
+	l.search(once, twice)
+	s.least = least
+}
+
 // fill loads the truck greedily, the undecided stops along their hulls. It also returns the stop, if there is one, that
 // ends up between two stretches.
 func (l *loader) fill() (earned float64, between *stop) {
-	l.work += 15 * len(l.stops)
+	l.work += 30 * len(l.stops)
 	room := l.capacity
 	for n := range l.stops {
 		s := &l.stops[n]
@@ -120,7 +161,7 @@ func (l *loader) fill() (earned float64, between *stop) {
 			s.corner, s.kg, s.slope, earned = 0, first.kg, first.slope, earned+first.earned
 		} else {
 			st := &s.stretches[s.decided]
-			s.kg, s.slope, earned = st.least, s.perKg, earned+st.base
+			s.kg, s.slope, earned = s.least, s.perKg, earned+st.base+s.perKg*(s.least-st.least)
 		}
 		room -= s.kg
 	}
@@ -166,7 +207,7 @@ func (s *stop) add(kg float64) float64 {
 	before := s.kg
 	switch {
 	case s.decided != undecided:
-		s.kg, s.slope = min(s.kg+kg, s.stretches[s.decided].most), -1
+		s.kg, s.slope = min(s.kg+kg, s.most), -1
 	case s.kg+kg < s.hull[s.corner+1].kg:
 		s.kg += kg
 	default:

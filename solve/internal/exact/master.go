@@ -16,11 +16,12 @@ const (
 // master solves one node's linear program by column generation. Each thread has one.
 type master struct {
 	*instance
-	trips  []trip
-	meter  *meter
-	lp     simplex.Program
-	prices prices
-	loader loader
+	trips   []trip
+	meter   *meter
+	lp      simplex.Program
+	prices  prices
+	pricers [4]pricer
+	helpers int // the threads that share the pricing of long lists, or 0 for a node that has only one
 
 	rows, bans                []*row
 	columns                   []*column
@@ -37,7 +38,6 @@ type master struct {
 
 	priced  []priced // the list last priced
 	best    []priced
-	lowest  []float64 // by class
 	entries []simplex.Entry
 }
 
@@ -82,12 +82,12 @@ func (m *master) solve(wholePool bool) bool {
 			continue
 		}
 		m.prices.read(m.rows, m.bans, m.lp.Dual)
-		m.loader.work += 400 * len(m.shops)
+		m.meter.spend(600 * len(m.shops))
 		switch {
 		case !stalled && m.generateFromLists(wholePool):
 		case m.lp.Objective() < m.cutoff && m.lp.Stiffen(4, m.penalty):
 		case !wholePool:
-			return true
+			return !m.meter.stopped()
 		case !m.raiseBound():
 			return !m.meter.stopped()
 		case !stalled && m.generate():
@@ -99,18 +99,23 @@ func (m *master) solve(wholePool bool) bool {
 
 func (m *master) generateFromLists(both bool) bool {
 	m.price(m.shortlist)
+	if m.meter.stopped() {
+		return false
+	}
 	if m.generate() {
 		return true
 	}
-	if !both && midAlways == 0 || len(m.longlist) <= len(m.shortlist) {
+	if !both || len(m.longlist) <= len(m.shortlist) {
 		return false
 	}
 	m.price(m.longlist)
+	if m.meter.stopped() {
+		return false
+	}
 	m.shortlist = m.promote(m.shortlist, shortlistSize)
 	return m.generate()
 }
 
-var midAlways = 0.0
 var maxColumns = 400
 
 // raiseBound prices the whole pool. It reports whether the node is still open.
@@ -133,8 +138,8 @@ func (m *master) raiseBound() bool {
 }
 
 func (m *master) account() bool {
-	work := int(m.lp.Work) + m.loader.work
-	m.lp.Work, m.loader.work = 0, 0
+	work := int(m.lp.Work)
+	m.lp.Work = 0
 	return m.meter.spend(work)
 }
 

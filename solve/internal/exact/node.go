@@ -12,7 +12,7 @@ var (
 	slackness     = 0.1
 	leewayShare   = 0.03
 	rootCutRounds = 20
-	nodeCutRounds = 1
+	nodeCutRounds = 2
 )
 
 // node is the plans that obey a chain of branches.

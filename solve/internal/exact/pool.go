@@ -8,6 +8,7 @@ import (
 var (
 	columnsPerRound = 30
 	shortlistSize   = 300
+	tripsPerBlock   = 1024
 	// The longlist holds one in so many of the pool's trips.
 	longlistShare = 12
 )
@@ -17,37 +18,64 @@ type priced struct {
 	trip    int32
 }
 
-// price finds the reduced costs of a list's trips, exactly where they are negative and from below elsewhere. It returns
-// the Lagrangian bound for plans that use only the list, which holds whatever the duals are, so that no error of the
-// simplex method can spoil a proof.
+// pricer looks through its share of a list of trips.
+type pricer struct {
+	loader
+	best      []priced
+	lowest    []float64 // by class
+	threshold float64   // once there are enough good trips, the others need only be shown to be no better
+}
+
+// price finds the reduced costs of a list's best trips, and bounds those of the others. It returns the Lagrangian bound
+// for plans that use only the list, which holds whatever the duals are, so that no error of the simplex method can
+// spoil a proof. The bound means nothing if the meter has stopped.
 func (m *master) price(list []int32) float64 {
 	m.priced = slices.Grow(m.priced[:0], len(list))[:len(list)]
-	m.lowest = append(m.lowest[:0], make([]float64, len(m.classes))...)
-	m.loader.work += 50 * len(list)
+	pricers := m.pricers[:1]
+	if m.helpers > 0 && len(list) > 4*tripsPerBlock {
+		pricers = m.pricers[:]
+	}
+	share(m.helpers, len(pricers), func(_, n int) {
+		p := &pricers[n]
+		p.prices, p.best, p.threshold = &m.prices, p.best[:0], 0
+		p.lowest = append(p.lowest[:0], make([]float64, len(m.classes))...)
+		for first := n * tripsPerBlock; first < len(list) && m.meter.ctx.Err() == nil; first += len(pricers) * tripsPerBlock {
+			p.price(m.trips, list[first:min(len(list), first+tripsPerBlock)], m.priced[first:])
+		}
+	})
+	m.meter.look()
 	m.best = m.best[:0]
-	// Once there are enough good trips, the others need only be shown to be no better.
-	threshold := 0.0
-	for i, t := range list {
-		trip := &m.trips[t]
-		reduced := m.loader.reducedCost(trip, threshold)
-		m.priced[i] = priced{reduced, t}
-		if reduced < threshold {
-			m.lowest[trip.class] = min(m.lowest[trip.class], reduced)
-			m.best = append(m.best, m.priced[i])
-			if len(m.best) == 2*shortlistSize {
-				m.best = lowestOf(m.best, shortlistSize)
-				threshold = m.best[len(m.best)-1].reduced
-			}
-		}
-		if i%4096 == 4095 && !m.account() {
-			break
-		}
+	for n := range pricers {
+		m.best = append(m.best, pricers[n].best...)
+		m.meter.spend(pricers[n].work)
+		pricers[n].work = 0
 	}
 	bound := m.prices.constant
-	for class, reduced := range m.lowest {
-		bound += float64(m.fleet(class)) * min(reduced, threshold)
+	for class := range m.classes {
+		var lowest float64
+		for n := range pricers {
+			lowest = min(lowest, pricers[n].lowest[class], pricers[n].threshold)
+		}
+		bound += float64(m.fleet(class)) * lowest
 	}
 	return bound
+}
+
+func (p *pricer) price(trips []trip, block []int32, results []priced) {
+	p.work += 70 * len(block)
+	for i, t := range block {
+		trip := &trips[t]
+		reduced := p.reducedCost(trip, p.threshold)
+		results[i] = priced{reduced, t}
+		if reduced >= p.threshold {
+			continue
+		}
+		p.lowest[trip.class], p.best = min(p.lowest[trip.class], reduced), append(p.best, results[i])
+		if len(p.best) == 2*columnsPerRound {
+			p.best = lowestOf(p.best, columnsPerRound)
+			p.threshold = p.best[len(p.best)-1].reduced
+		}
+	}
 }
 
 // lowestOf keeps the n of lowest reduced cost, the highest of them last, by quickselect.
@@ -87,7 +115,7 @@ func (m *master) narrow(bound float64) {
 
 // promote fills a list with the n best of the trips just priced, in the order of the table.
 func (m *master) promote(list []int32, n int) []int32 {
-	m.loader.work += 10 * len(m.priced)
+	m.meter.spend(20 * len(m.priced))
 	m.priced = lowestOf(m.priced, n)
 	list = tripsOf(list, m.priced)
 	slices.Sort(list)
@@ -109,7 +137,9 @@ func (m *master) generate() bool {
 	negligible := -max(1e-6, m.slackness*gap/float64(len(m.p.Trucks)))
 	worthy := slices.DeleteFunc(m.best, func(b priced) bool { return b.reduced > negligible })
 	for _, b := range lowestOf(worthy, columnsPerRound) {
-		m.addColumn(m.loader.column(&m.trips[b.trip]))
+		m.addColumn(m.pricers[0].column(&m.trips[b.trip]))
 	}
+	m.meter.spend(m.pricers[0].work)
+	m.pricers[0].work = 0
 	return len(worthy) > 0
 }

@@ -82,7 +82,7 @@ func (in *instance) partnerCuts(served []visitors) []violated {
 	return found
 }
 
-var minPartner = 9.0
+var minPartner = 0.15
 
 // thresholds returns the weights worth trying as a partner row's small part. They lie halfway between those at which
 // the solution's coefficients change, so that moving a kilogram does not get round the row.
@@ -143,4 +143,4 @@ func (m *master) tripleCuts() []violated {
 	return worst(found, min(room, cutsPerRound))
 }
 
-var minTriple = 9.0
+var minTriple = 0.2

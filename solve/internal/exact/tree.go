@@ -5,9 +5,7 @@ import (
 	"math"
 	"runtime"
 	"slices"
-	"sync/atomic"
 
-	"despacho/solve/internal/parallel"
 	"despacho/solve/internal/problem"
 )
 
@@ -16,11 +14,13 @@ const (
 	tolerance = 1e-4
 	// alwaysFits is a number of shops for which no forecast of the table's size is needed.
 	alwaysFits = 20
-	maxBatch   = 64
+	maxBatch   = 32
 	// Tables that leave room for so few nodes in a batch are too large for garbage to pile up as high again.
-	fewNodes = 4
+	fewNodes = 12
 	// With this many bytes in open nodes the search turns depth first; with twice as many it gives up.
 	memoryBudget = 100 << 20
+	// After this much work the search assists, with one part in assistShare of the work.
+	firstAssist, assistShare = 1000 * WorkPerMillisecond, 6
 )
 
 func cutoffBelow(s *problem.Solution) float64 { return float64(s.Cost) - tolerance }
@@ -32,16 +32,19 @@ type tree struct {
 	meter   *meter
 	threads int
 	// firstOnly asks only whether there is a plan.
-	firstOnly bool
-	improved  func(*problem.Solution)
+	firstOnly   bool
+	improved    func(*problem.Solution)
+	closeEnough float64
+	assist      func(*problem.Solution, int64) *problem.Solution
 
-	best      *problem.Solution
-	cutoff    float64
-	open      []*node // the next to explore last
-	undecided float64
-	explored  int
-	groups    []set // of the latest capacity cuts, in order
-	workers   []*worker
+	best       *problem.Solution
+	cutoff     float64
+	open       []*node // the next to explore last
+	undecided  float64
+	explored   int
+	assistedAt int64 // the work spent by then
+	groups     []set // of the latest capacity cuts, in order
+	workers    []*worker
 }
 
 // run searches until best is proved the cheapest, or if best is nil, until it is proved that there is no plan. Short
@@ -54,12 +57,12 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	batchLimit, obstacle := t.openRoot()
 	for obstacle == "" && len(t.open) > 0 && (!t.firstOnly || t.best == nil) {
 		switch held := t.held(); {
-		case t.meter.stopped():
+		case t.meter.stopped() || t.closeEnough > 0 && t.meter.halfGone() && t.bound() >= t.closeEnough*t.cutoff:
 			obstacle = OutOfTime
 		case held > 2*memoryBudget:
 			obstacle = TooLarge
 		default:
-			t.step(t.nextBatch(min(batchLimit, 2+t.explored/16), t.firstOnly || held > memoryBudget))
+			t.step(t.nextBatch(min(batchLimit, 2+t.explored/8*2), t.firstOnly || held > memoryBudget))
 			if batchLimit <= fewNodes {
 				runtime.GC()
 			}
@@ -68,17 +71,44 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	if t.workers == nil {
 		return 0, obstacle
 	}
-	bound = min(t.cutoff, t.undecided)
-	for _, n := range t.open {
-		bound = min(bound, n.bound)
-	}
 	if obstacle == "" && t.undecided < t.cutoff {
 		obstacle = Undecided
 		if t.meter.stopped() {
 			obstacle = OutOfTime
 		}
 	}
-	return bound, obstacle
+	return t.bound(), obstacle
+}
+
+func (t *tree) bound() float64 {
+	bound := min(t.cutoff, t.undecided)
+	for _, n := range t.open {
+		bound = min(bound, n.bound)
+	}
+	return bound
+}
+
+// seekAssistance lets the caller look for a cheaper plan each time that the work has doubled.
+func (t *tree) seekAssistance() {
+	spent := t.meter.spent()
+	if t.assist == nil || len(t.open) == 0 || t.meter.stopped() || spent < max(firstAssist, 2*t.assistedAt) {
+		return
+	}
+	work := (spent - t.assistedAt) / assistShare
+	found := t.assist(t.best, work)
+	t.meter.spend(int(work))
+	t.assistedAt = spent
+	if slices.Equal(found.Shipped, t.shipped) {
+		t.accept(found)
+	}
+}
+
+// accept keeps a plan if it is cheaper than the best.
+func (t *tree) accept(found *problem.Solution) {
+	if found != nil && float64(found.Cost) < t.cutoff {
+		t.best, t.cutoff = found, cutoffBelow(found)
+		t.improved(t.best)
+	}
 }
 
 // openRoot lists the trips and opens the root. It returns how many nodes memory allows in a batch.
@@ -86,11 +116,11 @@ func (t *tree) openRoot() (batchLimit int, obstacle Obstacle) {
 	if n := len(t.shops); n > maxShops || n > alwaysFits && t.forecast() >= hopeless {
 		return 0, TooLarge
 	}
-	tours, obstacle := newTours(t.instance, t.meter)
+	tours, obstacle := newTours(t.instance, t.meter, t.threads)
 	if obstacle != "" {
 		return 0, obstacle
 	}
-	trips, obstacle := tours.trips(t.cutoff, t.meter)
+	trips, obstacle := tours.trips(t.cutoff, t.meter, t.threads)
 	if obstacle != "" {
 		return 0, obstacle
 	}
@@ -103,12 +133,12 @@ func (t *tree) openRoot() (batchLimit int, obstacle Obstacle) {
 	root.shortlist = root.pool[:min(len(trips), len(t.shops)*len(t.shops)*len(t.classes))] // the shortest trips
 	t.open = []*node{{from: root}}
 
-	const workerBytesPerTrip = 16
-	batchLimit = max(1, min(maxBatch, memoryBudget/(workerBytesPerTrip*len(trips)+1)))
-	for range max(1, min(t.threads, batchLimit)) {
+	const workerBytesPerTrip, nodeBytesPerTrip = 20, 5
+	batchLimit = max(1, min(maxBatch, memoryBudget/(nodeBytesPerTrip*len(trips)+1)))
+	for range max(1, min(t.threads, 2*memoryBudget/(workerBytesPerTrip*len(trips)+1))) {
 		m := master{instance: t.instance, trips: trips, penalty: penaltyFactor * t.cutoff}
 		w := &worker{master: m, router: tours.newRouter(t.meter)}
-		w.prices.instance, w.loader.prices = t.instance, &w.prices
+		w.prices.instance = t.instance
 		t.workers = append(t.workers, w)
 	}
 	return batchLimit, ""
@@ -143,35 +173,29 @@ func (t *tree) nextBatch(size int, deepest bool) []*node {
 
 func (t *tree) step(batch []*node) {
 	outcomes, spent := make([]outcome, len(batch)), make([]int64, len(batch))
-	var next atomic.Int64
-	var wg parallel.Group
-	for _, w := range t.workers[:min(len(t.workers), len(batch))] {
-		w.groups = t.groups
-		wg.Go(func() {
-			for i := next.Add(1) - 1; i < int64(len(batch)); i = next.Add(1) - 1 {
-				w.meter = newMeter(t.meter.ctx, t.meter.left)
-				if !w.meter.spend(0) {
-					outcomes[i].undecided = batch[i].bound
-					continue
-				}
-				outcomes[i] = w.explore(batch[i], t.cutoff)
-				w.account()
-				spent[i] = t.meter.left - w.meter.left
-			}
-		})
-	}
-	wg.Wait()
+	share(len(t.workers), len(batch), func(thread, i int) {
+		w := t.workers[thread]
+		w.meter, w.groups, w.helpers = t.meter.fork(), t.groups, 0
+		if !w.meter.spend(0) {
+			outcomes[i].undecided = batch[i].bound
+			return
+		}
+		if batch[i].depth == 0 {
+			w.helpers = max(1, t.threads)
+		}
+		outcomes[i] = w.explore(batch[i], t.cutoff)
+		w.account()
+		spent[i] = w.meter.spent()
+	})
 	for i, out := range outcomes {
 		t.meter.spend(int(spent[i]))
 		t.explored, t.undecided = t.explored+1, min(t.undecided, out.undecided)
-		if out.found != nil && float64(out.found.Cost) < t.cutoff {
-			t.best, t.cutoff = out.found, cutoffBelow(out.found)
-			t.improved(t.best)
-		}
+		t.accept(out.found)
 		t.remember(out.groups)
 		slices.Reverse(out.children)
 		t.open = append(t.open, out.children...)
 	}
+	t.seekAssistance()
 	t.meter.look()
 	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n.bound >= t.cutoff })
 }

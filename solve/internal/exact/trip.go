@@ -31,45 +31,62 @@ type column struct {
 }
 
 // trips lists every trip that costs less than the ceiling.
-func (t *tours) trips(ceiling float64, m *meter) ([]trip, Obstacle) {
+func (t *tours) trips(ceiling float64, m *meter, threads int) ([]trip, Obstacle) {
 	sets := 0
 	for _, l := range t.levels {
 		sets += len(l.sets)
 	}
 	trips := make([]trip, 0, min(maxTrips, sets*len(t.classes)))
-	router := t.newRouter(m)
+	var found [chunksPerWave][]trip
+	var meters [chunksPerWave]*meter
 	for _, l := range t.levels {
-		for number, shops := range l.sets {
-			ready, km := problem.Never, noWay
-			for class := range t.classes {
-				if c := &t.classes[class]; c.Ready != ready {
-					ready, km = c.Ready, t.shortest(problem.Depot, c.Ready, l.tailsOf(number))
+		for first := 0; first < len(l.sets); first += setsPerChunk * chunksPerWave {
+			chunks := min(chunksPerWave, (len(l.sets)-first+setsPerChunk-1)/setsPerChunk)
+			share(threads, chunks, func(_, n int) {
+				meters[n] = m.fork()
+				found[n] = t.newRouter(meters[n]).tripsFrom(&l, first+n*setsPerChunk, ceiling, found[n][:0])
+			})
+			for n := range chunks {
+				if !m.spend(int(meters[n].spent())) || meters[n].stopped() {
+					m.look()
+					return nil, OutOfTime
 				}
-				if km == noWay || !t.takes(class, shops) {
-					continue
-				}
-				next, possible := router.trip(shops, class, km, ceiling)
-				if !possible {
-					continue
-				}
-				if len(trips) == maxTrips {
+				if len(trips)+len(found[n]) > maxTrips {
 					return nil, TooLarge
 				}
-				trips = append(trips, next)
-			}
-			if !m.spend(50 + 30*len(t.classes)) {
-				return nil, OutOfTime
+				trips = append(trips, found[n]...)
 			}
 		}
 	}
 	return trips, ""
 }
 
+// tripsFrom adds the trips of the chunk of sets that begins with this one.
+func (r *router) tripsFrom(l *level, first int, ceiling float64, trips []trip) []trip {
+	for number := first; number < min(len(l.sets), first+setsPerChunk) && r.meter.spend(100+100*len(r.classes)); number++ {
+		shops, ready, km := l.sets[number], problem.Never, noWay
+		for class := range r.classes {
+			if c := &r.classes[class]; c.Ready != ready {
+				ready, km = c.Ready, r.shortest(problem.Depot, c.Ready, l.tailsOf(number))
+			}
+			if km == noWay || !r.takes(class, shops) {
+				continue
+			}
+			if next, possible := r.trip(shops, class, km, ceiling); possible {
+				trips = append(trips, next)
+			}
+		}
+	}
+	return trips
+}
+
 // summary returns a trip's figures with the lightest loads, and no length yet.
 func (in *instance) summary(shops set) domain.TripSummary {
 	trip := domain.TripSummary{Stops: shops.size()}
-	for i := 0; in.p.Tariffs && shops != 0; shops &^= only(i) {
-		i = shops.first()
+	if !in.p.Tariffs {
+		return trip
+	}
+	for i := range shops.all() {
 		trip.Load += in.shops[i].lightest
 		trip.PerTonne = max(trip.PerTonne, in.shops[i].PerTonne)
 	}

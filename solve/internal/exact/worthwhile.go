@@ -12,8 +12,8 @@ import (
 
 const (
 	forecastProbes = 40
-	// timePerStop is about what one core needs to reach a first good bound, for each stop of each possible trip.
-	timePerStop = 800 * time.Nanosecond
+	// timePerStop is about what two cores need to reach a first good bound, for each stop of each possible trip.
+	timePerStop = 250 * time.Nanosecond
 	// hopeless is the number of such stops at which the table of tours is sure to outgrow its memory.
 	hopeless = 4 * maxTails
 )
