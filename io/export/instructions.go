@@ -5,7 +5,7 @@ func (b *book) addInstructions(hasSamples bool) {
 	s := b.addSheet(name{"Instruções", "Instructions"})
 	s.setPage(portrait)
 	s.hideGrid()
-	s.setWidths(84)
+	s.setWidths(74)
 	s.add(titleLook, b.label("Como preencher", "How to fill this in"))
 	if hasSamples {
 		s.paragraph(look{}, b.Say(

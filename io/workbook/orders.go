@@ -25,6 +25,7 @@ type line struct {
 	faults fault.List
 
 	ordered     domain.Kg // before a balance cut it
+	counted     *quantity // nil until it is needed
 	appointment *appointment
 }
 

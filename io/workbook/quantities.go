@@ -33,7 +33,12 @@ func quantityOf(row table.Row, bag domain.Kg) quantity {
 	return quantity{count, unit, count * perUnit(cmp.Or(unit, column.Bags), likelyBag(row, cmp.Or(bag, unitBag)))}
 }
 
-func (l *line) quantity() quantity { return quantityOf(l.row, l.Bag) }
+func (l *line) quantity() quantity {
+	if l.counted == nil {
+		l.counted = new(quantityOf(l.row, l.Bag))
+	}
+	return *l.counted
+}
 
 // weighsAbout allows for paper and pallets in a gross weight, and for tonnes rounded to one decimal.
 func (l *line) weighsAbout(kg float64) bool {
@@ -116,12 +121,15 @@ var usualBags = []float64{1, 5, 8, 10, 15, 18, 20, 25, 30, 40, 50}
 
 // weighsOne reports whether the quantity shows a weight to be that of one piece of several.
 func weighsOne(row table.Row, kg float64, bag domain.Kg) bool {
+	if bag > 0 && kg != float64(bag) {
+		return false
+	}
 	q := quantityOf(row, bag)
 	if q.count <= 1 || q.unit != column.Bags && (q.unit != column.Unstated || q.count == kg) || row.Corrected(column.Weight) {
 		return false
 	}
 	if bag > 0 {
-		return kg == float64(bag)
+		return true
 	}
 	if strings.Contains(cell.Key(row.Text(column.Product)), "bigbag") {
 		return kg/q.count < lightestBigBag

@@ -87,14 +87,18 @@ func (r Row) looksLikeOrder() bool {
 
 func (t *Table) headingAt(index int) (h heading, ok bool) {
 	row, cells := Row{Table: t, index: index}, &t.Rows[index]
-	at := filled(cells)
-	if len(at) == 0 || slices.ContainsFunc(cells.Cells, func(c grid.Cell) bool { return totalOnly.MatchString(cell.Fold(c.Text)) && saysTotal(c) }) {
+	_, weighed := cell.ParseNumber(row.amount())
+	if weighed && isCode(row.Cell(column.Order)) {
 		return heading{}, false
 	}
-	_, weighed := cell.ParseNumber(row.amount())
+	at := filled(cells)
+	onlyTotal := func(c grid.Cell) bool { return saysTotal(c) && totalOnly.MatchString(cell.Fold(c.Text)) }
+	if len(at) == 0 || slices.ContainsFunc(cells.Cells, onlyTotal) {
+		return heading{}, false
+	}
 	h, ok = labelledHeading(cells)
 	switch {
-	case ok && (!weighed || !isCode(row.Cell(column.Order))):
+	case ok:
 	case weighed, furniture.MatchString(cell.Fold(joined(cells))), saysTotal(cells.Cells[at[0]]):
 		ok = false
 	case row.Gives(column.Customer, column.Name):
