@@ -81,7 +81,8 @@ func TestCustomersAndFleetInSeparateFiles(t *testing.T) {
 	s := newStory(t)
 	s.file("shops.csv", "Cliente;Nome;Lat;Lon\nCA;Alfa;-22.9;-47\n")
 	s.file("trucks.csv", "Latitude;-23\nLongitude;-47\nPlaca;Capacidade\nV9;14\n")
-	s.open(s.file("orders.csv", "Pedido;Cliente;Peso\nP1;CA;4000\n")).see("Where is the depot book?").press("shops enter").see("the fleet is missing")
+	s.open(s.file("orders.csv", "Pedido;Cliente;Peso\nP1;CA;4000\n"))
+	s.press("already enter").see("Where is the depot book?").press("shops enter").see("the fleet is missing")
 	s.pick("lacks").press("enter trucks enter").see("Alfa")
 	s.open(s.options.File).press("2").see("V9").press("n").see("the fleet has no rates")
 }
