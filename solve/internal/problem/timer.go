@@ -92,6 +92,15 @@ func (t *Timer) copyStarts(routes []Route) {
 
 // Tied groups the routes that can delay each other at a dock. Each group keeps the routes' order, and shares their visits.
 func (p *Problem) Tied(routes []Route) [][]Route {
+	return groupRoutes(routes, func(site int) bool { return p.Sites[site].Dock })
+}
+
+// Sharing is Tied for routes that have any site in common.
+func (p *Problem) Sharing(routes []Route) [][]Route {
+	return groupRoutes(routes, func(int) bool { return true })
+}
+
+func groupRoutes(routes []Route, ties func(site int) bool) [][]Route {
 	leader := make([]int, len(routes))
 	find := func(r int) int {
 		for leader[r] != r {
@@ -106,7 +115,7 @@ func (p *Problem) Tied(routes []Route) [][]Route {
 			other, met := firstAt[visit.Site]
 			if !met {
 				firstAt[visit.Site] = r
-			} else if p.Sites[visit.Site].Dock {
+			} else if ties(visit.Site) {
 				a, b := find(r), find(other)
 				leader[max(a, b)] = min(a, b)
 			}

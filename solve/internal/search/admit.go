@@ -60,15 +60,20 @@ func (s *Search) admit(ctx context.Context, budget Budget) {
 			return
 		}
 		from := s.Best()
-		try := func(a *annealer, allowance *allowance) *problem.Solution {
+		try := func(_ int, a *annealer, allowance *allowance) *problem.Solution {
 			// Where a poor first plan has left many lots out, one repair of them all is the quickest way.
 			if a.fit(from, s.byWeight, min(s.effort, quickEffort)*doubts+s.effort, allowance) {
 				return a.solution(a.best.routes)
 			}
 			return a.admitInTurn(from, s.effort, allowance)
 		}
-		for _, found := range s.inParallel(ctx, &s.byTime, s.lanes(left), left, try) {
-			if found != nil && found.Shipped.Compare(s.best.Shipped) > 0 {
+		// An easy admission goes by cost, which spares the routes that are there.
+		workers := &s.byCost
+		if s.effort >= quickEffort {
+			workers = &s.byTime
+		}
+		for _, found := range s.inParallel(ctx, workers, s.lanes(left), left, try) {
+			if found != nil && found.Shipped.Compare(s.best.Shipped) >= 0 {
 				s.Submit(s.instance.NewSolution(found.Shipped, found.Routes))
 			}
 		}

@@ -105,12 +105,15 @@ func (a *annealer) leewayFor(scale float64) domain.Money {
 
 // repair anneals until the state is valid, for at most the given iterations, and reports whether it is.
 func (a *annealer) repair(iterations int, allowance *allowance) bool {
-	temperature := repairTemperature * float64(a.tripCost)
+	temperature, wanted := repairTemperature*float64(a.tripCost), repairValidShare
+	if !a.admitting {
+		a.penalty, temperature, wanted = a.penalty*gentlePenalty, gentleTemperature*float64(a.tripCost), 1
+	}
 	a.leeway = a.leewayFor(float64(a.tripCost))
 	for i := 1; !a.best.found && i <= iterations; i++ {
 		a.step(temperature)
 		if i%batch == 0 {
-			a.steerPenalty(repairValidShare, repairStep)
+			a.steerPenalty(wanted, repairStep)
 		}
 		allowance.count(1)
 		if i%batch == 0 && allowance.spend(0) >= 1 {

@@ -13,7 +13,7 @@ const showEvery = 20 * time.Millisecond
 
 // improve lowers the cost of the best solution's shipment. A short descent gives a decent plan at once and tells
 // how many iterations the budget holds. If they suffice, several annealings found a population that is then bred;
-// otherwise they go into one long annealing on each thread.
+// otherwise they go into one long annealing: of the regions of a large day, else of the whole on each thread.
 func (s *Search) improve(ctx context.Context, budget Budget) {
 	if len(s.best.Routes) == 0 {
 		return
@@ -27,13 +27,17 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 	}
 	size := s.size()
 	founders := int(min(mostFounders, foundingShare*iterations/(founderLength*size)))
+	if regions := s.regionCount(lanes); founders < fewestFounders && regions > 1 {
+		s.annealInRegions(ctx, regions, int(min(mostStages, 2+iterations/(stageLength*size))), left)
+		return
+	}
 	if founders < fewestFounders {
-		s.restart(ctx, lanes, left, s.instance.soloTemperature())
+		s.restart(ctx, lanes, left, s.soloTemperature())
 		return
 	}
 	members := population(s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), founderTemperature))
 	generation := left.Share(childLength * size * float64(lanes) / iterations)
-	breed := func(a *annealer, allowance *allowance) *problem.Solution {
+	breed := func(_ int, a *annealer, allowance *allowance) *problem.Solution {
 		a.cross(members.parents(&a.random))
 		return s.anneal(a, childTemperature, allowance)
 	}
@@ -45,12 +49,14 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 	}
 }
 
-// soloTemperature is higher under duty limits, which settle early on which part of the day each route works in.
-func (t *instance) soloTemperature() float64 {
-	if t.DriverRules {
-		return dutyTemperature
+// soloTemperature rises with the length of the routes, whose shape one stop's cost says little about, and under duty
+// limits, which settle early on which part of the day each route works in.
+func (s *Search) soloTemperature() float64 {
+	if s.instance.DriverRules {
+		return hottest
 	}
-	return soloTemperature
+	stops := float64(stopsOf(s.best.Routes)) / float64(len(s.best.Routes))
+	return min(hottest, max(soloTemperature, temperaturePerStop*stops))
 }
 
 // size measures how long the best solution takes to settle. Splits tie routes together, which slows that down.
@@ -67,7 +73,7 @@ func (s *Search) size() float64 {
 // restart anneals the best solution several times from a temperature, and returns the results.
 func (s *Search) restart(ctx context.Context, times int, budget Budget, temperature float64) []*problem.Solution {
 	from := s.best
-	results := s.inParallel(ctx, &s.byCost, times, budget, func(a *annealer, allowance *allowance) *problem.Solution {
+	results := s.inParallel(ctx, &s.byCost, times, budget, func(_ int, a *annealer, allowance *allowance) *problem.Solution {
 		a.start(from, from.Shipped)
 		a.best.reset(a.state) // the run's own best is wanted, even if the start was better
 		return s.anneal(a, temperature, allowance)

@@ -119,8 +119,8 @@ func (s *Search) worker(from *pool, thread int, stream uint64) *annealer {
 	return a
 }
 
-// task is one thread's piece of work. Its result must depend on its annealer's seed alone, not on earlier tasks.
-type task func(a *annealer, allowance *allowance) *problem.Solution
+// task is one thread's piece of work. Its result must depend on its number and its annealer's seed alone, not on earlier tasks.
+type task func(n int, a *annealer, allowance *allowance) *problem.Solution
 
 // inParallel divides a budget evenly among tasks, and returns their results in order. Tasks that ctx kept from
 // starting give nil.
@@ -137,7 +137,7 @@ func (s *Search) inParallel(ctx context.Context, from *pool, tasks int, budget B
 					left, _ := tracker.left()
 					each = left.Share(1 / float64((tasks-n+threads-1)/threads))
 				}
-				results[n] = run(s.worker(from, thread, first+uint64(n)), s.allow(ctx, each))
+				results[n] = run(n, s.worker(from, thread, first+uint64(n)), s.allow(ctx, each))
 			}
 		})
 	}

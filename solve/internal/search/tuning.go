@@ -70,15 +70,18 @@ const (
 	restedShare, overtimeBase = 0.4, 1
 	// A repair steers faster. Its temperature is in mean trips.
 	repairValidShare, repairStep, repairTemperature = 0.3, 0.3, 0.2
+	// A repair by cost should change little: it is cooler, starts with a higher penalty and only ever raises it.
+	gentlePenalty, gentleTemperature = 4, 0.1
 )
 
 // Temperature, as a share of the cost of a mean stop.
 const (
 	founderTemperature = 0.7
 	soloTemperature    = 0.4
-	dutyTemperature    = 2.5
 	childTemperature   = 0.15
-	finalTemperature   = 0.012
+	// A single long annealing starts at temperaturePerStop for each stop of a usual route, from soloTemperature up to hottest.
+	temperaturePerStop, hottest = 0.08, 3
+	finalTemperature            = 0.012
 )
 
 // Population.
@@ -95,3 +98,11 @@ const (
 
 // Ties.
 const tieIterationsPerStop, mostTieIterations = 200, 10_000
+
+// Regions.
+const (
+	// A region has about regionStops stops or, to keep more threads busy, as few as fewestRegionStops.
+	regionStops, fewestRegionStops, fewestRegionRoutes = 250, 100, 5
+	// A stage has about stageLength iterations for each unit of the solution's size.
+	stageLength, mostStages = 40, 60
+)
