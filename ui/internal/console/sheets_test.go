@@ -14,7 +14,7 @@ func TestAMessySheetEndsInAnExportedPlan(t *testing.T) {
 	s.workbook("book.xlsx", smallDay())
 	s.open(s.file("orders.csv", messyOrders)).see("Which column is which?", "› C Carga ZX 4000 | doze")
 	s.press("enter").see("› Weight (kg)").press("enter enter").see("Set up the depot")
-	s.press("already enter").see("Where is the depot book?").press("book enter")
+	s.pick("already").press("enter").see("Where is the depot book?").press("book enter")
 	s.see("2 rows left out", "cell C3", "7 t of").press("enter").see("Correct the cell", "doze").press("1200 enter")
 	s.see("1 row left out").press("enter").see("New customer: NOVO").pasteText("-47.1, -23.05").press("enter").see("swapped")
 	s.pasteText("https://www.google.com/maps/@-23.05,-47.1,15z").press("tab Nova enter").see("Every row is in", "10.2 t of")
@@ -82,7 +82,7 @@ func TestCustomersAndFleetInSeparateFiles(t *testing.T) {
 	s.file("shops.csv", "Cliente;Nome;Lat;Lon\nCA;Alfa;-22.9;-47\n")
 	s.file("trucks.csv", "Latitude;-23\nLongitude;-47\nPlaca;Capacidade\nV9;14\n")
 	s.open(s.file("orders.csv", "Pedido;Cliente;Peso\nP1;CA;4000\n"))
-	s.press("already enter").see("Where is the depot book?").press("shops enter").see("the fleet is missing")
+	s.pick("already").press("enter").see("Where is the depot book?").press("shops enter").see("the fleet is missing")
 	s.pick("lacks").press("enter trucks enter").see("Alfa")
 	s.open(s.options.File).press("2").see("V9").press("n").see("the fleet has no rates")
 }
