@@ -110,9 +110,7 @@ func (b *bookkeeper) follow() {
 		b.Day.Customers, b.Kept = append(customers, b.Day.Customers[min(len(customers), len(b.Day.Customers)):]...), latest.Kept
 		before.keepComputedRoads(b.Day, b.Sheet)
 	}
-	b.Day.Orders = slices.DeleteFunc(b.Day.Orders, func(o Order) bool {
-		return slices.Contains(b.ledger.Dropped, b.Marks[o.ID].Ref) && b.today[o.ID] == 0
-	})
+	b.followTwins()
 	b.returned = returnedOf(b.ledger.Returns)
 	b.Returns = nil
 	present := make(map[OrderRef]OrderID, len(b.Day.Orders))
@@ -141,6 +139,26 @@ func (b *bookkeeper) follow() {
 		b.carry(entry)
 	}
 	b.Returns = b.returnsOfTheDaysOrders()
+}
+
+// followTwins drops the rows that another day found to be typed orders, and gives those orders the rows' ids.
+func (b *bookkeeper) followTwins() {
+	for id, mark := range b.Marks {
+		if slices.Contains(b.ledger.Dropped, mark.Ref) && b.today[id] == 0 {
+			b.Day.Orders = slices.DeleteFunc(b.Day.Orders, func(o Order) bool { return o.ID == id })
+			delete(b.Marks, id)
+		}
+	}
+	for i := range b.ledger.Entries {
+		entry := &b.ledger.Entries[i]
+		if !entry.Newer || !entry.Mark.Typed || b.Marks[entry.Order.ID].Ref != "" {
+			continue
+		}
+		if typed := b.OrderOf(entry.Mark.Ref); typed != nil {
+			*b.Workday = *b.renamed(typed.ID, entry.Order.ID)
+			b.today = b.Dispatched()
+		}
+	}
 }
 
 func (b *bookkeeper) isOpen(e *Entry) bool {

@@ -40,7 +40,7 @@ type Holds struct {
 type Listing struct {
 	On       time.Time // the sheet's date; zero if no sheet has listed the order
 	Modified int64     // the file's time, in Unix nanoseconds
-	Added    bool      // by a second file of that day
+	Aside    bool      // only a second file had it, or the first has dropped it since
 	Kg       Kg        // as listed: the whole order, or its balance
 	Total    Kg        // the whole order that this implied
 	Hold     HoldReason

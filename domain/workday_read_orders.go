@@ -27,15 +27,16 @@ func (b *bookkeeper) readOrders(before *Workday, readings []Reading) {
 	newestFirst := slices.Clone(readings)
 	slices.SortStableFunc(newestFirst, func(p, q Reading) int { return cmp.Compare(q.Modified, p.Modified) })
 	var fresh []func()
+	allSeen := true
 	for i := range newestFirst {
 		reading := &newestFirst[i]
 		seen := slices.ContainsFunc(before.Sources, func(s Source) bool { return s.Path == reading.Path && s.Modified == reading.Modified })
-		fresh = append(fresh, r.read(reading, seen))
+		fresh, allSeen = append(fresh, r.read(reading, seen)), allSeen && seen
 	}
 	for _, join := range slices.Backward(fresh) {
 		join()
 	}
-	r.holdUnlisted(readings, sourcesAfter(before.Sources, readings))
+	r.holdUnlisted(readings, sourcesAfter(before.Sources, readings), allSeen)
 	r.askAboutTwins()
 	r.dropUnreachable()
 }
@@ -108,16 +109,23 @@ func (r *orderReader) read(reading *Reading, seen bool) (join func()) {
 	return func() { r.enter(fresh, reading) }
 }
 
-// matchMoved finds the rows whose number the day knows under another customer: the office has corrected it.
+// matchMoved finds the rows whose number the day knows under another customer. If one of today's files had that
+// order, the office has corrected it. If it waits from an earlier day, the number may have been used again, so both
+// orders stay, and the older is held if their weights agree too.
 func (r *orderReader) matchMoved(reading *Reading, matches []int) {
 	for i, row := range reading.Sheet.Orders {
 		for at := 0; matches[i] < 0 && at < len(r.known) && r.entries[at] == nil; at++ {
 			known := &r.known[at]
-			if known.ID != row.ID || r.listed[at] || slices.Contains(matches, at) {
+			if known.ID != row.ID || known.key().number != row.key().number || known.Customer == row.Customer ||
+				r.listed[at] || slices.Contains(matches, at) {
 				continue
 			}
-			if file := r.Marks[known.ID].File; known.Kg == row.Kg || file == reading.file() && r.today[known.ID] == 0 {
+			switch mark := r.Marks[known.ID]; {
+			case mark.File == reading.file() && r.today[known.ID] == 0, mark.File != "" && !reading.Added && known.Kg == row.Kg:
 				matches[i] = at
+			case mark.File == "" && known.Kg == row.Kg && mark.Holds.Unlisted.IsZero():
+				mark.Holds.Unlisted, mark.Holds.Doubt = r.Day.Date, OrderMoved
+				r.Marks[known.ID] = mark
 			}
 		}
 	}
@@ -166,7 +174,7 @@ func (r *orderReader) enter(rows []Order, reading *Reading) {
 
 func (r *orderReader) listing(row *Order, reading *Reading) Listing {
 	listing := listingOf(row, r.Day.Date)
-	listing.Modified, listing.Added = reading.Modified, reading.Added
+	listing.Modified, listing.Aside = reading.Modified, reading.Added
 	return listing
 }
 

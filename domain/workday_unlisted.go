@@ -6,8 +6,9 @@ import (
 )
 
 // holdUnlisted holds the open orders that a sheet should have listed and does not.
-func (r *orderReader) holdUnlisted(readings []Reading, sources []Source) {
+func (r *orderReader) holdUnlisted(readings []Reading, sources []Source, allSeen bool) {
 	lastSheet, cumulative := r.lastSheet()
+	cumulative = cumulative && !allSeen // an order may have been reopened since the sheet was written
 	unread := map[string]bool{}
 	for _, reading := range readings {
 		for _, number := range reading.Unread {
@@ -26,13 +27,13 @@ func (r *orderReader) holdUnlisted(readings []Reading, sources []Source) {
 		mark := r.Marks[order.ID]
 		vanished := mark.File != "" && spokeAgain(mark.File)
 		if vanished {
-			mark.File = ""
+			mark.File, mark.Listed.Aside = "", true
 		}
 		kind := OrderMissing
 		if unread[order.key().number] {
 			kind = OrderUnreadable
 		}
-		missed := vanished || kind == OrderUnreadable || cumulative && mark.File == "" && mark.Listed.On.Equal(lastSheet) && !mark.Listed.Added
+		missed := vanished || kind == OrderUnreadable || cumulative && mark.File == "" && mark.Listed.On.Equal(lastSheet) && !mark.Listed.Aside
 		if open := r.balance(order, mark).Open; missed && open > 0 && mark.Holds.Unlisted.IsZero() {
 			mark.Holds.Unlisted = r.Day.Date
 			if kind == OrderUnreadable {
@@ -87,7 +88,7 @@ type pastListing struct {
 }
 
 func (r *orderReader) pastOf(order *Order, mark *Mark, inDay bool) (past pastListing) {
-	if !mark.Listed.Added {
+	if !mark.Listed.Aside {
 		past.on = mark.Listed.On
 	}
 	past.waited = inDay && mark.Listed.Until.IsZero() && mark.Holds.Doubt != OrderUnsent && r.balance(order, *mark).Open > 0

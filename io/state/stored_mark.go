@@ -55,7 +55,7 @@ type holds struct {
 type listing struct {
 	On       date              `json:"on,omitzero"`
 	Modified int64             `json:"modified,omitzero"`
-	Added    bool              `json:"added,omitzero"`
+	Aside    bool              `json:"aside,omitzero"`
 	Kg       domain.Kg         `json:"kg,omitzero"`
 	Beyond   domain.Kg         `json:"beyond_kg,omitzero"` // the whole order less what was listed
 	Hold     domain.HoldReason `json:"hold,omitzero"`
@@ -69,7 +69,7 @@ func storeMark(m domain.Mark, file int) mark {
 	return mark{
 		m.Gone, m.GoneOn, m.Again, m.Carried, m.Missing, m.Ref, storeDate(m.Since), m.Typed,
 		holds{h.Sheet, h.Operator, storeDate(h.Until), storeDate(h.Unlisted), h.Doubt, h.Twin},
-		listing{storeDate(l.On), l.Modified, l.Added, l.Kg, l.Total - l.Kg, l.Hold, storeDate(l.Until), l.Urgent, l.Note},
+		listing{storeDate(l.On), l.Modified, l.Aside, l.Kg, l.Total - l.Kg, l.Hold, storeDate(l.Until), l.Urgent, l.Note},
 		m.Refused, m.Why, file, m.Settled,
 	}
 }
@@ -83,7 +83,7 @@ func (m mark) restore(file string) domain.Mark {
 			Sheet: h.Sheet, Operator: h.Operator, Until: h.Until.restore(), Unlisted: h.Unlisted.restore(), Doubt: h.Doubt, Twin: h.Twin,
 		},
 		Listed: domain.Listing{
-			On: l.On.restore(), Modified: l.Modified, Added: l.Added, Kg: l.Kg, Total: l.Kg + l.Beyond,
+			On: l.On.restore(), Modified: l.Modified, Aside: l.Aside, Kg: l.Kg, Total: l.Kg + l.Beyond,
 			Hold: l.Hold, Until: l.Until.restore(), Urgent: l.Urgent, Note: l.Note,
 		},
 	}

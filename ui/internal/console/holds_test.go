@@ -58,6 +58,13 @@ func TestAnOrderThatACumulativeSheetDropsIsHeld(t *testing.T) {
 	w.morning(wednesday, "P3;CC;4000", "P4;CD;4000").wantReady("P3 P4").seeNo("notice")
 }
 
+func TestADroppedOrderThatSheReleasesIsNotHeldAgain(t *testing.T) {
+	w := newWeek(t).morning(monday, "P1;CA;4000", "P2;CB;4000")
+	w.sheet("orders.csv", "P1;CA;4000")
+	w.press("r esc down space")
+	w.morning(tuesday, "P1;CA;4000").wantReady("P1 P2")
+}
+
 func TestAnOldFileDoesNotReviveWhatANewerOneCancelled(t *testing.T) {
 	w := newWeek(t)
 	old := w.sheet("monday.csv", "P1;CA;4000", "P2;CB;4000")
@@ -77,6 +84,31 @@ func TestSheClosesAnOrderAndReopensItOnAnotherDay(t *testing.T) {
 	w.morning(tuesday, "P1;CA;4000", "P2;CB;3000").wantReady("P2")
 	w.morning(wednesday, "P2;CB;3000").find("P1").see("closed by the operator · Collected by the customer")
 	w.choose("Reopen").press("enter").wantReady("P2 P1").see("Alfa 4,000 08:00–18:00 2 days old")
+}
+
+func TestANumberUsedAgainLosesNoOrder(t *testing.T) {
+	w := newWeek(t).morning(monday, "1;CA;4000", "2;CB;4000", "3;CC;700")
+	w.morning(tuesday, "1;CD;500", "2;CC;4000").wantReady("1 3 1+ 2+").wantBalance("2", domain.Balance{Open: 4000})
+	w.press("n").see("Order 2 (Bravo, 4,000 kg): the sheet has the same number and weight for another customer")
+}
+
+func TestRowsWithoutNumbersAreNotKnownByTheirPlace(t *testing.T) {
+	w := newWeek(t)
+	w.open(w.save("orders.csv", "Cód. cliente;Peso (kg)\nCA;4000\n"))
+	w.save("orders.csv", "Cód. cliente;Peso (kg)\nCB;4000\n")
+	w.press("r").see("Alfa, 4,000 kg): no longer in the sheet", "Bravo, 4,000 kg): new")
+}
+
+func TestABetterPlaceForTheDepotKeepsItsOrderBook(t *testing.T) {
+	w := newWeek(t).morning(monday, "P1;CA;4000", "P2;CB;9000").oneTruck()
+	w.press("p d enter")
+	day := smallDay()
+	day.Depot.Point = &domain.Point{Lat: -23.012, Lon: -47.008}
+	w.workbook("book.xlsx", day)
+	w.morning(tuesday, "P3;CC;500").wantReady("P2 P3").wantBalance("P1", domain.Balance{Shipped: 4000})
+	day.Depot.Point = &domain.Point{Lat: -23.2, Lon: -47}
+	w.workbook("book.xlsx", day)
+	w.morning(wednesday, "P4;CC;500").wantReady("P4")
 }
 
 func TestAnUnreadableRowHoldsItsOrder(t *testing.T) {

@@ -30,13 +30,14 @@ const (
 // life is months of a depot, lived through the console's keys beside a plain ledger.
 type life struct {
 	*week
-	ledger  plainLedger
-	random  *rand.Rand
-	style   exportStyle
-	day     int
-	numbers int
-	rows    map[domain.OrderID]officeRow
-	log     []string
+	ledger   plainLedger
+	random   *rand.Rand
+	style    exportStyle
+	day      int
+	numbers  int
+	rows     map[domain.OrderID]officeRow
+	log      []string
+	mornings []string // each day's first file
 	// sabotage, if set, spoils each morning's workday.
 	sabotage func(*domain.Workday) *domain.Workday
 }
@@ -103,7 +104,7 @@ func (l *life) newOrder(aside bool) {
 func (l *life) officeWork() {
 	id := l.one(func(o plainOrder) bool { return o.open() > 0 && o.typedOn == 0 && o.notBefore <= l.day })
 	row, plain := l.rows[id], l.ledger.orders[id]
-	if id == "" || row.aside && row.changed == l.day {
+	if row.order.ID == "" || row.aside && row.changed == l.day {
 		return
 	}
 	switch kind := l.random.IntN(4); {
@@ -206,7 +207,8 @@ func (l *life) morning() {
 		l.rows[id] = officeRow{order: domain.Order{ID: id, Customer: order.customer, Kg: order.kg}, changed: l.day}
 		l.ledger.edit(typed, func(o *plainOrder) { o.listedAs = id })
 	}
-	l.at(l.day, 6, 10).open(l.export("orders.json", false))
+	l.mornings = append(l.mornings, l.export(l.firstFile(), false))
+	l.at(l.day, 6, 10).open(l.mornings[len(l.mornings)-1])
 	l.settleReading()
 	if l.sabotage != nil {
 		l.Amend(l.sabotage(l.Now()))
@@ -301,13 +303,46 @@ func (l *life) recall() bool {
 	return trip.day == l.day
 }
 
+// lookBack opens the file of an earlier day, which is out of date by now, and returns to today's.
+func (l *life) lookBack() {
+	if len(l.mornings) < 2 {
+		return
+	}
+	l.note("looks back")
+	today := l.intake.Inputs()[0]
+	l.drop(l.mornings[max(0, len(l.mornings)-2-l.random.IntN(3))]).Dialogs.CloseAll()
+	l.drop(today).Dialogs.CloseAll()
+}
+
+// dropRow has the office take a row out of the day's file, which is how some cancel an order.
+func (l *life) dropRow() {
+	w := l.Now()
+	id := l.one(func(o plainOrder) bool { return o.open() > 0 })
+	if w.Marks[id].File != l.mornings[len(l.mornings)-1] || w.Marks[id].File != l.intake.Inputs()[0] {
+		return
+	}
+	l.note("the office drops %s", id)
+	delete(l.rows, id)
+	l.ledger.edit(id, func(o *plainOrder) { o.unlisted = true })
+	l.drop(l.export(l.firstFile(), false))
+	l.settleReading()
+}
+
+func (l *life) firstFile() string { return fmt.Sprintf("orders-%d.json", l.day) }
+
 // act does one thing, and perhaps undoes it.
 func (l *life) act() (err error) {
 	before, steps, undoable := l.ledger.clone(), len(l.Journal().Past), true
-	switch l.random.IntN(10) {
+	switch l.random.IntN(12) {
+	case 10:
+		l.lookBack()
+		return nil
+	case 11:
+		l.dropRow()
+		return nil
 	case 0:
 		l.officeWork()
-		l.drop(l.export("orders.json", false))
+		l.drop(l.export(l.firstFile(), false))
 		l.settleReading()
 		return nil
 	case 1:

@@ -76,6 +76,8 @@ func (l Lang) Doubt(kind domain.NewsKind) string {
 		return l.Say("estava em um plano que não foi despachado, e pode ter saído.", "on a plan that was not dispatched, so it may have left.")
 	case domain.OrderStale:
 		return l.Say("de uma planilha antiga; pode não valer mais.", "from an old sheet, and so perhaps no longer wanted.")
+	case domain.OrderMoved:
+		return l.Say("a planilha traz o mesmo número e peso para outro cliente.", "the sheet has the same number and weight for another customer.")
 	case domain.OrderExcess:
 		return l.Say("já saiu mais do que a planilha agora diz.", "more has left than the sheet now says.")
 	case domain.OrderRaised:

@@ -39,7 +39,7 @@ type joining struct {
 
 // join sets the sheet into its saved day, or starts the day with what the others left open.
 func (r *reading) join(archive *keeper.Archive) *joining {
-	depot, date := r.depot(), r.Day.Date
+	depot, date := r.depot(archive), r.Day.Date
 	book := archive.Book(depot)
 	saved := archive.Day(depot, date)
 	j := &joining{resumed: saved.Now != nil && !r.afresh, journal: saved.Journal, book: book}
@@ -195,7 +195,7 @@ func rank(r *reading) int {
 func (r *reading) readBeside(file, first string) *reading {
 	other := request{aids: r.aids, file: file, options: r.options, assumptions: r.assumptions, redated: r.redated, stillRedated: r.isRedated, asked: r.asked}
 	other.options.Today, other.lender = r.Day.Date, first
-	if read := other.read(); read.err == nil && read.depot() == r.depot() && read.Day.Date.Equal(r.Day.Date) {
+	if read := other.read(); read.err == nil && state.DepotOf(read.Day) == state.DepotOf(r.Day) && read.Day.Date.Equal(r.Day.Date) {
 		return read
 	}
 	return nil

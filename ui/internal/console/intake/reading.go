@@ -11,6 +11,7 @@ import (
 	"despacho/io/source"
 	"despacho/io/state"
 	"despacho/sample"
+	"despacho/ui/internal/console/keeper"
 	"despacho/ui/internal/console/maps"
 )
 
@@ -148,7 +149,7 @@ func numberByContent(day *domain.Day) {
 	}
 }
 
-func (r *reading) depot() state.Depot {
+func (r *reading) depot(archive *keeper.Archive) state.Depot {
 	if r.file == "" {
 		return state.SampleDepot
 	}
@@ -157,5 +158,5 @@ func (r *reading) depot() state.Depot {
 	if setup.Depot != "" && setup.Book != nil && state.DepotOf(setup.Book) == depot {
 		return setup.Depot
 	}
-	return depot
+	return archive.DepotOf(r.Day)
 }

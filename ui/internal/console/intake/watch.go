@@ -69,7 +69,7 @@ func (in *Intake) Verify(goOn, again func()) {
 		r.file = changed[0].Path
 		read := r.read()
 		var preview *joining
-		if read.err == nil && read.depot() == depot && read.Day.Date.Equal(date) {
+		if read.err == nil && read.depot(archive) == depot && read.Day.Date.Equal(date) {
 			preview = read.join(archive)
 		}
 		return func() {

@@ -3,6 +3,7 @@ package keeper
 import (
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"despacho/domain"
@@ -56,6 +57,29 @@ func (k *Keeper) Report(a *Archive) {
 		}
 	}
 	a.Damage = nil
+}
+
+// sameYard is how far a depot's point may be moved for it to stay the same depot.
+const sameYard domain.Km = 5
+
+// DepotOf names the folder of a day's depot. A depot whose point was only made more exact keeps its order book.
+func (a *Archive) DepotOf(day *domain.Day) state.Depot {
+	own, saved := state.DepotOf(day), a.store.Depots()
+	if slices.Contains(saved, own) || day.Depot.Point == nil {
+		return own
+	}
+	for _, depot := range slices.DeleteFunc(saved, func(depot state.Depot) bool { return depot == state.SampleDepot }) {
+		latest := a.Book(depot).Latest()
+		if latest == nil {
+			continue
+		}
+		other := a.Day(depot, latest.Date).Now
+		if other != nil && strings.EqualFold(other.Day.Depot.Name, day.Depot.Name) &&
+			other.Day.Depot.Point != nil && other.Day.Depot.Point.DistanceTo(*day.Depot.Point) <= sameYard {
+			return depot
+		}
+	}
+	return own
 }
 
 // Day returns a saved day, once Book has been read. Its Now is nil if there is none.
