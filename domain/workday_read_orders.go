@@ -6,9 +6,6 @@ import (
 	"time"
 )
 
-// twinDays is for how long after it was typed a finished order may still turn up in a sheet.
-const twinDays = 7
-
 // orderReader matches the rows of a day's files with the orders of the day and of the ledger.
 type orderReader struct {
 	*bookkeeper
@@ -177,59 +174,6 @@ func (r *orderReader) listing(row *Order, reading *Reading) Listing {
 	listing.Modified, listing.Aside = reading.Modified, reading.Added
 	return listing
 }
-
-// askAboutTwins holds each new order of a customer for whom the operator has typed one that no sheet has listed.
-func (r *orderReader) askAboutTwins() {
-	var typed []int
-	for at := range r.known {
-		mark := r.markAt(at)
-		if !mark.Typed || !mark.Listed.On.IsZero() || mark.Holds.Operator == HoldClosed {
-			continue
-		}
-		lastSeen := later(mark.Since, mark.GoneOn)
-		if r.entries[at] == nil || !lastSeen.AddDate(0, 0, twinDays).Before(r.Day.Date) {
-			typed = append(typed, at)
-		}
-	}
-	asked := map[orderKey]OrderRef{}
-	for _, id := range r.joined {
-		if len(typed) == 0 {
-			return
-		}
-		order, mark := *r.Day.Index().Order(id), r.Marks[id]
-		if _, known := asked[order.key()]; !known {
-			asked[order.key()] = r.likeliestTwin(&order, typed)
-			if asked[order.key()] != "" {
-				r.tell(News{Kind: OrderTwin, Order: id, Customer: order.Customer, Kg: order.Kg})
-			}
-		}
-		mark.Holds.Twin = asked[order.key()]
-		r.Marks[id] = mark
-	}
-}
-
-// likeliestTwin picks the typed order nearest in weight. One for a customer without a code of the sheet's is known
-// by its weight alone.
-func (r *orderReader) likeliestTwin(order *Order, typed []int) OrderRef {
-	distance := func(at int) Kg { return max(r.known[at].Kg-order.Kg, order.Kg-r.known[at].Kg) }
-	candidates := slices.DeleteFunc(slices.Clone(typed), func(at int) bool {
-		customer := r.known[at].Customer
-		return customer != order.Customer && (!customer.provisional() || distance(at) > 0)
-	})
-	if len(candidates) == 0 {
-		return ""
-	}
-	at := slices.MinFunc(candidates, func(p, q int) int { return cmp.Compare(distance(p), distance(q)) })
-	if r.orderAt(at, "") == nil {
-		return ""
-	}
-	return r.markAt(at).Ref
-}
-
-// ProvisionalCode starts the code of a customer that the operator typed in before the office gave it one.
-const ProvisionalCode = "*"
-
-func (id CustomerID) provisional() bool { return len(id) > 0 && string(id[:1]) == ProvisionalCode }
 
 // dropUnreachable leaves out the orders whose customer could not be joined to the fresh sheet. They stay in the order book.
 func (r *orderReader) dropUnreachable() {

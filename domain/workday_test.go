@@ -228,3 +228,39 @@ func TestTheStandardFleetLetsTheSheetsChangesThrough(t *testing.T) {
 		t.Errorf("fleet: %+v, want %+v", got, want)
 	}
 }
+
+func TestCarryOverEndsOnlyTheHoldsThatEndByThemselves(t *testing.T) {
+	sheet := lineDay()
+	for i, reason := range []domain.HoldReason{domain.HoldCutoff, domain.HoldStatus, domain.HoldClosed} {
+		sheet.Orders[i].Held, sheet.Orders[i].HeldFor = true, reason
+	}
+	yesterday, next := domain.NewWorkday(sheet).WithPlan(&domain.Plan{}), lineDay()
+	next.Date, next.Orders = next.Date.AddDate(0, 0, 1), nil
+	today, _ := domain.NewWorkday(next).CarryOver(yesterday, nil)
+	wantToShip(t, today, map[domain.OrderID]domain.Kg{"PA": 4000})
+}
+
+// The cases are those of the table in docs/orderbook.md.
+func TestAWeightThatChangesAfterSomeHasLeft(t *testing.T) {
+	sheetOf := func(kg domain.Kg, status string) *domain.Day {
+		sheet := lineDay()
+		sheet.Orders = []domain.Order{{ID: "P", Customer: "A", Kg: kg, Status: status, Held: status != "", HeldFor: domain.HoldClosed}}
+		return sheet
+	}
+	shipped := domain.NewWorkday(sheetOf(10000, "")).Apply(domain.Move{Customer: "A", Order: "P", To: "V1", Kg: 8000}).Dispatch(0)
+	for _, c := range []struct {
+		listed, open  domain.Kg
+		status        string
+		balance, held bool
+	}{
+		{listed: 10000, open: 2000}, {listed: 2000, open: 2000}, {listed: 9000, open: 1000}, {listed: 12000, open: 4000},
+		{listed: 3000, open: 2000, held: true}, {listed: 1500, balance: true, open: 1500},
+		{listed: 10000, status: "Cancelado", held: true}, {listed: 10000, status: "Entregue", open: 2000, held: true},
+	} {
+		delivered := func(status string) bool { return status == "Entregue" }
+		w, _ := shipped.Read(domain.Ledger{}, domain.Reading{Sheet: sheetOf(c.listed, c.status), Balance: c.balance, Delivered: delivered})
+		if got := w.Balances()["P"]; got.Shipped != 8000 || got.Open != c.open || w.Day.Orders[0].Held != c.held {
+			t.Errorf("%+v gives %+v, held: %v", c, got, w.Day.Orders[0].Held)
+		}
+	}
+}
