@@ -88,6 +88,11 @@ func TestTheDriversDay(t *testing.T) {
 		"leaving after the meal": {
 			func(d *domain.Day) { d.Rules.Meal, d.Vehicles[1].Ready = mealBetween(11, 13), domain.At(12, 0) },
 			"12:00:00", "", "16:00:00", nil},
+		"leaving during the meal's time": {
+			func(d *domain.Day) {
+				d.Rules.Meal, d.Vehicles[1].Ready, d.Customers[0].Close = mealBetween(11, 13), domain.At(11, 30), domain.At(12, 45)
+			},
+			"11:30:00", "12:50:00", "16:30:00", nil},
 		"the meal fills a wait": {
 			func(d *domain.Day) { opensAtTwo(d); d.Rules.Meal = mealBetween(11, 13) },
 			"08:00:00", "11:00:00", "15:30:00", nil},
@@ -122,6 +127,38 @@ func TestTheDriversDay(t *testing.T) {
 			}
 			wantBreaches(t, day, plan, c.breaks...)
 		})
+	}
+}
+
+func TestTimerRefusesWhatCannotBeDriven(t *testing.T) {
+	hours := func(open, last int) *domain.Hours {
+		return &domain.Hours{Open: domain.At(open, 0), Last: domain.At(last, 0), Service: 240}
+	}
+	for name, change := range map[string]func(*domain.Itinerary){
+		"unloading all through the meal's hours": func(it *domain.Itinerary) {
+			it.Meal, it.Calls = mealBetween(9, 11), []domain.Call{{Hours: hours(8, 8)}, {Hours: hours(8, 18)}}
+		},
+		"a day that is short enough only if it starts after closing": func(it *domain.Itinerary) {
+			it.MaxDuty, it.Calls = 270, []domain.Call{{Hours: hours(19, 20)}}
+		},
+	} {
+		day := roadDay()
+		it := day.Itinerary(&day.Vehicles[0])
+		change(&it)
+		if found, sure := new(domain.Timer).Time([]domain.Itinerary{it}, 1000); found || !sure {
+			t.Errorf("%s: found %v, sure %v", name, found, sure)
+		}
+	}
+}
+
+func TestAMealIsWrittenAfterAnUnloadingThatTakesNoTime(t *testing.T) {
+	day, plan := longDay(func(d *domain.Day) {
+		d.Customers[1].Service, d.Customers[1].Open, d.Customers[1].Close = 0, domain.At(11, 0), domain.At(11, 0)
+		d.Roads.Km[2][3], d.Rules.Meal = 0, domain.Meal{Length: 60, From: domain.At(11, 0), Until: domain.At(11, 30)}
+	})
+	wantBreaches(t, day, plan)
+	if route := plan.Routes[0]; route.Stops[1].Start.String() != "11:00:00" || route.Meal.From.String() != "11:00:03" {
+		t.Errorf("%+v", route)
 	}
 }
 

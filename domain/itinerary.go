@@ -69,6 +69,26 @@ func (m Meal) after(arrival Clock) Clock { return max(arrival, m.From).Add(m.Len
 // startBy returns when to eat on a leg that would otherwise end at the given time: on arrival, if the hours allow.
 func (m Meal) startBy(arrival Clock) Clock { return max(m.From, min(arrival, m.Until)) }
 
+// mealGap is the least time from the start of an unloading to that of a meal. Without it, a plan written to the second
+// could not tell whether the meal comes before or after an unloading that takes no time.
+const mealGap = 3.0 / 60
+
+// driveWithMeal returns how long a leg takes if the driver eats on it, the meal itself aside.
+func (it *Itinerary) driveWithMeal(leg mealLeg) Minutes {
+	drive := it.drive(leg)
+	if leg == firstMealLeg {
+		return drive
+	}
+	return max(drive, mealGap-it.Calls[leg-1].Hours.Service)
+}
+
+func (it *Itinerary) drive(leg mealLeg) Minutes {
+	if int(leg) == len(it.Calls) {
+		return it.Home
+	}
+	return it.Calls[leg].Drive
+}
+
 // shift fits the shortest day around the calls' starts, and reports whether it keeps the truck's limits. If none does,
 // it still has a meal wherever there is time for one.
 func (it *Itinerary) shift(slack Clock) (shift, bool) {
@@ -86,7 +106,7 @@ func (it *Itinerary) shift(slack Clock) (shift, bool) {
 	}
 	for i := 1; i < len(it.Calls); i++ {
 		leave := it.Calls[i-1].end()
-		arrival := leave.Add(it.Calls[i].Drive)
+		arrival := leave.Add(it.driveWithMeal(mealLeg(i)))
 		if leave <= meal.Until+slack && meal.after(arrival) <= it.Calls[i].Start+slack {
 			between := shift{plain.depart, plain.back, mealLeg(i), meal.startBy(arrival)}
 			return between, holds(between)
@@ -94,9 +114,9 @@ func (it *Itinerary) shift(slack Clock) (shift, bool) {
 	}
 	best := plain
 	if last.end() <= meal.Until+slack {
-		// Written to the second, a meal must start visibly after an unloading that takes no time.
-		start := max(last.end(), min(last.Start+3*writtenTimeSlack, plain.back))
-		best = shift{plain.depart, meal.after(plain.back), mealLeg(len(it.Calls)), meal.startBy(start)}
+		home := mealLeg(len(it.Calls))
+		start := meal.startBy(max(last.end(), last.Start+mealGap))
+		best = shift{plain.depart, meal.after(last.end().Add(it.driveWithMeal(home))), home, start}
 		if holds(best) {
 			return best, true
 		}

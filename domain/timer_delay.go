@@ -80,7 +80,7 @@ func (t *Timer) sweep(trip *timedTrip) bool {
 // leastDuty returns the length of the trip's day without any waiting.
 func (trip *timedTrip) leastDuty() Minutes {
 	if trip.meal >= firstMealLeg {
-		return trip.work + trip.Meal.Length
+		return trip.work + trip.Meal.Length + trip.driveWithMeal(trip.meal) - trip.drive(trip.meal)
 	}
 	return trip.work
 }
@@ -97,7 +97,7 @@ func (t *Timer) drive(trip *timedTrip) (back Clock, late Minutes) {
 		arrival := clock.Add(call.Drive)
 		if trip.meal == mealLeg(c) {
 			late += lateness(clock, trip.Meal.Until)
-			arrival = trip.Meal.after(arrival)
+			arrival = trip.Meal.after(clock.Add(trip.driveWithMeal(trip.meal)))
 		}
 		if arrival < t.events[i].time {
 			arrival = t.events[i].time
@@ -110,7 +110,7 @@ func (t *Timer) drive(trip *timedTrip) (back Clock, late Minutes) {
 	back = clock.Add(trip.Home)
 	if trip.meal == mealLeg(len(trip.Calls)) {
 		late += lateness(clock, trip.Meal.Until)
-		back = trip.Meal.after(back)
+		back = trip.Meal.after(clock.Add(trip.driveWithMeal(trip.meal)))
 	}
 	return back, late + lateness(back, trip.ReturnBy)
 }

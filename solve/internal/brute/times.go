@@ -93,6 +93,9 @@ func (t *timing) drive(k int, departure domain.Clock, ends [][]domain.Clock) (ba
 		arrival := clock.Add(minutes)
 		if t.meals[k] == leg {
 			onTime = onTime && clock <= meal.Until+domain.Instant
+			if at != domain.DepotSite {
+				arrival = max(arrival, clock.Add(3.0/60-day.Customers[at-1].Service)) // three seconds after the last start
+			}
 			arrival = max(arrival, meal.From).Add(meal.Length)
 		}
 		at, clock = site, arrival

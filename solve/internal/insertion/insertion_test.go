@@ -65,3 +65,12 @@ func TestARouteMovesToALargerTruckUnlessItsDriverHasNoTime(t *testing.T) {
 		}
 	}
 }
+
+func TestASplitLeavesTheLeastPart(t *testing.T) {
+	day := line()
+	day.Orders, day.Orders[0].Kg, day.Rules.MinPart = day.Orders[:1], 20050, 1000
+	a := attemptAt(day)
+	if !a.seed(1, 1) || a.demand[1] != 1000 {
+		t.Errorf("the big truck leaves %d kg, want 1000", a.demand[1])
+	}
+}

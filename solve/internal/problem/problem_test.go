@@ -107,3 +107,34 @@ func TestBesideALockedVisitNoLightOneIsAdded(t *testing.T) {
 		t.Errorf("%+v", p.Lots)
 	}
 }
+
+func TestGivenWeightsBelowTheLeastPartAreReplaced(t *testing.T) {
+	day := twoShops(order("a", "A", 1050, 50))
+	day.Rules.MinPart = 300
+	p, routes := New(day, domain.Locks{}), []Route{{0, []Stop{{Site: 1, Kg: 1000}}}, {1, []Stop{{Site: 1, Kg: 50}}}}
+	if verdict, _ := p.Weigh(RepackEffort, p.Cargoes(Selection{1050}), routes); verdict != Possible || routes[1].Kg() < 300 {
+		t.Errorf("%v, %+v", verdict, routes)
+	}
+}
+
+func TestDealingPassesOverADearerTruckAndLeavesAPinnedOne(t *testing.T) {
+	day := twoShops(order("a", "A", 1500, 50))
+	day.Vehicles[0].Rate = 2
+	routes := []Route{{2, []Stop{{Site: 1, Kg: 900, Start: domain.At(8, 10)}}}}
+	p := New(day, domain.Locks{})
+	p.seen = []Route{{0, routes[0].Stops}}
+	if dealt := p.deal(routes, false, true); dealt[0].Truck != 1 {
+		t.Errorf("truck %d, want the first at the same cost", dealt[0].Truck)
+	}
+	pinned := New(day, domain.Locks{Pins: map[domain.CustomerID]domain.VehicleID{"A": "T3"}})
+	if dealt := pinned.deal(routes, false, true); dealt[0].Truck != 2 {
+		t.Errorf("truck %d, want the pinned one", dealt[0].Truck)
+	}
+}
+
+func TestAtOneCostTheShorterSolutionWins(t *testing.T) {
+	short, long := &Solution{Cost: 100, Km: 10}, &Solution{Cost: 100, Km: 11}
+	if !short.Beats(long) || long.Beats(short) || !(&Solution{Cost: 99, Km: 50}).Beats(short) {
+		t.Error("cost comes first, then kilometres")
+	}
+}

@@ -155,3 +155,16 @@ func BenchmarkIteration(b *testing.B) {
 		})
 	}
 }
+
+func TestOvertimeIsNeverKept(t *testing.T) {
+	day := randomday.New(1, randomday.Shape{Customers: 20, Trucks: 12, Fill: 0.3})
+	for i := range day.Vehicles {
+		day.Vehicles[i].MaxDuty = 360
+	}
+	p := problem.New(day, domain.Locks{})
+	s := New(p, 1, 1)
+	s.Run(t.Context(), Budget{Iterations: 4000}, func() {})
+	if _, err := p.Plan(s.Best(), domain.Search); err != nil || !s.instance.softDuty {
+		t.Errorf("soft duty %v: %v", s.instance.softDuty, err)
+	}
+}
