@@ -1,7 +1,6 @@
 package exact_test
 
 import (
-	"flag"
 	"slices"
 	"testing"
 
@@ -14,7 +13,7 @@ import (
 	"despacho/solve/internal/search"
 )
 
-var days = flag.Uint64("days", 2000, "how many random tiny days to hold against the brute force")
+var days = exact.Days
 
 func planOf(t *testing.T, p *problem.Problem, s *problem.Solution) *domain.Plan {
 	t.Helper()

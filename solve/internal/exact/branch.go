@@ -10,10 +10,9 @@ import (
 // much costs more than the cutoff, so a branch always moves the solution.
 const fractional = 2 / penaltyFactor
 
-var (
+const (
 	probesPerFamily = 4
-	probePivots     = 9
-	cutBranch       = 1.0
+	probePivots     = 12
 )
 
 // choice is a way to divide a node in two.
@@ -40,8 +39,11 @@ func (m *master) choices(used []usage) []choice {
 		count(tally{pattern{some: m.everyone}, class}, 1)
 	}
 	b.closeFamily()
+	served := m.service()
 	for i := range m.shops {
-		b.add(choice{level: m.wholeShare(i), shop: i}, m.remoteness(i))
+		if served.parts[i] > fractional {
+			b.add(choice{level: min(1, served.whole[i]), shop: i}, m.remoteness(i))
+		}
 	}
 	b.closeFamily()
 	for _, c := range m.clusters {
@@ -54,17 +56,14 @@ func (m *master) choices(used []usage) []choice {
 		}
 	}
 	b.closeFamily()
-	if cutBranch > 0 {
-		for i, r := range m.rows {
-			if r.cut && r.purpose == tripsRow && m.lp.Dual(i) > 0 {
-				count(touching(r.some), m.lp.Dual(i))
-				for class := range m.classes {
-					count(tally{pattern{some: r.some}, class}, m.lp.Dual(i))
-				}
+	for i, r := range m.rows {
+		if r.cut && r.purpose == tripsRow && m.lp.Dual(i) > 0 {
+			for class := anyClass; class < len(m.classes); class++ {
+				count(tally{r.pattern, class}, m.lp.Dual(i))
 			}
 		}
-		b.closeFamily()
 	}
+	b.closeFamily()
 	for class := range m.classes {
 		for i := range m.shops {
 			count(tally{pattern{some: only(i)}, class}, m.remoteness(i))
@@ -88,9 +87,7 @@ func (m *master) choices(used []usage) []choice {
 }
 
 // candidates collects choices, family by family.
-type candidates struct {
-	chosen, family []choice
-}
+type candidates struct{ chosen, family []choice }
 
 func (b *candidates) add(c choice, weight float64) {
 	if doubt := math.Abs(c.level - math.Round(c.level)); doubt > fractional {
@@ -112,22 +109,6 @@ func companions(used []usage, shop int) (shops set) {
 		}
 	}
 	return shops
-}
-
-// wholeShare returns the level of the columns that bring a shop all its demand, or 1 if none brings a part.
-func (m *master) wholeShare(shop int) float64 {
-	var whole, part float64
-	for c, column := range m.columns {
-		if column.whole.has(shop) {
-			whole += m.lp.Value(c)
-		} else if column.shops.has(shop) {
-			part += m.lp.Value(c)
-		}
-	}
-	if part <= fractional {
-		return 1
-	}
-	return min(1, whole)
 }
 
 // strongest tries both sides of each choice for a few pivots, and returns the rows of the choice that raises the

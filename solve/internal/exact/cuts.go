@@ -6,32 +6,35 @@ import (
 	"slices"
 )
 
-var (
+const (
 	cutsPerRound = 15
 	minViolation = 0.03
+	// nearMiss is by how much a greedy group's trucks may exceed its need for it to be worth a walk.
+	nearMiss = 0.3
 	// walks is how many of the groups that are shortest of trucks are changed shop by shop, for walkSteps steps.
-	walks     = 8
-	walkSteps = 12
+	walks, walkSteps = 8, 12
 	// tenure is for how many steps a shop stays where a walk has put it.
 	tenure = 5
 	// spareWeight is what a truckload of spare room counts against a group in a walk, beside its shortage.
 	spareWeight = 0.5
 )
 
-// violated is a cut that the program's solution breaks.
-type violated struct {
-	*row
-	by float64
-}
-
-func worst(found []violated, n int) []violated {
-	slices.SortStableFunc(found, func(a, b violated) int { return cmp.Compare(b.by, a.by) })
-	return found[:min(len(found), n)]
+// visitCuts returns the visit limits that the program's solution breaks.
+func (m *master) visitCuts() []*row {
+	var cuts []*row
+	served := m.service()
+	for i, s := range m.shops {
+		whole, parts := served.whole[i], served.parts[i]
+		if whole+parts/float64(s.visits) > 1+fractional {
+			cuts = append(cuts, &row{purpose: visitsRow, cut: true, subject: i, rhs: -1})
+		}
+	}
+	return cuts
 }
 
 // capacityCuts returns broken inequalities that say that the trucks into a group of shops must hold its demand. It tries
 // the known groups and a greedy one from each shop, and searches around the best.
-func (in *instance) capacityCuts(used []usage, known []set, m *meter) []violated {
+func (in *instance) capacityCuts(used []usage, known []set, m *meter) []*row {
 	g := in.newGroup(used)
 	var starts []shortage
 	for _, shops := range known {
@@ -48,23 +51,21 @@ func (in *instance) capacityCuts(used []usage, known []set, m *meter) []violated
 	for _, s := range starts[:min(len(starts), walks)] {
 		starts = g.walk(s.shops, starts)
 	}
-	var cuts []violated
+	var cuts []*row
 	for _, s := range unlike(starts, cutsPerRound) {
 		if s.by > minViolation {
-			cuts = append(cuts, violated{in.coverCut(s), s.by})
+			cuts = append(cuts, in.coverCut(s))
 		}
 	}
 	m.spend(g.work)
 	return cuts
 }
 
-var alike = 2
-
 // unlike returns the n greatest shortages, leaving out groups that differ little from one already taken.
 func unlike(found []shortage, n int) (taken []shortage) {
 	slices.SortStableFunc(found, func(a, b shortage) int { return cmp.Compare(b.by, a.by) })
 	for _, s := range found {
-		like := func(other shortage) bool { return (s.shops ^ other.shops).size() <= min(alike, s.shops.size()/3) }
+		like := func(other shortage) bool { return (s.shops ^ other.shops).size() <= min(2, s.shops.size()/3) }
 		if len(taken) < n && !slices.ContainsFunc(taken, like) {
 			taken = append(taken, s)
 		}
@@ -94,7 +95,7 @@ func (g *group) grow(seed int, grown map[set]bool, found []shortage) []shortage 
 		}
 		g.toggle(next)
 		s := g.shortage()
-		if rising && s.by < last.by && last.by > -0.3 {
+		if rising && s.by < last.by && last.by > -nearMiss {
 			found = append(found, last)
 		}
 		last, rising, grown[g.shops], next = s, s.by >= last.by, true, -1

@@ -19,8 +19,8 @@ type instance struct {
 	classes   []class
 	kinds     []kind
 	clusters  []cluster
-	sizes     []domain.Kg
-	needs     needs
+	sizes     []domain.Kg // of trucks, smallest first
+	needs     needs       // empty until a tree needs them
 }
 
 // shop is a site that gets something.
@@ -38,7 +38,7 @@ type shop struct {
 type class struct {
 	problem.Truck
 	truck int // any of them
-	size  int // its capacity's place among the fleet's
+	size  int // the first of the instance's sizes that holds its capacity
 	kinds []int
 }
 
@@ -66,10 +66,7 @@ func newInstance(p *problem.Problem, shipped problem.Selection) *instance {
 		for t := range p.Trucks {
 			in.addTruck(t)
 		}
-		in.sizes = in.truckSizes()
-		for c := range in.classes {
-			in.classes[c].size = slices.Index(in.sizes, in.classes[c].Capacity)
-		}
+		in.sortBySize()
 		in.clusters, in.skippable = in.newClusters(), in.dispensable()
 	}
 	return in

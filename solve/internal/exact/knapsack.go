@@ -2,6 +2,7 @@ package exact
 
 import (
 	"math"
+	"slices"
 
 	"despacho/domain"
 )
@@ -29,7 +30,6 @@ type loader struct {
 
 	// The best loading so far.
 	earned float64
-	major  set
 	loads  [maxShops]domain.Kg
 }
 
@@ -60,11 +60,10 @@ func (l *loader) reducedCost(t *trip, threshold float64) float64 {
 
 // column returns the best column of a trip whose reduced cost is finite.
 func (l *loader) column(t *trip) *column {
-	c := &column{trip: *t, kind: l.cheapestTruck(t).kind, major: t.shops, loads: make([]domain.Kg, 0, t.shops.size())}
+	c := &column{trip: *t, kind: l.cheapestTruck(t).kind, loads: make([]domain.Kg, 0, t.shops.size())}
 	if !t.unsplit {
 		l.earned = unreachable
 		l.loadTrip(t)
-		c.major = l.major
 	}
 	for i := range t.shops.all() {
 		kg := l.shops[i].demand
@@ -90,40 +89,34 @@ func (l *loader) loadTrip(t *trip) float64 {
 		}
 		l.stops = append(l.stops, stop{reward: &l.rewards[i], shop: i, decided: undecided})
 	}
-	return l.search(0, 0)
+	return l.search()
 }
 
-// search goes on from the decided stops, whose major loads touch some triples once and some twice.
-func (l *loader) search(once, twice uint64) (bound float64) {
+// search goes on from the decided stops. It returns a bound on what they can earn.
+func (l *loader) search() float64 {
 	earned, doubtful := l.fill()
-	bound = earned - l.penalty(twice)
-	if bound <= l.earned {
-		return bound
+	if earned <= l.earned {
+		return earned
 	}
 	if doubtful == nil {
 		doubtful = l.cutsABag()
-		if doubtful != nil && doubtful.decided != undecided {
-			l.searchAround(doubtful, once, twice)
-			return bound
+	}
+	switch {
+	case doubtful == nil:
+		l.earned = earned
+		for n := range l.stops {
+			l.loads[n] = domain.Kg(l.stops[n].kg)
 		}
-	}
-	if doubtful == nil {
-		doubtful = l.record(earned, twice)
-	}
-	if doubtful == nil || bound <= l.earned {
-		return bound
-	}
-	triples := l.glances[doubtful.shop].triples
-	for n := len(doubtful.stretches) - 1; n >= 0; n-- {
-		doubtful.decided, doubtful.least, doubtful.most = n, doubtful.stretches[n].least, doubtful.stretches[n].most
-		if doubtful.stretches[n].major {
-			l.search(once|triples, twice|once&triples)
-		} else {
-			l.search(once, twice)
+	case doubtful.decided == undecided:
+		for n, st := range slices.Backward(doubtful.stretches) {
+			doubtful.decided, doubtful.least, doubtful.most = n, st.least, st.most
+			l.search()
 		}
+		doubtful.decided = undecided
+	default:
+		l.searchAround(doubtful)
 	}
-	doubtful.decided = undecided
-	return bound
+	return earned
 }
 
 // cutsABag returns a stop whose filled load cuts a coarse piece, or nil.
@@ -138,14 +131,14 @@ func (l *loader) cutsABag() *stop {
 }
 
 // searchAround tries a decided stop without the piece that its load cuts, and with all of it.
-func (l *loader) searchAround(s *stop, once, twice uint64) {
+func (l *loader) searchAround(s *stop) {
 	least, most, grain := s.least, s.most, float64(l.shops[s.shop].grain)
 	below := math.Floor(s.kg/grain) * grain
 	l.bagCuts--
 	s.most = below
-	l.search(once, twice)
+	l.search()
 	s.least, s.most = below+grain, most
-	l.search(once, twice)
+	l.search()
 	s.least = least
 }
 
@@ -215,36 +208,4 @@ func (s *stop) add(kg float64) float64 {
 		s.kg, s.slope = s.hull[s.corner].kg, s.hull[s.corner].slope
 	}
 	return s.kg - before
-}
-
-func (s *stop) isMajor() bool {
-	if s.decided == undecided {
-		return s.stretches[s.hull[s.corner].stretch].major
-	}
-	return s.stretches[s.decided].major
-}
-
-// record keeps the filled loads if they are the best so far. It returns an undecided stop whose major load pays for a
-// triple that the bound has not counted, if there is one.
-func (l *loader) record(earned float64, counted uint64) *stop {
-	var major set
-	var once, twice uint64
-	for n := range l.stops {
-		if s := &l.stops[n]; s.isMajor() {
-			triples := l.glances[s.shop].triples
-			major, once, twice = major|only(s.shop), once|triples, twice|once&triples
-		}
-	}
-	if earned -= l.penalty(twice); earned > l.earned {
-		l.earned, l.major = earned, major
-		for n := range l.stops {
-			l.loads[n] = domain.Kg(l.stops[n].kg)
-		}
-	}
-	for n := range l.stops {
-		if s := &l.stops[n]; s.decided == undecided && major.has(s.shop) && l.glances[s.shop].triples&twice&^counted != 0 {
-			return s
-		}
-	}
-	return nil
 }

@@ -2,16 +2,19 @@ package exact
 
 import (
 	"math"
-	"slices"
 
-	"despacho/domain"
 	"despacho/solve/internal/simplex"
 )
 
 const (
-	// penaltyFactor times the cutoff is the price of breaking a row by one unit.
-	penaltyFactor = 1e4
+	// leewayShare times the cutoff is the first price of breaking a row by one unit, beyond its dual in the parent node.
+	leewayShare = 0.03
+	// maxColumns is how many more columns than rows a program may have before it sheds some.
+	maxColumns = 500
 )
+
+// penaltyFactor times the cutoff is the highest price of breaking a row by one unit.
+const penaltyFactor = 1e4
 
 // master solves one node's linear program by column generation. Each thread has one.
 type master struct {
@@ -29,10 +32,9 @@ type master struct {
 	// bound holds for the trips' own costs in every plan of the node that uses only the pool.
 	bound  float64
 	cutoff float64
-	// No dual may rise by more than the leeway at first, which keeps a lack of columns from sending them astray.
+	// A low price for breaking a row keeps a lack of columns from sending the duals astray. It rises as needed, up to penalty.
 	leeway, penalty float64
 
-	// slackness is the share of the gap by which the bound may stay below the program's optimum.
 	slackness float64
 	shedAt    float64 // the objective below which columns may be shed again, so that they cannot go round in circles
 
@@ -54,11 +56,7 @@ func (m *master) addColumn(c *column) {
 		}
 	}
 	m.columns = append(m.columns, c)
-	var load domain.Kg
-	for _, kg := range c.loads {
-		load += kg
-	}
-	m.lp.AddColumn(m.costWith(&c.trip, load), m.entries)
+	m.lp.AddColumn(m.costWith(&c.trip, c.load()), m.entries)
 	m.lp.Work += int64(6 * len(m.rows))
 }
 
@@ -83,20 +81,28 @@ func (m *master) solve(wholePool bool) bool {
 		}
 		m.prices.read(m.rows, m.bans, m.lp.Dual)
 		m.meter.spend(600 * len(m.shops))
-		switch {
-		case !stalled && m.generateFromLists(wholePool):
-		case m.lp.Objective() < m.cutoff && m.lp.Stiffen(4, m.penalty):
-		case !wholePool:
+		if !m.improve(wholePool, stalled) {
 			return !m.meter.stopped()
-		case !m.raiseBound():
-			return !m.meter.stopped()
-		case !stalled && m.generate():
-		case !m.lp.Stiffen(4, m.penalty):
-			return true
 		}
 	}
 }
 
+// improve changes the solved program in the cheapest way that may change its solution, and reports whether there was one.
+func (m *master) improve(wholePool, stalled bool) bool {
+	const stiffening = 4
+	if !stalled && m.generateFromLists(wholePool) {
+		return true
+	}
+	if m.lp.Objective() < m.cutoff && m.lp.Stiffen(stiffening, m.penalty) {
+		return true
+	}
+	if !wholePool || !m.raiseBound() {
+		return false
+	}
+	return !stalled && m.generate() || m.lp.Stiffen(stiffening, m.penalty)
+}
+
+// generateFromLists tries the shortlist, and then perhaps the longlist.
 func (m *master) generateFromLists(both bool) bool {
 	m.price(m.shortlist)
 	if m.meter.stopped() {
@@ -115,8 +121,6 @@ func (m *master) generateFromLists(both bool) bool {
 	m.shortlist = m.promote(m.shortlist, shortlistSize)
 	return m.generate()
 }
-
-var maxColumns = 400
 
 // raiseBound prices the whole pool. It reports whether the node is still open.
 func (m *master) raiseBound() bool {
@@ -141,36 +145,4 @@ func (m *master) account() bool {
 	work := int(m.lp.Work)
 	m.lp.Work = 0
 	return m.meter.spend(work)
-}
-
-// usage is a trip of the program's solution, with its columns' levels summed.
-type usage struct {
-	trip
-	level float64
-}
-
-func (m *master) usages() []usage {
-	var used []usage
-	for c, column := range m.columns {
-		level := m.lp.Value(c)
-		if level < 1e-5 {
-			continue
-		}
-		if i := slices.IndexFunc(used, func(u usage) bool { return u.trip == column.trip }); i >= 0 {
-			used[i].level += level
-		} else {
-			used = append(used, usage{column.trip, level})
-		}
-	}
-	return used
-}
-
-func (t tally) of(used []usage) float64 {
-	var sum float64
-	for i := range used {
-		if t.counts(&used[i].trip) {
-			sum += used[i].level
-		}
-	}
-	return sum
 }

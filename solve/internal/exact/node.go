@@ -2,17 +2,17 @@ package exact
 
 import (
 	"math"
-	"slices"
 
 	"despacho/solve/internal/problem"
 )
 
-var (
-	wholeEvery    = 5
-	slackness     = 0.1
-	leewayShare   = 0.03
-	rootCutRounds = 20
-	nodeCutRounds = 2
+const (
+	rootCutRounds  = 20
+	nodeCutRounds  = 2
+	roundsPerBound = 5
+	// slackness is the share of the gap by which a node's bound may stay below its program's optimum. The last
+	// columns take the longest to find.
+	slackness = 0.1
 )
 
 // node is the plans that obey a chain of branches.
@@ -45,24 +45,23 @@ type worker struct {
 
 // explore looks in a node for plans that cost less than the cutoff.
 func (w *worker) explore(n *node, cutoff float64) outcome {
-	out := outcome{undecided: math.Inf(1)}
 	w.bound, w.cutoff = n.bound-n.delay, cutoff-n.delay
-	w.leeway = leewayShare * w.penalty / penaltyFactor
 	w.inherit(n.from, n.branch)
 	w.slackness, w.cutGroups = slackness, nil
-	used, solved := w.tighten(n)
-	if solved && w.bound < w.cutoff && len(w.choices(used)) == 0 {
+	used, choices, solved := w.tighten(n)
+	if solved && w.bound < w.cutoff && len(choices) == 0 {
+		// Whole trips are worth settling only if they are the program's very optimum.
 		w.slackness = 0
-		used, solved = w.tighten(n)
+		used, choices, solved = w.tighten(n)
 	}
-	out.groups = w.cutGroups
+	out := outcome{undecided: math.Inf(1), groups: w.cutGroups}
 	switch {
 	case w.bound >= w.cutoff:
 	case !solved:
 		out.undecided = w.bound + n.delay
 	default:
 		child := node{from: w.forChildren(n.from), bound: w.bound + n.delay, depth: n.depth + 1, forced: n.forced, delay: n.delay}
-		if choices := w.choices(used); len(choices) > 0 {
+		if len(choices) > 0 {
 			for _, side := range w.strongest(choices) {
 				out.children = append(out.children, child.with(side))
 			}
@@ -81,40 +80,43 @@ func (n node) with(branch *row) *node {
 	return &n
 }
 
-// tighten solves the node's program and adds cuts. It prices the whole pool only when the shortlist gives no more cuts.
-func (w *worker) tighten(n *node) (used []usage, solved bool) {
+// tighten solves the node's program and adds cuts, and returns its solution with the ways to branch on it. It prices the
+// whole pool when the shortlist gives no more cuts, and now and then before, so that an early end still has a bound.
+func (w *worker) tighten(n *node) (used []usage, choices []choice, solved bool) {
 	rounds := nodeCutRounds
 	if n.depth == 0 {
 		rounds = rootCutRounds
 	}
 	for whole := false; w.solve(whole); {
 		if w.bound >= w.cutoff {
-			return nil, true
+			return nil, nil, true
 		}
 		used = w.usages()
-		var cuts []*row
-		if w.lp.Objective() < w.cutoff {
-			served := w.visitors()
-			cuts = w.visitCuts(served)
-			if rounds > 0 {
-				for _, v := range slices.Concat(w.capacityCuts(used, w.groups, w.meter), w.partnerCuts(served), w.tripleCuts()) {
-					cuts = append(cuts, v.row)
-				}
-			}
-		}
+		cuts := w.separate(used, rounds > 0)
 		if len(cuts) == 0 && whole {
-			return used, true
+			return used, w.choices(used), true
 		}
 		if len(cuts) > 0 {
 			rounds--
 		}
-		whole = len(cuts) == 0 || rounds%wholeEvery == 0
+		whole = len(cuts) == 0 || rounds%roundsPerBound == 0
 		for _, cut := range cuts {
 			w.addRow(cut, 0)
-			if cut.purpose == tripsRow {
-				w.cutGroups = append(w.cutGroups, cut.some)
-			}
 		}
 	}
-	return nil, false
+	return nil, nil, false
+}
+
+// separate returns the visit limits that the solution breaks, and perhaps capacity cuts.
+func (w *worker) separate(used []usage, capacity bool) (cuts []*row) {
+	if w.lp.Objective() >= w.cutoff {
+		return nil
+	}
+	if capacity {
+		cuts = w.capacityCuts(used, w.groups, w.meter)
+	}
+	for _, cut := range cuts {
+		w.cutGroups = append(w.cutGroups, cut.some)
+	}
+	return append(cuts, w.visitCuts()...)
 }

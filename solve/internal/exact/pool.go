@@ -1,16 +1,20 @@
 package exact
 
 import (
+	"cmp"
 	"math"
 	"slices"
 )
 
-var (
+const (
+	// A round adds some of the best trips, and few at any one shop: near copies of a column do not help.
+	bestTrips       = 100
 	columnsPerRound = 30
+	columnsPerShop  = 5
 	shortlistSize   = 300
-	tripsPerBlock   = 1024
 	// The longlist holds one in so many of the pool's trips.
 	longlistShare = 12
+	tripsPerBlock = 1024
 )
 
 type priced struct {
@@ -71,8 +75,8 @@ func (p *pricer) price(trips []trip, block []int32, results []priced) {
 			continue
 		}
 		p.lowest[trip.class], p.best = min(p.lowest[trip.class], reduced), append(p.best, results[i])
-		if len(p.best) == 2*columnsPerRound {
-			p.best = lowestOf(p.best, columnsPerRound)
+		if len(p.best) == 2*bestTrips {
+			p.best = lowestOf(p.best, bestTrips)
 			p.threshold = p.best[len(p.best)-1].reduced
 		}
 	}
@@ -136,8 +140,22 @@ func (m *master) generate() bool {
 	gap := min(math.Abs(m.cutoff-objective), 0.05*objective)
 	negligible := -max(1e-6, m.slackness*gap/float64(len(m.p.Trucks)))
 	worthy := slices.DeleteFunc(m.best, func(b priced) bool { return b.reduced > negligible })
-	for _, b := range lowestOf(worthy, columnsPerRound) {
-		m.addColumn(m.pricers[0].column(&m.trips[b.trip]))
+	slices.SortFunc(worthy, func(a, b priced) int { return cmp.Or(cmp.Compare(a.reduced, b.reduced), cmp.Compare(a.trip, b.trip)) })
+	var visits [maxShops]int
+	var crowded set
+	for n, added := 0, 0; n < len(worthy) && added < columnsPerRound; n++ {
+		t := &m.trips[worthy[n].trip]
+		if t.shops&crowded != 0 {
+			continue
+		}
+		m.addColumn(m.pricers[0].column(t))
+		added++
+		for i := range t.shops.all() {
+			visits[i]++
+			if visits[i] == columnsPerShop {
+				crowded |= only(i)
+			}
+		}
 	}
 	m.meter.spend(m.pricers[0].work)
 	m.pricers[0].work = 0

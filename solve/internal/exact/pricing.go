@@ -3,12 +3,11 @@ package exact
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 )
 
-// maxTriples is how many triple rows a program may have: one for each bit of a word.
-const maxTriples = 64
+// maxEntering is how many rows fit the bits of a glance.
+const maxEntering = 64
 
 // unreachable is what a load earns that is not allowed.
 var unreachable = math.Inf(-1)
@@ -20,9 +19,8 @@ type prices struct {
 	glances  [maxShops]glance
 	roomRent rents
 	fleets   [][]truckPrice // by class, cheapest first
-	triples  []float64
 	// entries prices the rows that count the trips into a group of shops, by class, then by byte of their bits in a glance.
-	entries  [][8][256]float64
+	entries  [][maxEntering / 8][256]float64
 	entering []charge
 	charges  []charge // the other rows about trips
 	constant float64  // the duals times the right-hand sides
@@ -35,8 +33,7 @@ type rents [6]float64
 type glance struct {
 	surplus rents // the most that a visit earns above each rent
 	whole   float64
-	entries uint64
-	triples uint64
+	entries uint64 // a bit for each of the rows in entering that counts a trip to it
 }
 
 type charge struct {
@@ -54,7 +51,7 @@ type truckPrice struct {
 func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
 	if p.rewards == nil {
 		p.rewards, p.fleets = make([]reward, len(p.shops)), make([][]truckPrice, len(p.classes))
-		p.entries = make([][8][256]float64, len(p.classes))
+		p.entries = make([][maxEntering / 8][256]float64, len(p.classes))
 	}
 	for i := range p.rewards {
 		p.rewards[i].rows, p.glances[i] = p.rewards[i].rows[:0], glance{}
@@ -62,7 +59,7 @@ func (p *prices) read(rows, bans []*row, dual func(row int) float64) {
 	for class := range p.fleets {
 		p.fleets[class] = p.fleets[class][:0]
 	}
-	p.triples, p.entering, p.charges, p.constant = p.triples[:0], p.entering[:0], p.charges[:0], 0
+	p.entering, p.charges, p.constant = p.entering[:0], p.charges[:0], 0
 	for i, r := range rows {
 		p.take(charge{r, dual(i)})
 	}
@@ -82,12 +79,7 @@ func (p *prices) take(c charge) {
 	case c.dual == 0 || c.forbids():
 	case c.aboutShop():
 		p.rewards[c.subject].rows = append(p.rewards[c.subject].rows, c)
-	case c.purpose == tripleRow:
-		for i := range c.some.all() {
-			p.glances[i].triples |= 1 << len(p.triples)
-		}
-		p.triples = append(p.triples, c.dual)
-	case c.all|c.none == 0 && len(p.entering) < 64:
+	case c.all|c.none == 0 && len(p.entering) < maxEntering:
 		for i := range c.some.all() {
 			p.glances[i].entries |= 1 << len(p.entering)
 		}
@@ -139,15 +131,6 @@ func (p *prices) tabulateEntries() {
 	}
 }
 
-// penalty returns the summed duals of some triples.
-func (p *prices) penalty(triples uint64) float64 {
-	var sum float64
-	for ; triples != 0; triples &= triples - 1 {
-		sum += p.triples[bits.TrailingZeros64(triples)]
-	}
-	return sum
-}
-
 func (p *prices) cheapestTruck(t *trip) *truckPrice {
 	fleet := p.fleets[t.class]
 	for k := range fleet {
@@ -176,13 +159,11 @@ func (p *prices) fixedCost(t *trip, entries uint64) float64 {
 func (p *prices) glanceAt(t *trip) (cost, earned float64) {
 	var entries uint64
 	if t.unsplit {
-		var once, twice uint64
 		for shops := t.shops; shops != 0; shops &= shops - 1 {
 			g := &p.glances[shops.first()%maxShops]
 			earned, entries = earned+g.whole, entries|g.entries
-			once, twice = once|g.triples, twice|once&g.triples
 		}
-		return p.fixedCost(t, entries), earned - p.penalty(twice)
+		return p.fixedCost(t, entries), earned
 	}
 	room, r := float64(p.classes[t.class].Capacity), &p.roomRent
 	a, b, c, d, e, f := room*r[0], room*r[1], room*r[2], room*r[3], room*r[4], room*r[5]

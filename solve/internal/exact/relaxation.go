@@ -6,7 +6,7 @@ import (
 )
 
 // spareColumns is how many columns outside the basis a node passes on.
-var spareColumns = 100
+const spareColumns = 200
 
 // relaxation is a node's linear program as its children inherit it. It never changes once made.
 type relaxation struct {

@@ -1,28 +1,22 @@
 package exact
 
-import (
-	"slices"
+import "despacho/domain"
 
-	"despacho/domain"
-)
-
-// reward is what a visit to one shop earns at the duals in hand. It rises with the load at one rate, and steps where
-// a row's coefficient does.
+// reward is what a visit to one shop earns at the duals in hand. It rises with the load at one rate, and steps at
+// the whole demand.
 type reward struct {
 	rows  []charge // those about the shop
 	perKg float64
-	// stretches holds the allowed loads, lightest first. If the whole demand is allowed, it is the last.
+	// stretches holds the allowed loads: the parts, then the whole demand.
 	stretches []stretch
 	// hull is the least concave function above the stretches, as far as it rises.
 	hull []corner
-	ends []domain.Kg
 }
 
 // stretch is a range of loads over which earnings have no step.
 type stretch struct {
 	least, most float64 // kilograms
 	base        float64 // what the least earns
-	major       bool
 }
 
 // corner is an end of a stretch that lies on the hull.
@@ -35,11 +29,16 @@ type corner struct {
 // shape works out the stretches and their hull from the reward's rows.
 func (w *reward) shape(s *shop, mayWhole, mayPart bool) {
 	w.perKg, w.stretches = 0, w.stretches[:0]
+	for _, r := range w.rows {
+		if r.purpose == loadRow {
+			w.perKg = r.dual / float64(s.demand)
+		}
+	}
 	if mayPart {
-		w.addParts(s)
+		w.addStretch(s, s.lightest, s.heaviest)
 	}
 	if mayWhole {
-		w.addStretch(s, s.demand, s.demand, true)
+		w.addStretch(s, s.demand, s.demand)
 	}
 	w.hull = w.hull[:0]
 	for n, st := range w.stretches {
@@ -48,42 +47,10 @@ func (w *reward) shape(s *shop, mayWhole, mayPart bool) {
 	}
 }
 
-// addParts cuts the range of parts at half of the demand, and at both steps of each partner row.
-func (w *reward) addParts(s *shop) {
-	half := s.demand / 2 / s.grain * s.grain
-	w.ends = append(w.ends[:0], half)
+func (w *reward) addStretch(s *shop, least, most domain.Kg) {
+	st := stretch{least: float64(least), most: float64(most)}
 	for _, r := range w.rows {
-		switch r.purpose {
-		case loadRow:
-			w.perKg = r.dual / float64(s.demand)
-		case partnerRow:
-			w.ends = append(w.ends, r.small)
-		}
-	}
-	slices.Sort(w.ends)
-	add := func(least, most domain.Kg, major bool) {
-		w.addStretch(s, max(least, s.lightest), min(most, s.heaviest), major)
-	}
-	least := s.grain
-	for _, end := range w.ends {
-		add(least, end, false)
-		least = end + s.grain
-	}
-	least = s.demand - half
-	for _, end := range slices.Backward(w.ends[:len(w.ends)-1]) {
-		add(least, s.demand-end-s.grain, true)
-		least = s.demand - end
-	}
-	add(least, s.heaviest, true)
-}
-
-func (w *reward) addStretch(s *shop, least, most domain.Kg, major bool) {
-	if least > most {
-		return
-	}
-	st := stretch{least: float64(least), most: float64(most), major: major}
-	for _, r := range w.rows {
-		st.base += r.dual * r.onVisit(s, least, major)
+		st.base += r.dual * r.onVisit(s, least)
 	}
 	w.stretches = append(w.stretches, st)
 }

@@ -12,26 +12,22 @@ type purpose uint8
 const (
 	// The rows about one shop.
 	coverRow   purpose = iota // it gets one visit with everything, or two or more with parts
-	loadRow                   // its parts add up to its demand
+	loadRow                   // it gets its demand
 	visitsRow                 // it gets no more visits than it may
-	majorRow                  // of its two parts, one is the major one
-	partnerRow                // if one of its two parts is small, the other is large
 	noWholeRow                // a branch: its demand is split
 	noPartRow                 // a branch: its demand is not split
 
-	fleetRow  // no more trucks of a kind leave than there are
-	tripleRow // of three shops, at most one trip brings two their major loads
-	tripsRow  // a limit on the number of trips of some description
+	fleetRow // no more trucks of a kind leave than there are
+	tripsRow // a limit on the number of trips of some description
 )
 
 // row says that its coefficients, summed over a plan's columns, are at least rhs. It never changes once made.
 type row struct {
 	purpose purpose
-	cut     bool      // every plan obeys it, so it is dropped when it does not bind
-	subject int       // the shop or kind, where the purpose has one
-	small   domain.Kg // of a partnerRow, the heaviest part that counts as small
+	cut     bool // every plan obeys it, so it is dropped when it does not bind
+	subject int  // the shop or kind, where the purpose has one
 	rhs     float64
-	// A trip that matches counts with its class's weight. A tripleRow has only its shops here.
+	// A trip that matches counts with its class's weight.
 	pattern
 	weights []float64
 }
@@ -62,41 +58,30 @@ func (in *instance) coefficient(r *row, c *column) float64 {
 	switch i := r.subject; {
 	case r.purpose == tripsRow:
 		return r.onTrip(&c.trip)
-	case r.purpose == tripleRow:
-		return -float64((c.major & r.some).size() / 2)
 	case r.purpose == fleetRow:
 		return -oneIf(c.kind == i)
 	case c.shops.has(i):
-		return r.onVisit(&in.shops[i], c.loads[c.shops.position(i)], c.major.has(i))
+		return r.onVisit(&in.shops[i], c.loads[c.shops.position(i)])
 	}
 	return 0
 }
 
 // onVisit returns the coefficient that a row about a shop gives a visit to it.
-func (r *row) onVisit(s *shop, kg domain.Kg, major bool) float64 {
-	whole := kg == s.demand
-	switch {
-	case r.purpose == coverRow:
-		return 0.5 + 0.5*oneIf(whole)
-	case r.purpose == loadRow && s.visits > formV:
+func (r *row) onVisit(s *shop, kg domain.Kg) float64 {
+	whole := oneIf(kg == s.demand)
+	switch r.purpose {
+	case coverRow:
+		return max(whole, 0.5)
+	case loadRow:
 		return float64(kg) / float64(s.demand)
-	case whole && r.purpose == visitsRow:
-		return -1
-	case whole:
-		return -oneIf(r.purpose == noWholeRow)
-	case r.purpose == loadRow:
-		return float64(kg)/float64(s.demand) - 0.5
-	case r.purpose == visitsRow:
-		return -1 / float64(s.visits)
-	case r.purpose == majorRow:
-		return oneIf(major) - 0.5
-	case r.purpose == partnerRow:
-		return (oneIf(kg >= s.demand-r.small) - oneIf(kg <= r.small)) / 2
+	case visitsRow:
+		return -max(whole, 1/float64(s.visits))
+	case noWholeRow:
+		return -whole
+	default:
+		return whole - 1
 	}
-	return -oneIf(r.purpose == noPartRow)
 }
-
-var formV = 1
 
 func oneIf(condition bool) float64 {
 	if condition {
@@ -111,7 +96,7 @@ func (in *instance) baseRows() []*row {
 	for i, s := range in.shops {
 		rows = append(rows, &row{purpose: coverRow, subject: i, rhs: 1})
 		if s.visits > 1 {
-			rows = append(rows, &row{purpose: loadRow, subject: i, rhs: oneIf(s.visits > formV)})
+			rows = append(rows, &row{purpose: loadRow, subject: i, rhs: 1})
 		}
 	}
 	for k, kind := range in.kinds {

@@ -1,10 +1,8 @@
 package exact
 
 import (
-	"cmp"
 	"math"
 	"runtime"
-	"slices"
 
 	"despacho/solve/internal/problem"
 )
@@ -19,8 +17,6 @@ const (
 	fewNodes = 12
 	// With this many bytes in open nodes the search turns depth first; with twice as many it gives up.
 	memoryBudget = 100 << 20
-	// After this much work the search assists, with one part in assistShare of the work.
-	firstAssist, assistShare = 1000 * WorkPerMillisecond, 6
 )
 
 func cutoffBelow(s *problem.Solution) float64 { return float64(s.Cost) - tolerance }
@@ -43,7 +39,7 @@ type tree struct {
 	undecided  float64
 	explored   int
 	assistedAt int64 // the work spent by then
-	groups     []set // of the latest capacity cuts, in order
+	groups     []set // those of the latest capacity cuts
 	workers    []*worker
 }
 
@@ -57,7 +53,7 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	batchLimit, obstacle := t.openRoot()
 	for obstacle == "" && len(t.open) > 0 && (!t.firstOnly || t.best == nil) {
 		switch held := t.held(); {
-		case t.meter.stopped() || t.closeEnough > 0 && t.meter.halfGone() && t.bound() >= t.closeEnough*t.cutoff:
+		case t.meter.stopped() || t.isCloseEnough():
 			obstacle = OutOfTime
 		case held > 2*memoryBudget:
 			obstacle = TooLarge
@@ -80,35 +76,16 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	return t.bound(), obstacle
 }
 
+func (t *tree) isCloseEnough() bool {
+	return t.closeEnough > 0 && t.meter.halfGone() && t.bound() >= t.closeEnough*t.cutoff
+}
+
 func (t *tree) bound() float64 {
 	bound := min(t.cutoff, t.undecided)
 	for _, n := range t.open {
 		bound = min(bound, n.bound)
 	}
 	return bound
-}
-
-// seekAssistance lets the caller look for a cheaper plan each time that the work has doubled.
-func (t *tree) seekAssistance() {
-	spent := t.meter.spent()
-	if t.assist == nil || len(t.open) == 0 || t.meter.stopped() || spent < max(firstAssist, 2*t.assistedAt) {
-		return
-	}
-	work := (spent - t.assistedAt) / assistShare
-	found := t.assist(t.best, work)
-	t.meter.spend(int(work))
-	t.assistedAt = spent
-	if slices.Equal(found.Shipped, t.shipped) {
-		t.accept(found)
-	}
-}
-
-// accept keeps a plan if it is cheaper than the best.
-func (t *tree) accept(found *problem.Solution) {
-	if found != nil && float64(found.Cost) < t.cutoff {
-		t.best, t.cutoff = found, cutoffBelow(found)
-		t.improved(t.best)
-	}
 }
 
 // openRoot lists the trips and opens the root. It returns how many nodes memory allows in a batch.
@@ -136,7 +113,7 @@ func (t *tree) openRoot() (batchLimit int, obstacle Obstacle) {
 	const workerBytesPerTrip, nodeBytesPerTrip = 20, 5
 	batchLimit = max(1, min(maxBatch, memoryBudget/(nodeBytesPerTrip*len(trips)+1)))
 	for range max(1, min(t.threads, 2*memoryBudget/(workerBytesPerTrip*len(trips)+1))) {
-		m := master{instance: t.instance, trips: trips, penalty: penaltyFactor * t.cutoff}
+		m := master{instance: t.instance, trips: trips, penalty: penaltyFactor * t.cutoff, leeway: leewayShare * t.cutoff}
 		w := &worker{master: m, router: tours.newRouter(t.meter)}
 		w.prices.instance = t.instance
 		t.workers = append(t.workers, w)
@@ -154,57 +131,4 @@ func (t *tree) held() int {
 		}
 	}
 	return bytes
-}
-
-// nextBatch takes the nodes of lowest bound, or the deepest. The last node opened always goes along: following it down
-// finds plans early.
-func (t *tree) nextBatch(size int, deepest bool) []*node {
-	slices.SortStableFunc(t.open[:len(t.open)-1], func(a, b *node) int {
-		if deepest {
-			return a.depth - b.depth
-		}
-		return cmp.Compare(b.bound, a.bound)
-	})
-	rest := max(0, len(t.open)-size)
-	batch := slices.Clone(t.open[rest:])
-	t.open = slices.Delete(t.open, rest, len(t.open))
-	return batch
-}
-
-func (t *tree) step(batch []*node) {
-	outcomes, spent := make([]outcome, len(batch)), make([]int64, len(batch))
-	share(len(t.workers), len(batch), func(thread, i int) {
-		w := t.workers[thread]
-		w.meter, w.groups, w.helpers = t.meter.fork(), t.groups, 0
-		if !w.meter.spend(0) {
-			outcomes[i].undecided = batch[i].bound
-			return
-		}
-		if batch[i].depth == 0 {
-			w.helpers = max(1, t.threads)
-		}
-		outcomes[i] = w.explore(batch[i], t.cutoff)
-		w.account()
-		spent[i] = w.meter.spent()
-	})
-	for i, out := range outcomes {
-		t.meter.spend(int(spent[i]))
-		t.explored, t.undecided = t.explored+1, min(t.undecided, out.undecided)
-		t.accept(out.found)
-		t.remember(out.groups)
-		slices.Reverse(out.children)
-		t.open = append(t.open, out.children...)
-	}
-	t.seekAssistance()
-	t.meter.look()
-	t.open = slices.DeleteFunc(t.open, func(n *node) bool { return n.bound >= t.cutoff })
-}
-
-var maxGroups = 300
-
-// remember keeps the groups that most recently gave cuts.
-func (t *tree) remember(groups []set) {
-	t.groups = slices.DeleteFunc(t.groups, func(g set) bool { return slices.Contains(groups, g) })
-	t.groups = append(t.groups, groups...)
-	t.groups = t.groups[max(0, len(t.groups)-maxGroups):]
 }

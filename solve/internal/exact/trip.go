@@ -26,8 +26,14 @@ type column struct {
 	trip
 	kind  int
 	whole set         // the shops that get all of their demand
-	major set         // those that get all, or the one part that counts as the larger: at least half
 	loads []domain.Kg // in the order of the shops' numbers
+}
+
+func (c *column) load() (kg domain.Kg) {
+	for _, part := range c.loads {
+		kg += part
+	}
+	return kg
 }
 
 // trips lists every trip that costs less than the ceiling.

@@ -56,9 +56,7 @@ func (p *Program) growInverse(basic []float64) {
 	empty := !slices.ContainsFunc(basic, func(a float64) bool { return a != 0 })
 	for row, part := range p.inverse {
 		var a float64
-		switch place := p.variables[p.surplus[row]].place; {
-		case empty:
-		case place == outside:
+		if !empty && !p.Loose(row) {
 			a = dot(basic, part)
 			p.Work += int64(rows / 2)
 		}
