@@ -11,22 +11,22 @@ type Journal struct {
 	Past, Future []Step
 }
 
-// Step is the workday on the far side of a deed.
+// Step is the workday on the far side of an action.
 type Step struct {
 	Deed    Deed
 	Workday *Workday
 }
 
-// Deed names a change for whoever shows the journal: what was done, and to which order, truck or customer.
+// Deed names an action for whoever shows the journal: what was done, and to which order, truck or customer.
 type Deed struct{ Kind, Subject string }
 
-// Do returns the journal after a deed that led to next.
-func (j Journal) Do(deed Deed, next *Workday) Journal {
+// Do returns the journal after an action that led to next.
+func (j Journal) Do(action Deed, next *Workday) Journal {
 	past := j.Past[max(0, len(j.Past)+1-journalDepth):]
-	return Journal{Now: next, Past: append(slices.Clip(past), Step{deed, j.Now})}
+	return Journal{Now: next, Past: append(slices.Clip(past), Step{action, j.Now})}
 }
 
-// Undo returns the journal one step back and the deed that was undone, or false if there is none.
+// Undo returns the journal one step back and the action that was undone, or false if there is none.
 func (j Journal) Undo() (Journal, Deed, bool) {
 	if len(j.Past) == 0 {
 		return j, Deed{}, false
@@ -36,8 +36,8 @@ func (j Journal) Undo() (Journal, Deed, bool) {
 	return Journal{Now: step.Workday, Past: j.Past[:len(j.Past)-1], Future: future}, step.Deed, true
 }
 
-// Redo returns the journal one step forward and the deed that was done again, or false if there is none.
+// Redo returns the journal one step forward and the action that was done again, or false if there is none.
 func (j Journal) Redo() (Journal, Deed, bool) {
-	mirrored, deed, ok := Journal{Now: j.Now, Past: j.Future, Future: j.Past}.Undo()
-	return Journal{Now: mirrored.Now, Past: mirrored.Future, Future: mirrored.Past}, deed, ok
+	mirrored, action, ok := Journal{Now: j.Now, Past: j.Future, Future: j.Past}.Undo()
+	return Journal{Now: mirrored.Now, Past: mirrored.Future, Future: mirrored.Past}, action, ok
 }

@@ -64,7 +64,7 @@ func (b *bookkeeper) compose(w *Workday, readings []Reading) *Day {
 		if x.Customer(c.ID) != nil || joined[c.ID] {
 			return
 		}
-		estimated := false
+		var estimated bool
 		joined[c.ID], estimated = sheet.join(c, from)
 		if estimated && !b.sites[c.ID] {
 			b.tell(News{Kind: RoadsEstimated, Customer: c.ID})

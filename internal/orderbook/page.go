@@ -106,18 +106,18 @@ func (p *Page) addLine(order domain.Order, mark domain.Mark, c *domain.Customer,
 }
 
 func (p *Page) addTrips(w *domain.Workday, dispatched map[domain.OrderID]domain.Kg) {
-	strays := map[domain.OrderID]domain.OrderRef{}
+	lost := map[domain.OrderID]domain.OrderRef{}
 	refOf := func(order *domain.Order, c *domain.Customer) domain.OrderRef {
 		if ref := w.Marks[order.ID].Ref; ref != "" {
 			return ref
 		}
 		// The first format could lose an order from its day after it had left.
-		if strays[order.ID] == "" {
+		if lost[order.ID] == "" {
 			whole := *order
-			whole.Kg, strays[order.ID] = dispatched[order.ID], domain.OrderRef(p.Date.Format(time.DateOnly)+"/"+string(order.ID))
-			p.addLine(whole, domain.Mark{Ref: strays[order.ID], Since: p.Date, Listed: domain.Listing{On: p.Date, Kg: order.Kg, Total: order.Kg}}, c, false)
+			whole.Kg, lost[order.ID] = dispatched[order.ID], domain.OrderRef(p.Date.Format(time.DateOnly)+"/"+string(order.ID))
+			p.addLine(whole, domain.Mark{Ref: lost[order.ID], Since: p.Date, Listed: domain.Listing{On: p.Date, Kg: order.Kg, Total: order.Kg}}, c, false)
 		}
-		return strays[order.ID]
+		return lost[order.ID]
 	}
 	for i, round := range w.Rounds {
 		x := round.Day.Index()

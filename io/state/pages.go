@@ -125,7 +125,7 @@ func readPage(path string, in *bufio.Reader) (stored page, ok bool) {
 	return stored, err == nil && !slices.ContainsFunc(stored.Lines, line.malformed)
 }
 
-func (l line) malformed() bool { return l.Ref == "" || l.order.Kg <= 0 }
+func (l line) malformed() bool { return l.Ref == "" || l.Kg <= 0 }
 
 // endsWhole tells a file that was cut short, whose day will come from the copy before it. So must its page.
 func endsWhole(file *os.File) bool {

@@ -8,16 +8,16 @@ import (
 
 	tea "github.com/charmbracelet/bubbletea"
 
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/intake"
 	"despacho/ui/internal/console/jobs"
-	"despacho/ui/internal/console/keeper"
 	"despacho/ui/internal/console/maps"
 	"despacho/ui/internal/console/pane"
 	"despacho/ui/internal/console/planner"
 	"despacho/ui/internal/console/roads"
 	"despacho/ui/internal/console/rounds"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -25,8 +25,8 @@ import (
 
 // app is the model behind the terminal. It joins the console's parts, and knows nothing of their work.
 type app struct {
-	*desk.Desk
-	keeper  *keeper.Keeper
+	*session.Session
+	saver   *autosave.Saver
 	intake  *intake.Intake
 	roads   *roads.Roads
 	planner *planner.Planner
@@ -57,23 +57,23 @@ type tickMsg struct{}
 func tick() tea.Cmd { return tea.Tick(time.Second, func(time.Time) tea.Msg { return tickMsg{} }) }
 
 func newApp(ctx context.Context, options Options, around surroundings) *app {
-	d := &desk.Desk{Pen: draw.Pen{Theme: around.theme}, Jobs: jobs.NewPool(ctx), Clock: around.clock, Desktop: around.desktop}
-	a := &app{Desk: d, keeper: keeper.New(d, options.StateDir), roads: &roads.Roads{Desk: d}, width: 80, height: 24}
-	settings := a.keeper.Settings()
+	sess := &session.Session{Pen: draw.Pen{Theme: around.theme}, Jobs: jobs.NewPool(ctx), Clock: around.clock, Desktop: around.desktop}
+	a := &app{Session: sess, saver: autosave.New(sess, options.StateDir), roads: &roads.Roads{Session: sess}, width: 80, height: 24}
+	settings := a.saver.Settings()
 	saved, _ := words.Parse(settings.Lang)
-	d.Lang = cmp.Or(options.Lang, saved)
-	if d.Lang == "" {
-		d.Lang = words.System()
+	sess.Lang = cmp.Or(options.Lang, saved)
+	if sess.Lang == "" {
+		sess.Lang = words.System()
 	}
 	client := options.Roads
 	client.URL, client.TruckFactor = cmp.Or(client.URL, settings.OSRM), cmp.Or(client.TruckFactor, settings.TruckFactor)
 	client.CacheDir = filepath.Join(options.StateDir, "roads")
 	a.roads.Use(client)
-	a.tracker = tracking.New(d, a.keeper)
-	a.intake = intake.New(d, a.keeper, a.roads, maps.New(d, a.keeper, options.Map), a.tracker, options.Source)
-	a.planner = planner.New(d, a.keeper, around.limits, a.intake.MoveTo)
-	a.rounds = rounds.New(d, a.keeper, a.tracker, a.intake)
-	a.tabs = tabs{desk: d, panes: pane.All(d, a.keeper, a.tracker), shown: map[int]*desk.Scene{}}
+	a.tracker = tracking.New(sess, a.saver)
+	a.intake = intake.New(sess, a.saver, a.roads, maps.New(sess, a.saver, options.Map), a.tracker, options.Source)
+	a.planner = planner.New(sess, a.saver, around.limits, a.intake.MoveTo)
+	a.rounds = rounds.New(sess, a.saver, a.tracker, a.intake)
+	a.tabs = tabs{session: sess, panes: pane.All(sess, a.saver, a.tracker), shown: map[int]*session.Scene{}}
 	if options.File != "" || options.Demo {
 		a.intake.Open(options.File)
 	} else {
@@ -116,7 +116,7 @@ func (a *app) sync() {
 	a.intake.Sync()
 	a.roads.Sync()
 	a.planner.Sync()
-	a.keeper.Sync()
+	a.saver.Sync()
 }
 
 func (a *app) quit() {
@@ -128,14 +128,14 @@ func (a *app) quit() {
 func (a *app) finishLeaving() {
 	l := a.Lang
 	switch {
-	case a.leaving != finishing || a.rounds.Exporting() || a.keeper.Saving():
+	case a.leaving != finishing || a.rounds.Exporting() || a.saver.Saving():
 	case !a.Dialogs.Empty():
 		a.leaving = staying
-	case a.keeper.Failure != nil && !a.keeper.Second():
+	case a.saver.Failure != nil && !a.saver.Second():
 		a.leaving = staying
 		a.Dialogs.Open(&dialog.Text{
 			Title: l.Say("Sair sem salvar?", "Quit without saving?"), Verb: l.Say("sair assim mesmo", "quit anyway"), Do: func() { a.leaving = leavingNow },
-			Paragraphs: []string{a.keeper.Trouble(a.keeper.Failure), l.Say("Se sair agora, as últimas alterações se perdem.", "If you quit now, the latest changes are lost.")},
+			Paragraphs: []string{a.saver.Trouble(a.saver.Failure), l.Say("Se sair agora, as últimas alterações se perdem.", "If you quit now, the latest changes are lost.")},
 		})
 	default:
 		a.leaving = leavingNow

@@ -28,7 +28,7 @@ func BenchmarkKeyToFrame(b *testing.B) {
 				keys := strings.Fields("1 down space u 2 down space u 3 right space u 4 down space u 5 down space 6 right space")
 				if planning {
 					keys = strings.Fields("1 down 2 down 3 right 4 down 5 down space 6 right space")
-					s.keeper.Set(func(settings *state.Settings) { settings.PlanSeconds = 3600 })
+					s.saver.Set(func(settings *state.Settings) { settings.PlanSeconds = 3600 })
 					s.rush("p").until(func() bool { return s.Scene.Live })
 				} else {
 					s.press("p")

@@ -1,6 +1,6 @@
 // Package console is the program's full-screen face, where the operator runs the day.
 //
-// It only shows and asks: every change is a plain function of domain, applied to the desk. This package routes
+// It only shows and asks: every change is a plain function of domain, applied to the session. This package routes
 // keys and lays out the screen; the tabs are in pane, and each other package below it has one of the console's jobs.
 package console
 
@@ -74,9 +74,9 @@ var spareAThread = sync.OnceValue(func() int {
 func (a *app) run(windowsConsole bool, options ...tea.ProgramOption) error {
 	t := &terminal{app: a, keyboard: edge.Keyboard{Windows: windowsConsole}, glyphs: edge.Detect(runtime.GOOS, os.Getenv), now: time.Now}
 	_, err := tea.NewProgram(t, options...).Run()
-	switch unsaved := a.keeper.Close(); {
+	switch unsaved := a.saver.Close(); {
 	case unsaved != nil:
-		return errors.New(a.Lang.Say("As últimas alterações não foram salvas. ", "The latest changes were not saved. ") + a.keeper.Trouble(unsaved))
+		return errors.New(a.Lang.Say("As últimas alterações não foram salvas. ", "The latest changes were not saved. ") + a.saver.Trouble(unsaved))
 	case errors.Is(err, tea.ErrProgramPanic):
 		return errors.New(a.Lang.Say("O console parou por um erro interno. O trabalho está salvo: abra o dia de novo.",
 			"The console stopped on an internal error. The work is saved: open the day again."))

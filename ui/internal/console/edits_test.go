@@ -81,10 +81,10 @@ func TestAPlanIsKeptThroughACorrectedWeight(t *testing.T) {
 func TestEverythingIsUndoneAndRedone(t *testing.T) {
 	s := begin(t, smallDay())
 	var steps []*domain.Workday
-	for _, deed := range []string{"space", "!", "enter 3000 enter", "2 -", "3 space", "p", "4 space", "down x enter", "t tab 9h enter", "p", "d enter", "h x enter"} {
+	for _, action := range []string{"space", "!", "enter 3000 enter", "2 -", "3 space", "p", "4 space", "down x enter", "t tab 9h enter", "p", "d enter", "h x enter"} {
 		before := s.Now()
-		if steps = append(steps, before); reflect.DeepEqual(before, s.press(deed).Now()) {
-			t.Fatalf("%q changed nothing:\n%s", deed, s.screen())
+		if steps = append(steps, before); reflect.DeepEqual(before, s.press(action).Now()) {
+			t.Fatalf("%q changed nothing:\n%s", action, s.screen())
 		}
 	}
 	last := s.Now()

@@ -135,7 +135,7 @@ func TestARunNeverLandsOnAnotherDay(t *testing.T) {
 	s.rush("p").until(func() bool { return s.Scene.Live })
 	s.intake.Open(small)
 	s.settle().see("16 t of 32 t", "no plan").open(small).see("no plan")
-	if s.keeper.Damage != nil {
-		t.Errorf("damaged: %v", s.keeper.Damage)
+	if s.saver.Damage != nil {
+		t.Errorf("damaged: %v", s.saver.Damage)
 	}
 }

@@ -134,18 +134,18 @@ func (a *app) rule() string {
 func (a *app) alarms() (lines []string) {
 	l := a.Lang
 	alarm := func(text string) { lines = append(lines, a.Theme.Bad.Render(" ! "+text)) }
-	switch failure := a.keeper.Failure; {
-	case a.keeper.Second():
+	switch failure := a.saver.Failure; {
+	case a.saver.Second():
 		alarm(l.Say("Outro console já está aberto com estes dados. Aqui nada é salvo.", "Another console is already open on this state. Nothing is saved here."))
 	case failure != nil:
-		alarm(l.Say("Nada está sendo salvo. ", "Nothing is being saved. ") + a.keeper.Trouble(failure))
+		alarm(l.Say("Nada está sendo salvo. ", "Nothing is being saved. ") + a.saver.Trouble(failure))
 	}
 	if name := a.intake.Changed(); name != "" {
 		lines = append(lines, a.Theme.Warn.Bold(true).Render(l.Sayf(" ! Aperte r para reler: %s mudou.", " ! Press r to read it again: %s has changed.", name)))
 	}
-	if slices.ContainsFunc(a.keeper.Damage, func(d state.Damage) bool { return d.Newer }) {
+	if slices.ContainsFunc(a.saver.Damage, func(d state.Damage) bool { return d.Newer }) {
 		alarm(l.Say("Há um arquivo salvo por versão mais nova. Ele foi mantido, sem uso (n).", "A saved file is from a newer version. It was kept, and not used (n)."))
-	} else if len(a.keeper.Damage) > 0 {
+	} else if len(a.saver.Damage) > 0 {
 		alarm(l.Say("Um arquivo salvo está danificado. Foi mantido; vale a última cópia boa (n).", "A saved file is damaged. It was kept; the last good copy is used (n)."))
 	}
 	return lines

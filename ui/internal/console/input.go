@@ -85,14 +85,14 @@ func (a *app) press(key tea.KeyMsg) (done bool) {
 	switch typist := a.typist(); {
 	case bound:
 		a.Tell("")
-		a.keeper.Retry()
+		a.saver.Retry()
 		binding.Do(strings.ToLower(name))
 	case key.Type == tea.KeyCtrlV:
 		a.paste()
 	case typist != nil:
 		typist(key)
 	case !a.Dialogs.Empty():
-		a.Dialogs.Stray(key)
+		a.Dialogs.TypeAhead(key)
 	}
 	return true
 }
@@ -106,7 +106,7 @@ func (a *app) takePaste(key tea.KeyMsg) (done bool) {
 	case typist != nil && !answersMenu:
 		typist(key)
 	case !a.Dialogs.Empty():
-		a.Dialogs.Stray(key)
+		a.Dialogs.TypeAhead(key)
 	case !filepath.IsAbs(path):
 		a.Refuse(a.Lang.Sayf(
 			`O texto colado, "%s", não é o caminho de um arquivo. Para procurá-lo na lista, aperte / e cole de novo.`,

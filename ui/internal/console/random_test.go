@@ -26,7 +26,7 @@ func TestRandomKeysNeverBreakTheConsole(t *testing.T) {
 			}
 		}
 		before := s.Scene
-		if s.open(s.options.File); s.keeper.Damage != nil || !reflect.DeepEqual(s.Scene.Plan, before.Plan) || s.Scene.Outdated != before.Outdated {
+		if s.open(s.options.File); s.saver.Damage != nil || !reflect.DeepEqual(s.Scene.Plan, before.Plan) || s.Scene.Outdated != before.Outdated {
 			t.Fatalf("seed %d: the day does not resume as it was:\n%s", seed, s.screen())
 		}
 	}

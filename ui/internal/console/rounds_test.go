@@ -133,7 +133,7 @@ func TestWorkGoesOnWhenTheDiskRefuses(t *testing.T) {
 	s.must(os.RemoveAll(folders[0]))
 	s.must(os.WriteFile(folders[0], nil, 0o600)) // a file in the folder's place refuses even the administrator
 	s.press("2 space p r").see("Nothing is being saved", "16 t of 22 t", "R$").press("q").see("Quit without saving?").press("esc")
-	s.keeper.Failure = &fs.PathError{Op: "save", Path: folders[0], Err: syscall.ENOSPC}
+	s.saver.Failure = &fs.PathError{Op: "save", Path: folders[0], Err: syscall.ENOSPC}
 	s.see("Nothing is being saved. The disk is full.")
 	s.must(os.Remove(folders[0]))
 	s.press("1").seeNo("Nothing is being saved").open(s.options.File).see("16 t of 22 t", "R$")

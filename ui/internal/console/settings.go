@@ -14,7 +14,7 @@ import (
 )
 
 func (a *app) configure() {
-	l, s, client := a.Lang, a.keeper.Settings(), a.roads.Client()
+	l, s, client := a.Lang, a.saver.Settings(), a.roads.Client()
 	lang := l
 	s.DepotBook, s.OSRM, s.TruckFactor = a.intake.Book(), client.URL, client.TruckFactor
 	none, asInSheet := l.Say("nenhum", "none"), l.Say("como na planilha", "as in the sheet")
@@ -87,7 +87,7 @@ func (a *app) applySettings(s state.Settings, lang words.Lang) {
 			a.Amend(a.Now()) // a new scene, so that every tab is worded afresh
 		}
 	}
-	a.keeper.Set(func(saved *state.Settings) { *saved = s })
+	a.saver.Set(func(saved *state.Settings) { *saved = s })
 	a.Tell(lang.Say("Configurações salvas.", "Settings saved."))
 	client.URL, client.TruckFactor = s.OSRM, s.TruckFactor
 	if a.roads.Use(client); s.DepotBook != book {

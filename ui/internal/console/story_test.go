@@ -111,11 +111,11 @@ func (s *story) workbook(name string, day *domain.Day) string {
 // open starts the program, after closing the one before.
 func (s *story) open(file string) *story {
 	if s.app != nil {
-		s.must(s.keeper.Close())
+		s.must(s.saver.Close())
 	}
 	s.options.File, s.ended = file, false
 	a := newApp(s.Context(), s.options, s.around)
-	s.Cleanup(func() { _ = a.keeper.Close() }) // some stories end with a disk that refuses
+	s.Cleanup(func() { _ = a.saver.Close() }) // some stories end with a disk that refuses
 	s.app, s.terminal = a, &terminal{app: a, now: time.Now}
 	s.send(tea.WindowSizeMsg{Width: 80, Height: 24})
 	return s.settle()

@@ -1,22 +1,22 @@
 package console
 
 import (
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/pane"
+	"despacho/ui/internal/console/session"
 )
 
 // tabs holds the panes, and refreshes only the one on screen.
 type tabs struct {
-	desk  *desk.Desk
-	panes []pane.Pane
-	shown map[int]*desk.Scene
-	at    int
+	session *session.Session
+	panes   []pane.Pane
+	shown   map[int]*session.Scene
+	at      int
 }
 
 func (t *tabs) pane(i int) pane.Pane {
-	if t.shown[i] != t.desk.Scene {
-		t.shown[i] = t.desk.Scene
+	if t.shown[i] != t.session.Scene {
+		t.shown[i] = t.session.Scene
 		t.panes[i].Refresh()
 	}
 	return t.panes[i]
@@ -30,7 +30,7 @@ func (t *tabs) open(i int) {
 }
 
 func (t *tabs) keys() keys.Table {
-	if t.desk.Scene == nil {
+	if t.session.Scene == nil {
 		return nil
 	}
 	return t.current().Keys()

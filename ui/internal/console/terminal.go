@@ -40,7 +40,7 @@ const doubleClick = 500 * time.Millisecond
 func (t *terminal) Init() tea.Cmd { return t.app.Init() }
 
 func (t *terminal) View() string {
-	if chosen := edge.Glyphs(t.app.keeper.Settings().Glyphs); chosen != "" {
+	if chosen := edge.Glyphs(t.app.saver.Settings().Glyphs); chosen != "" {
 		return chosen.Fit(t.app.View())
 	}
 	return t.glyphs.Fit(t.app.View())

@@ -80,7 +80,7 @@ func (w *week) drop(path string) *story {
 func (s *story) saved() *orderbook.Book {
 	s.Helper()
 	store := state.View(s.options.StateDir)
-	pages, _, damage := store.Pages(s.keeper.Depot())
+	pages, _, damage := store.Pages(s.saver.Depot())
 	if damage != nil {
 		s.Fatalf("damaged: %v", damage)
 	}

@@ -166,9 +166,9 @@ func atMost(lines []string, height int) []string {
 	return lines
 }
 
-// Stray hands text that no key has claimed to a menu that takes text in place of a choice: typing starts its
+// TypeAhead hands text that no key has claimed to a menu that takes text in place of a choice: typing starts its
 // filter, and pasting answers it.
-func (s *Stack) Stray(key tea.KeyMsg) {
+func (s *Stack) TypeAhead(key tea.KeyMsg) {
 	switch menu, ok := s.top().(*Menu); {
 	case !ok || menu.Unmatched == nil || key.Type != tea.KeyRunes:
 	case key.Paste:

@@ -10,7 +10,7 @@ func (in *Intake) furtherBooks() []string {
 	if in.options.Depot != "" {
 		return in.options.Books
 	}
-	return in.keeper.Settings().MoreBooks
+	return in.saver.Settings().MoreBooks
 }
 
 // askFurtherBook is for an office whose customers, fleet and depot are in separate files.

@@ -4,8 +4,8 @@ import (
 	"time"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 )
 
@@ -41,7 +41,7 @@ func (in *Intake) ChangeDay() {
 			case !date.Equal(w.Day.Date):
 				in.MoveTo(date)
 			case start != shown:
-				in.Do(desk.Start, "", in.StartingAt(date, start)(in.Now()))
+				in.Do(session.Start, "", in.StartingAt(date, start)(in.Now()))
 				in.Tell(l.Sayf("A rodada começa às %s.", "The round starts at %s.", l.Clock(start)))
 			}
 			return ""

@@ -62,7 +62,7 @@ func (in *Intake) decisionSentence(d decision) string {
 func (in *Intake) decide(d decision) {
 	l := in.Lang
 	if d.kind == domain.OrderTwin {
-		ordering.AskTwin(in.Desk, d.orders[0])
+		ordering.AskTwin(in.Session, d.orders[0])
 		return
 	}
 	var items []dialog.Item
@@ -74,8 +74,8 @@ func (in *Intake) decide(d decision) {
 	if len(d.orders) == 1 {
 		add(l.Say("Ver o pedido e as entregas dele", "See the order and its deliveries"), func() { in.tracker.Show(in.Now().Marks[d.orders[0]].Ref) })
 	}
-	add(l.Say("Liberar: ainda é para entregar", "Release: still to be delivered"), func() { ordering.Release(in.Desk, d.orders...) })
-	add(l.Say("Encerrar: não vai mais…", "Close: it will not ship…"), func() { ordering.Close(in.Desk, d.orders...) })
+	add(l.Say("Liberar: ainda é para entregar", "Release: still to be delivered"), func() { ordering.Release(in.Session, d.orders...) })
+	add(l.Say("Encerrar: não vai mais…", "Close: it will not ship…"), func() { ordering.Close(in.Session, d.orders...) })
 	menu := &dialog.Menu{Title: l.Say("O que fazer?", "What is to be done?"), Intro: []string{in.decisionSentence(d)}}
 	if len(d.orders) > 1 {
 		menu.Intro = append(menu.Intro, l.Say("Para decidir um por um, use Espaço e x em Pedidos (1).", "To decide one by one, use Space and x in Orders (1)."))

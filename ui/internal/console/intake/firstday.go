@@ -51,7 +51,7 @@ func (in *Intake) sheetOf(read *reading) setup.Sheet {
 func (in *Intake) chooser(beside string) func(setup.Choice) {
 	return func(c setup.Choice) {
 		p := &picker{Intake: in, title: c.Title, intro: c.Intro, choose: c.Chosen, extensions: c.Extensions}
-		p.visit(absolute(filepath.Dir(cmp.Or(beside, in.keeper.Settings().LastFile))))
+		p.visit(absolute(filepath.Dir(cmp.Or(beside, in.saver.Settings().LastFile))))
 	}
 }
 
@@ -78,7 +78,7 @@ func (in *Intake) openMap(read *reading) {
 // tellOfPlaces adds to a new day's greeting the customers that need her.
 func (in *Intake) tellOfPlaces() {
 	l, missing, doubtful := in.Lang, 0, 0
-	for _, doubt := range places.Doubts(in.Desk) {
+	for _, doubt := range places.Doubts(in.Session) {
 		if doubt == places.Missing {
 			missing++
 		} else {

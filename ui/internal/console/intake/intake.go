@@ -10,22 +10,22 @@ import (
 	"despacho/domain"
 	"despacho/io/source"
 	"despacho/io/state"
-	"despacho/ui/internal/console/desk"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/maps"
 	"despacho/ui/internal/console/roads"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/setup"
 	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/words"
 )
 
-// Intake opens files on the desk.
+// Intake opens files in the session.
 type Intake struct {
-	*desk.Desk
+	*session.Session
 	// Failure is why the last file did not open, or nil.
 	Failure error
 
-	keeper  *keeper.Keeper
+	saver   *autosave.Saver
 	roads   *roads.Roads
 	maps    *maps.Maps
 	setup   *setup.Setup
@@ -43,14 +43,14 @@ type Intake struct {
 }
 
 // New returns an intake that reads files with the given options.
-func New(d *desk.Desk, k *keeper.Keeper, r *roads.Roads, m *maps.Maps, t *tracking.Tracker, options source.Options) *Intake {
+func New(sess *session.Session, saver *autosave.Saver, r *roads.Roads, m *maps.Maps, t *tracking.Tracker, options source.Options) *Intake {
 	options.SkipBadRows, options.Depot = true, absolute(options.Depot)
 	options.Books = slices.Clone(options.Books)
 	for i, book := range options.Books {
 		options.Books[i] = absolute(book)
 	}
 	return &Intake{
-		Desk: d, keeper: k, roads: r, maps: m, setup: setup.New(d, k, m), tracker: t, options: options,
+		Session: sess, saver: saver, roads: r, maps: m, setup: setup.New(sess, saver, m), tracker: t, options: options,
 		readings: map[*domain.Day]*joining{},
 	}
 }
@@ -82,20 +82,20 @@ func (in *Intake) Book() string {
 	if in.options.Depot != "" {
 		return in.options.Depot
 	}
-	return in.keeper.Settings().DepotBook
+	return in.saver.Settings().DepotBook
 }
 
 // UseBook changes the depot book, and reads the open file with it.
 func (in *Intake) UseBook(path string) {
 	in.options.Depot = ""
-	in.keeper.Set(func(s *state.Settings) { s.DepotBook, s.MoreBooks = absolute(path), nil })
+	in.saver.Set(func(s *state.Settings) { s.DepotBook, s.MoreBooks = absolute(path), nil })
 	if in.current != nil {
 		in.Reload()
 	}
 }
 
 func (in *Intake) request(file string) request {
-	settings := in.keeper.Settings()
+	settings := in.saver.Settings()
 	r := request{file: file, options: in.options, redated: settings.Redated, assumptions: settings.Assumptions(), asked: in.Scene != nil}
 	r.options.Depot, r.options.Today, r.options.Amendments = in.Book(), in.Today(), settings.Amendments
 	r.options.Books = in.furtherBooks()
@@ -109,11 +109,11 @@ func (in *Intake) request(file string) request {
 	return r
 }
 
-func (in *Intake) aids() aids { return aids{in.keeper.Setup(), in.maps.Locator()} }
+func (in *Intake) aids() aids { return aids{in.saver.Setup(), in.maps.Locator()} }
 
 func (in *Intake) load(r request) {
 	r.aids, in.waiting = in.aids(), nil
-	archive := in.keeper.Archive()
+	archive := in.saver.Archive()
 	in.Tell(in.Lang.Sayf("Lendo %s…", "Reading %s…", in.nameOf(r.file)))
 	in.Jobs.Await("read", func(context.Context, func(func())) func() {
 		read := r.read()
@@ -125,7 +125,7 @@ func (in *Intake) load(r request) {
 		}
 		j := read.join(archive)
 		return func() {
-			in.keeper.Report(archive)
+			in.saver.Report(archive)
 			if len(j.lacking) > 0 {
 				in.askRole(read, j.lacking)
 			} else {
@@ -147,7 +147,7 @@ func (in *Intake) accept(read *reading, j *joining) {
 	in.Dialogs.CloseAll()
 	in.roads.Renew()
 	in.maps.Show(first.Atlas)
-	in.keeper.Resume(j.opened, j.journal)
+	in.saver.Resume(j.opened, j.journal)
 	in.Failure, in.options.Date, in.readings[j.journal.Now.Sheet] = nil, read.options.Date, j
 	in.onDisk, in.foreign = nil, j.foreign
 	in.show(j)
@@ -157,7 +157,7 @@ func (in *Intake) accept(read *reading, j *joining) {
 			book = first.lender
 		}
 		in.options.Depot = ""
-		in.keeper.Set(func(s *state.Settings) {
+		in.saver.Set(func(s *state.Settings) {
 			s.LastFile, s.DepotBook, s.Redated, s.Amendments = first.file, book, first.redated, read.options.Amendments
 			s.MoreBooks = first.options.Books
 		})
@@ -187,12 +187,12 @@ func (in *Intake) Sync() {
 		in.readings[in.Now().Sheet] = in.joined
 	case j != in.joined:
 		in.show(j)
-		in.keeper.Set(func(s *state.Settings) { s.Amendments = in.current.options.Amendments })
+		in.saver.Set(func(s *state.Settings) { s.Amendments = in.current.options.Amendments })
 	}
 	if in.current.fromSetup {
 		in.setup.NoteCustomers()
 	}
-	if assumed := in.Now().Assume(in.keeper.Settings().Assumptions()); assumed != in.Now() {
+	if assumed := in.Now().Assume(in.saver.Settings().Assumptions()); assumed != in.Now() {
 		in.Amend(assumed)
 	}
 }

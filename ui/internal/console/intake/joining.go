@@ -9,8 +9,8 @@ import (
 	"despacho/io/fault"
 	"despacho/io/state"
 	"despacho/io/workbook"
-	"despacho/ui/internal/console/desk"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/autosave"
+	"despacho/ui/internal/console/session"
 )
 
 // Everything in this file runs away from the console's goroutine.
@@ -21,7 +21,7 @@ type joining struct {
 	foreign []state.Stamp   // those of its files that could not be read into it
 	book    *orderbook.Book // as it was before
 	journal domain.Journal
-	opened  keeper.Opened
+	opened  autosave.Opened
 	resumed bool // the day had been open before
 	news    []domain.News
 	// lacking are the open orders that a second file does not list. If there are any, she must say what the file does.
@@ -29,12 +29,12 @@ type joining struct {
 }
 
 // join sets the sheet into its saved day, or starts the day with what the others left open.
-func (r *reading) join(archive *keeper.Archive) *joining {
+func (r *reading) join(archive *autosave.Archive) *joining {
 	depot, date := r.depot(archive), r.Day.Date
 	book := archive.Book(depot)
 	saved := archive.Day(depot, date)
 	j := &joining{resumed: saved.Now != nil && !r.afresh, journal: saved.Journal, book: book}
-	j.opened = keeper.Opened{Depot: depot, Standard: archive.Fleet(depot), Opening: nextOpening(book, saved)}
+	j.opened = autosave.Opened{Depot: depot, Standard: archive.Fleet(depot), Opening: nextOpening(book, saved)}
 
 	w, sources, opening := r.begin(j.opened.Standard), []domain.Source(nil), -1
 	moved := saved.Now == nil && r.from != nil && len(r.from.Rounds) == 0 // her work so far was meant for this day
@@ -58,7 +58,7 @@ func (r *reading) join(archive *keeper.Archive) *joining {
 
 	switch {
 	case j.resumed:
-		j.journal, j.news = keeper.Follow(j.journal, ledger)
+		j.journal, j.news = autosave.Follow(j.journal, ledger)
 		w = j.journal.Now
 	case !moved:
 		w, j.news = w.Follow(ledger)
@@ -132,9 +132,9 @@ func (j *joining) take(r *reading, w *domain.Workday, changed bool) {
 	}
 	switch {
 	case j.journal.Now != nil && r.afresh:
-		j.journal = j.journal.Do(domain.Deed{Kind: string(desk.Restart)}, w)
+		j.journal = j.journal.Do(domain.Deed{Kind: string(session.Restart)}, w)
 	case j.journal.Now != nil && changed:
-		j.journal = j.journal.Do(domain.Deed{Kind: string(desk.Reload)}, w)
+		j.journal = j.journal.Do(domain.Deed{Kind: string(session.Reload)}, w)
 	default:
 		j.journal.Now = w
 	}

@@ -5,8 +5,8 @@ import (
 	"strings"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/ordering"
+	"despacho/ui/internal/console/session"
 )
 
 // announce says what has been opened. Only a reading that she asked for may open a dialog, or a new doubt.
@@ -18,7 +18,7 @@ func (in *Intake) announce(read *reading, j *joining) {
 	writer := in.newsWriter(j, in.Now())
 	twins := slices.DeleteFunc(slices.Clone(j.news), func(n domain.News) bool { return n.Kind != domain.OrderTwin })
 	if len(twins) > 0 { // the others wait among the notices, since this answer may settle them
-		ordering.AskTwin(in.Desk, twins[0].Order)
+		ordering.AskTwin(in.Session, twins[0].Order)
 	}
 	switch changes := writer.sentences(j.news); {
 	case read.then != nil && in.Now().Outdated:
@@ -65,12 +65,12 @@ func (in *Intake) announce(read *reading, j *joining) {
 }
 
 // summaryNotice leads on to the plan when the news is only routine, and to the notices when it is not.
-func (in *Intake) summaryNotice(summary string, j *joining) desk.Notice {
+func (in *Intake) summaryNotice(summary string, j *joining) session.Notice {
 	l := in.Lang
 	if len(in.decisions()) == 0 && !slices.ContainsFunc(j.news, func(n domain.News) bool { return !isRoutine(n) }) {
-		return desk.Notice{Text: summary + l.Say(". Confira a frota (2), e aperte p para planejar.", ". Check the fleet (2), and press p to plan.")}
+		return session.Notice{Text: summary + l.Say(". Confira a frota (2), e aperte p para planejar.", ". Check the fleet (2), and press p to plan.")}
 	}
-	return desk.Notice{Text: summary + l.Say(". A tecla n mostra quais.", ". Press n to see which."), Bad: slices.ContainsFunc(j.news, isAfterDispatch)}
+	return session.Notice{Text: summary + l.Say(". A tecla n mostra quais.", ". Press n to see which."), Bad: slices.ContainsFunc(j.news, isAfterDispatch)}
 }
 
 func isAfterDispatch(n domain.News) bool {

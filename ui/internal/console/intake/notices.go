@@ -50,7 +50,7 @@ func (in *Intake) Notices() {
 		}
 	}
 	section(l.Say("Trabalho salvo", "Saved work"), remarks(in.damageSentences()))
-	in.keeper.Damage = nil
+	in.saver.Damage = nil
 	if in.current != nil {
 		var badRows, warnings, tools []dialog.Item
 		for _, read := range in.joined.files {
@@ -85,7 +85,7 @@ func remarks(sentences []string) []dialog.Item {
 
 func (in *Intake) damageSentences() (sentences []string) {
 	l := in.Lang
-	for _, damage := range in.keeper.Damage {
+	for _, damage := range in.saver.Damage {
 		what := l.Say("Arquivo danificado", "Damaged file")
 		if damage.Newer {
 			what = l.Say("Arquivo de uma versão mais nova do despacho", "File of a newer version of despacho")

@@ -32,7 +32,7 @@ type picker struct {
 
 // Pick offers the last file, the files of a folder, and the sample day.
 func (in *Intake) Pick() {
-	l, last := in.Lang, in.keeper.Settings().LastFile
+	l, last := in.Lang, in.saver.Settings().LastFile
 	p := &picker{Intake: in, title: l.Say("Abrir os pedidos do dia", "Open the day's orders"), choose: in.Open}
 	if last != "" {
 		p.extras = append(p.extras, dialog.Item{Cells: []string{l.Say("Último arquivo: ", "Last file: ") + in.nameOf(last)}, Stays: true, Do: func() { in.Open(last) }})
@@ -126,7 +126,7 @@ func (p *picker) show(folder string, entries []fs.FileInfo) {
 		p.menu = &dialog.Menu{Title: p.title, Intro: p.intro, Verb: l.Say("abrir", "open"), Columns: draw.Columns{{Min: 20}, {Spare: 1}}, Unmatched: p.typed}
 		p.Dialogs.Open(p.menu)
 	}
-	if p.menu.Fill(items); !opening || p.keeper.Settings().LastFile == "" && len(entries) > 0 && !entries[0].IsDir() || len(p.extras) == 0 {
+	if p.menu.Fill(items); !opening || p.saver.Settings().LastFile == "" && len(entries) > 0 && !entries[0].IsDir() || len(p.extras) == 0 {
 		p.menu.At(first)
 	}
 }

@@ -11,7 +11,7 @@ import (
 	"despacho/io/source"
 	"despacho/io/state"
 	"despacho/sample"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/maps"
 )
 
@@ -149,7 +149,7 @@ func numberByContent(day *domain.Day) {
 	}
 }
 
-func (r *reading) depot(archive *keeper.Archive) state.Depot {
+func (r *reading) depot(archive *autosave.Archive) state.Depot {
 	if r.file == "" {
 		return state.SampleDepot
 	}

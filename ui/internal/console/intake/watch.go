@@ -57,8 +57,8 @@ func (in *Intake) Changed() string {
 // them read again and the plan is still good, it runs again instead.
 func (in *Intake) Verify(goOn, again func()) {
 	sources, passed := in.Now().Sources, slices.Concat(in.foreign, in.waived)
-	archive, r := in.keeper.Archive(), in.request(in.current.file)
-	date, depot := in.Now().Day.Date, in.keeper.Depot()
+	archive, r := in.saver.Archive(), in.request(in.current.file)
+	date, depot := in.Now().Day.Date, in.saver.Depot()
 	r.options.Today = date
 	in.Jobs.Await("verify", func(context.Context, func(func())) func() {
 		stamps := stampsOf(sources)

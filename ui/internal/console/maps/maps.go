@@ -11,9 +11,9 @@ import (
 	"despacho/domain"
 	"despacho/internal/roadmap"
 	"despacho/io/state"
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -29,25 +29,25 @@ type Files struct {
 
 // Maps holds the open map.
 type Maps struct {
-	*desk.Desk
-	keeper *keeper.Keeper
-	given  string // on the command line, until it has opened
+	*session.Session
+	saver *autosave.Saver
+	given string // on the command line, until it has opened
 
 	atlas   *roadmap.Map
 	settled *domain.Point // the depot for which the map is open, or was given up
 }
 
 // New returns the maps of a console. The file, if not empty, replaces the saved choice.
-func New(d *desk.Desk, k *keeper.Keeper, file string) *Maps {
+func New(sess *session.Session, saver *autosave.Saver, file string) *Maps {
 	if full, err := filepath.Abs(file); err == nil && file != "" {
 		file = full
 	}
-	return &Maps{Desk: d, keeper: k, given: file}
+	return &Maps{Session: sess, saver: saver, given: file}
 }
 
 // Files returns her choice.
 func (m *Maps) Files() Files {
-	saved := m.keeper.Setup()
+	saved := m.saver.Setup()
 	return Files{cmp.Or(m.given, saved.Map), saved.Addresses, saved.Radius}
 }
 
@@ -62,15 +62,15 @@ func (m *Maps) DoWithout(depot *domain.Point) { m.atlas, m.settled = nil, depot 
 
 func (m *Maps) adopt(files Files, atlas *roadmap.Map, depot *domain.Point) {
 	m.given, m.atlas, m.settled = "", atlas, depot
-	saved := m.keeper.Setup()
+	saved := m.saver.Setup()
 	if saved.Map != files.Map || saved.Radius != files.Radius || len(saved.Addresses) != len(files.Addresses) {
-		m.keeper.SetUp(func(s *state.Setup) { s.Map, s.Addresses, s.Radius = files.Map, files.Addresses, files.Radius })
+		m.saver.SetUp(func(s *state.Setup) { s.Map, s.Addresses, s.Radius = files.Map, files.Addresses, files.Radius })
 	}
 }
 
 // Open opens a map for a depot, which may be nil, and makes it her choice if it is good. Done hears why it is not.
 func (m *Maps) Open(files Files, depot *domain.Point, done func(error)) {
-	r := recipe{files, depot, filepath.Join(m.keeper.Dir(), "maps")}
+	r := recipe{files, depot, filepath.Join(m.saver.Dir(), "maps")}
 	finish := func(atlas *roadmap.Map, err error) {
 		if err == nil && depot != nil {
 			err = atlas.Covers(*depot)
@@ -114,7 +114,7 @@ func (m *Maps) build(r recipe, finish func(*roadmap.Map, error)) {
 			if unsaved != nil {
 				m.Refuse(l.Say(
 					"O mapa não pôde ser guardado, e será preparado de novo na próxima vez. ",
-					"The map could not be kept, and will be prepared again next time. ") + m.keeper.Trouble(unsaved))
+					"The map could not be kept, and will be prepared again next time. ") + m.saver.Trouble(unsaved))
 			}
 		}
 	})

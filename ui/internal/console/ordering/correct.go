@@ -6,8 +6,8 @@ import (
 
 	"despacho/domain"
 	"despacho/io/source"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -17,9 +17,9 @@ import (
 const heaviestOrder domain.Kg = 1_000_000
 
 // Correct opens the form of an open order and its customer.
-func Correct(d *desk.Desk, id domain.OrderID) {
-	l, order := d.Lang, *d.Scene.Index.Order(id)
-	kg, before := order.Kg, *d.Now().Day.Index().Customer(order.Customer)
+func Correct(sess *session.Session, id domain.OrderID) {
+	l, order := sess.Lang, *sess.Scene.Index.Order(id)
+	kg, before := order.Kg, *sess.Now().Day.Index().Customer(order.Customer)
 	after, lasting := before, false
 	note := &dialog.Field{
 		Label: l.Say("Nota do pedido", "Order's note"), Value: order.Note,
@@ -28,28 +28,28 @@ func Correct(d *desk.Desk, id domain.OrderID) {
 	fields := append([]*dialog.Field{{
 		Label: l.Say("Peso (kg)", "Weight (kg)"), Value: l.Number(float64(kg), 0), Read: typed.Weight(l, &kg, max(kg, heaviestOrder)),
 		Hint: l.Say("O que falta enviar. A planilha não é alterada.", "What is still to ship. The sheet is not changed."),
-	}}, CustomerFields(d, &after, &lasting)...)
-	d.Dialogs.Open(&dialog.Form{
+	}}, CustomerFields(sess, &after, &lasting)...)
+	sess.Dialogs.Open(&dialog.Form{
 		Title: l.Sayf("Corrigir o pedido %s", "Correct order %s", words.Plain(id)), Fields: append(fields, note),
-		Intro: []string{draw.Dotted(d.Scene.Name(before.ID), words.Plain(order.Product))},
+		Intro: []string{draw.Dotted(sess.Scene.Name(before.ID), words.Plain(order.Product))},
 		Submit: func() string {
 			if after.Close <= after.Open {
 				return l.Say("O cliente precisa fechar depois de abrir.", "The customer must close after it opens.")
 			}
-			w, told := ChangeCustomer(d, d.Now(), before, after, lasting)
+			w, told := ChangeCustomer(sess, sess.Now(), before, after, lasting)
 			if kg == order.Kg && note.Value == order.Note && told == "" {
 				return ""
 			}
-			d.Do(desk.Correct, words.Plain(id), w.CorrectWeight(id, kg).CorrectNote(id, note.Value))
-			d.Tell(l.Sayf("Pedido %s: %s, janela %s. ", "Order %s: %s, window %s. ", words.Plain(id), l.Kg(kg), l.Period(after.Open, after.Close)) + told)
+			sess.Do(session.Correct, words.Plain(id), w.CorrectWeight(id, kg).CorrectNote(id, note.Value))
+			sess.Tell(l.Sayf("Pedido %s: %s, janela %s. ", "Order %s: %s, window %s. ", words.Plain(id), l.Kg(kg), l.Period(after.Open, after.Close)) + told)
 			return ""
 		},
 	})
 }
 
 // CustomerFields edit a customer's hours, note and place, and ask for how long the change holds.
-func CustomerFields(d *desk.Desk, c *domain.Customer, lasting *bool) []*dialog.Field {
-	l := d.Lang
+func CustomerFields(sess *session.Session, c *domain.Customer, lasting *bool) []*dialog.Field {
+	l := sess.Lang
 	forAll := l.Say(
 		"Vale para todos os pedidos deste cliente: só hoje, a menos que você escolha outro prazo abaixo.",
 		"It holds for all of this customer's orders: today only, unless you choose otherwise below.")
@@ -63,7 +63,7 @@ func CustomerFields(d *desk.Desk, c *domain.Customer, lasting *bool) []*dialog.F
 			c.Note = text
 			return ""
 		}},
-		placeField(d, c),
+		placeField(sess, c),
 		{
 			Label: l.Say("No cliente, vale", "For the customer, it holds"), Value: spans[0], Choices: spans, Chosen: func(i int) { *lasting = i == 1 },
 			Hint: l.Say("Por quanto tempo valem o horário, a nota e o local que você mudou.", "For how long the hours, note and place that you changed hold."),
@@ -71,8 +71,8 @@ func CustomerFields(d *desk.Desk, c *domain.Customer, lasting *bool) []*dialog.F
 	}
 }
 
-func placeField(d *desk.Desk, c *domain.Customer) *dialog.Field {
-	l, listed := d.Lang, *c
+func placeField(sess *session.Session, c *domain.Customer) *dialog.Field {
+	l, listed := sess.Lang, *c
 	field := &dialog.Field{
 		Label: l.Say("Local", "Place"),
 		Hint:  l.Say("Cole as coordenadas (-23.50, -47.45) ou o link do mapa.", "Paste the coordinates (-23.50, -47.45) or the map's link."),
@@ -86,7 +86,7 @@ func placeField(d *desk.Desk, c *domain.Customer) *dialog.Field {
 		if text == shown {
 			return ""
 		}
-		point, err := source.ParsePoint(text, d.Now().Day.Depot.Point)
+		point, err := source.ParsePoint(text, sess.Now().Day.Depot.Point)
 		if err != nil {
 			return l.FaultCause(source.Faults(err)[0])
 		}
@@ -97,8 +97,8 @@ func placeField(d *desk.Desk, c *domain.Customer) *dialog.Field {
 }
 
 // ChangeCustomer applies a form's changes, and says for how long they hold. If there are none, it says nothing.
-func ChangeCustomer(d *desk.Desk, w *domain.Workday, before, after domain.Customer, lasting bool) (*domain.Workday, string) {
-	l, unchanged := d.Lang, reflect.DeepEqual(before, after)
+func ChangeCustomer(sess *session.Session, w *domain.Workday, before, after domain.Customer, lasting bool) (*domain.Workday, string) {
+	l, unchanged := sess.Lang, reflect.DeepEqual(before, after)
 	if unchanged && lasting { // she means what she changed earlier today, except for the bars, which the form does not show
 		before = w.Usual(after.ID)
 		before.Barred, before.Allowed = after.Barred, after.Allowed
@@ -113,23 +113,23 @@ func ChangeCustomer(d *desk.Desk, w *domain.Workday, before, after domain.Custom
 }
 
 // ShipAgain asks before more of a finished order ships.
-func ShipAgain(d *desk.Desk, id domain.OrderID) {
-	l, w := d.Lang, d.Now()
+func ShipAgain(sess *session.Session, id domain.OrderID) {
+	l, w := sess.Lang, sess.Now()
 	mark, balance := w.Marks[id], w.Balances()[id]
 	kg := min(max(mark.Listed.Kg, 1), balance.Delivered()+balance.Open)
 	if mark.Listed.Kg == 0 {
 		kg = balance.Delivered()
 	}
-	d.Dialogs.Open(&dialog.Form{
+	sess.Dialogs.Open(&dialog.Form{
 		Title: l.Sayf("Enviar de novo o pedido %s?", "Ship order %s again?", words.Plain(id)), Verb: l.Say("enviar de novo", "ship again"),
 		Intro: []string{l.Sayf(
 			"%s já foram despachados para %s em %s. Confirme só se este é outro pedido com o mesmo número. Se a carga voltou, registre a devolução (v).",
 			"%s were dispatched to %s on %s. Confirm only if this is another order with the same number. If the load came back, record the return (v).",
-			l.Kg(mark.Gone), d.Scene.Name(w.Day.Index().Order(id).Customer), l.Date(mark.GoneOn))},
+			l.Kg(mark.Gone), sess.Scene.Name(w.Day.Index().Order(id).Customer), l.Date(mark.GoneOn))},
 		Fields: []*dialog.Field{{Label: l.Say("Peso (kg)", "Weight (kg)"), Value: l.Number(float64(kg), 0), Read: typed.Weight(l, &kg, heaviestOrder)}},
 		Submit: func() string {
-			d.Do(desk.ShipAgain, words.Plain(id), d.Now().CorrectWeight(id, kg).Release(id))
-			d.Tell(l.Sayf("O pedido %s entra no próximo plano.", "Order %s joins the next plan.", words.Plain(id)))
+			sess.Do(session.ShipAgain, words.Plain(id), sess.Now().CorrectWeight(id, kg).Release(id))
+			sess.Tell(l.Sayf("O pedido %s entra no próximo plano.", "Order %s joins the next plan.", words.Plain(id)))
 			return ""
 		},
 	})

@@ -6,8 +6,8 @@ import (
 	"time"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -36,19 +36,19 @@ func subject(l words.Lang, ids []domain.OrderID) string {
 }
 
 // Release ends every hold on the orders.
-func Release(d *desk.Desk, ids ...domain.OrderID) {
-	l := d.Lang
-	d.Do(desk.Hold, subject(l, ids), d.Now().Release(ids...))
+func Release(sess *session.Session, ids ...domain.OrderID) {
+	l := sess.Lang
+	sess.Do(session.Hold, subject(l, ids), sess.Now().Release(ids...))
 	if len(ids) == 1 {
-		d.Tell(l.Sayf("Pedido %s liberado.", "Order %s released.", subject(l, ids)))
+		sess.Tell(l.Sayf("Pedido %s liberado.", "Order %s released.", subject(l, ids)))
 	} else {
-		d.Tell(l.Sayf("%s liberados.", "%s released.", l.Orders(len(ids))))
+		sess.Tell(l.Sayf("%s liberados.", "%s released.", l.Orders(len(ids))))
 	}
 }
 
 // Close asks why the orders will not ship, and closes what is left of them.
-func Close(d *desk.Desk, ids ...domain.OrderID) {
-	l, balances := d.Lang, d.Now().Balances()
+func Close(sess *session.Session, ids ...domain.OrderID) {
+	l, balances := sess.Lang, sess.Now().Balances()
 	var kg domain.Kg
 	for _, id := range ids {
 		kg += balances[id].Open
@@ -65,24 +65,24 @@ func Close(d *desk.Desk, ids ...domain.OrderID) {
 	if len(ids) == 1 {
 		title = l.Sayf("Encerrar o pedido %s", "Close order %s", subject(l, ids))
 	}
-	d.Dialogs.Open(&dialog.Form{
+	sess.Dialogs.Open(&dialog.Form{
 		Title: title, Verb: l.Say("encerrar", "close it"), Fields: []*dialog.Field{why},
 		Intro: []string{l.Sayf(
 			"%s deixam de estar em aberto, e não voltam amanhã. Espaço, em Pedidos, reabre; nos outros dias, a busca (b).",
 			"%s will no longer be open, and will not come back tomorrow. Space, in Orders, reopens; on other days, the search (b) does.", l.Kg(kg))},
 		Submit: func() string {
-			d.Do(desk.Close, subject(l, ids), d.Now().CloseOrders(why.Value, ids...))
-			d.Tell(l.Sayf("Encerrado: %s. A tecla u desfaz.", "Closed: %s. Press u to undo.", l.Kg(kg)))
+			sess.Do(session.Close, subject(l, ids), sess.Now().CloseOrders(why.Value, ids...))
+			sess.Tell(l.Sayf("Encerrado: %s. A tecla u desfaz.", "Closed: %s. Press u to undo.", l.Kg(kg)))
 			return ""
 		},
 	})
 }
 
-// Reopen asks before a closed order ships after all. The workday is the desk's, or that with the order brought in.
-func Reopen(d *desk.Desk, w *domain.Workday, id domain.OrderID) {
-	l, asked := d.Lang, d.Now()
+// Reopen asks before a closed order ships after all. The workday is the session's, or that with the order brought in.
+func Reopen(sess *session.Session, w *domain.Workday, id domain.OrderID) {
+	l, asked := sess.Lang, sess.Now()
 	order, kg := w.Day.Index().Order(id), w.Balances()[id].Closed
-	d.Dialogs.Open(&dialog.Text{
+	sess.Dialogs.Open(&dialog.Text{
 		Title: l.Sayf("Reabrir o pedido %s?", "Reopen order %s?", words.Plain(id)), Verb: l.Say("reabrir", "reopen"),
 		Paragraphs: []string{
 			draw.Dotted(words.Plain(w.Day.Index().Customer(order.Customer).Label()), l.Kg(kg), ClosedBecause(l, order, w.Marks[id])),
@@ -90,10 +90,10 @@ func Reopen(d *desk.Desk, w *domain.Workday, id domain.OrderID) {
 		},
 		Do: func() {
 			if w == asked { // road distances may have arrived meanwhile
-				w = d.Now()
+				w = sess.Now()
 			}
-			d.Do(desk.Reopen, words.Plain(id), w.Reopen(id))
-			d.Tell(l.Sayf("Pedido %s reaberto: %s.", "Order %s reopened: %s.", words.Plain(id), l.Kg(kg)))
+			sess.Do(session.Reopen, words.Plain(id), w.Reopen(id))
+			sess.Tell(l.Sayf("Pedido %s reaberto: %s.", "Order %s reopened: %s.", words.Plain(id), l.Kg(kg)))
 		},
 	})
 }
@@ -110,15 +110,15 @@ func ClosedBecause(l words.Lang, order *domain.Order, mark domain.Mark) string {
 }
 
 // AskTwin asks whether an order of the sheet is one that she typed in.
-func AskTwin(d *desk.Desk, id domain.OrderID) {
-	l, w := d.Lang, d.Now()
+func AskTwin(sess *session.Session, id domain.OrderID) {
+	l, w := sess.Lang, sess.Now()
 	listed, typed := w.Day.Index().Order(id), w.OrderOf(w.Marks[id].Holds.Twin)
 	if listed == nil || typed == nil {
-		Release(d, id)
+		Release(sess, id)
 		return
 	}
 	describe := func(label string, order *domain.Order, remark string) string {
-		return label + draw.Dotted(words.Plain(order.ID), d.Scene.Name(order.Customer), l.Kg(order.Kg), words.Plain(order.Product), remark)
+		return label + draw.Dotted(words.Plain(order.ID), sess.Scene.Name(order.Customer), l.Kg(order.Kg), words.Plain(order.Product), remark)
 	}
 	var left string
 	if kg := w.Balances()[typed.ID].Delivered(); kg > 0 {
@@ -126,8 +126,8 @@ func AskTwin(d *desk.Desk, id domain.OrderID) {
 	}
 	answer := func(same bool, text, told string) dialog.Item {
 		return dialog.Item{Cells: []string{text}, Do: func() {
-			d.Do(desk.Twin, words.Plain(id), d.Now().AnswerTwin(id, same))
-			d.Tell(told)
+			sess.Do(session.Twin, words.Plain(id), sess.Now().AnswerTwin(id, same))
+			sess.Tell(told)
 		}}
 	}
 	menu := &dialog.Menu{
@@ -138,7 +138,7 @@ func AskTwin(d *desk.Desk, id domain.OrderID) {
 			l.Say("Até você responder, o da planilha fica retido.", "Until you answer, the sheet's is held."),
 		},
 	}
-	d.Dialogs.Open(menu.Fill([]dialog.Item{
+	sess.Dialogs.Open(menu.Fill([]dialog.Item{
 		answer(true, l.Say("Sim, é o mesmo: vai uma vez só", "Yes, the same: it ships only once"),
 			l.Sayf("O pedido digitado agora é o %s.", "The typed order is now %s.", words.Plain(id))),
 		answer(false, l.Say("Não, é outro: vão os dois", "No, another: both ship"), l.Say("São dois pedidos.", "They are two orders.")),

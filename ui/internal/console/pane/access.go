@@ -6,9 +6,9 @@ import (
 	"strings"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/zone"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -16,7 +16,7 @@ import (
 
 // access is the grid of customers by trucks.
 type access struct {
-	*desk.Desk
+	*session.Session
 	list         list.List
 	customers    []domain.CustomerID
 	column, left int // the cursor's truck, and the first on screen
@@ -132,17 +132,17 @@ func (a *access) onlyToday(id domain.CustomerID) bool {
 	return !same(usual.Barred, today.Barred) || !same(usual.Allowed, today.Allowed)
 }
 
-func (a *access) keep(d *desk.Desk, c *domain.Customer, _ *domain.Vehicle) {
-	l, name := d.Lang, words.Plain(c.Label())
+func (a *access) keep(sess *session.Session, c *domain.Customer, _ *domain.Vehicle) {
+	l, name := sess.Lang, words.Plain(c.Label())
 	if !a.onlyToday(c.ID) {
-		d.Tell(l.Sayf("O acesso a %s já é o de todos os dias.", "The access to %s is that of every day already.", name))
+		sess.Tell(l.Sayf("O acesso a %s já é o de todos os dias.", "The access to %s is that of every day already.", name))
 		return
 	}
-	usual := d.Now().Usual(c.ID)
+	usual := sess.Now().Usual(c.ID)
 	kept := usual
 	kept.Barred, kept.Allowed = c.Barred, c.Allowed
-	d.Do(desk.Access, name, d.Now().KeepCustomer(usual, kept))
-	d.Tell(l.Sayf("O acesso a %s fica assim de hoje em diante.", "The access to %s stays like this from now on.", name))
+	sess.Do(session.Access, name, sess.Now().KeepCustomer(usual, kept))
+	sess.Tell(l.Sayf("O acesso a %s fica assim de hoje em diante.", "The access to %s stays like this from now on.", name))
 }
 
 func restrictions(l words.Lang, c *domain.Customer) string {
@@ -154,10 +154,10 @@ func restrictions(l words.Lang, c *domain.Customer) string {
 
 func (a *access) Keys() keys.Table {
 	l := a.Lang
-	on := func(do func(*desk.Desk, *domain.Customer, *domain.Vehicle)) func(string) {
+	on := func(do func(*session.Session, *domain.Customer, *domain.Vehicle)) func(string) {
 		return keys.Just(func() {
 			if c, v := a.selected(); c != nil {
-				do(a.Desk, c, v)
+				do(a.Session, c, v)
 			}
 		})
 	}
@@ -175,24 +175,24 @@ func (a *access) Keys() keys.Table {
 	}, a.list.Keys(l)...)
 }
 
-func toggleAccess(d *desk.Desk, c *domain.Customer, v *domain.Vehicle) {
-	setAccess(d, c, words.Plain(v.ID), !c.Admits(v), d.Now().SetAccess(c.ID, v.ID, !c.Admits(v)))
+func toggleAccess(sess *session.Session, c *domain.Customer, v *domain.Vehicle) {
+	setAccess(sess, c, words.Plain(v.ID), !c.Admits(v), sess.Now().SetAccess(c.ID, v.ID, !c.Admits(v)))
 }
 
-func toggleType(d *desk.Desk, c *domain.Customer, v *domain.Vehicle) {
+func toggleType(sess *session.Session, c *domain.Customer, v *domain.Vehicle) {
 	if v.Type == "" {
-		d.Refuse(d.Lang.Sayf("%s não tem tipo. Dê-lhe um em Frota (2).", "%s has no type. Give it one in Fleet (2).", words.Plain(v.ID)))
+		sess.Refuse(sess.Lang.Sayf("%s não tem tipo. Dê-lhe um em Frota (2).", "%s has no type. Give it one in Fleet (2).", words.Plain(v.ID)))
 		return
 	}
-	setAccess(d, c, words.Plain(v.Type), !c.Admits(v), d.Now().SetTypeAccess(c.ID, v.Type, !c.Admits(v)))
+	setAccess(sess, c, words.Plain(v.Type), !c.Admits(v), sess.Now().SetTypeAccess(c.ID, v.Type, !c.Admits(v)))
 }
 
-func setAccess(d *desk.Desk, c *domain.Customer, who string, admitted bool, next *domain.Workday) {
+func setAccess(sess *session.Session, c *domain.Customer, who string, admitted bool, next *domain.Workday) {
 	name := words.Plain(c.Label())
-	d.Do(desk.Access, name, next)
-	text := d.Lang.Sayf("%s não pode entrar em %s", "%s may not enter %s", who, name)
+	sess.Do(session.Access, name, next)
+	text := sess.Lang.Sayf("%s não pode entrar em %s", "%s may not enter %s", who, name)
 	if admitted {
-		text = d.Lang.Sayf("%s pode entrar em %s", "%s may enter %s", who, name)
+		text = sess.Lang.Sayf("%s pode entrar em %s", "%s may enter %s", who, name)
 	}
-	d.Tell(text + d.Lang.Say(", só hoje. Para valer de hoje em diante, aperte s.", ", today only. To keep that from now on, press s."))
+	sess.Tell(text + sess.Lang.Say(", só hoje. Para valer de hoje em diante, aperte s.", ", today only. To keep that from now on, press s."))
 }

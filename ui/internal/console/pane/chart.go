@@ -4,17 +4,17 @@ import (
 	"slices"
 	"strings"
 
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/revise"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
 // chart is the map, with one route picked out or all in their colours.
 type chart struct {
-	*desk.Desk
+	*session.Session
 	picture *draw.Map
 	route   int
 	all     bool
@@ -37,7 +37,7 @@ func (c *chart) routes() int {
 }
 
 func (c *chart) View(width, height int) []string {
-	l, picked, head := c.Lang, -1, warning(c.Desk, width)
+	l, picked, head := c.Lang, -1, warning(c.Session, width)
 	switch {
 	case c.routes() == 0:
 		head = append(head, c.Theme.Muted.Render(l.Say("  Ainda sem rotas: aperte p para planejar.", "  No routes yet: press p to plan.")))
@@ -85,9 +85,9 @@ func (c *chart) Keys() keys.Table {
 	}
 	if c.view.Moved() {
 		step.Keys, step.Label = "pgup pgdown", "PgDn"
-		return slices.Concat(c.panKeys(), c.zoomKeys(), keys.Table{step, toggle, revise.Menu(c.Desk, target)})
+		return slices.Concat(c.panKeys(), c.zoomKeys(), keys.Table{step, toggle, revise.Menu(c.Session, target)})
 	}
-	return slices.Concat(keys.Table{step, toggle}, c.zoomKeys(), keys.Table{revise.Menu(c.Desk, target), scroll})
+	return slices.Concat(keys.Table{step, toggle}, c.zoomKeys(), keys.Table{revise.Menu(c.Session, target), scroll})
 }
 
 func (c *chart) step(key string) {

@@ -7,16 +7,16 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/places"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
 // customers lists the day's customers, the doubtful first, and then those that have no order.
 type customers struct {
-	*desk.Desk
+	*session.Session
 	table list.Table
 	rows  []customerRow // by line of the table
 }
@@ -32,7 +32,7 @@ func (c *customers) Home()            { c.table.Home() }
 func (c *customers) List() *list.List { return &c.table.List }
 
 func (c *customers) Refresh() {
-	l, doubts := c.Lang, places.Doubts(c.Desk)
+	l, doubts := c.Lang, places.Doubts(c.Session)
 	c.rows = c.rows[:0]
 	for _, customer := range c.Now().Day.Customers {
 		c.rows = append(c.rows, customerRow{Customer: customer, doubt: doubts[customer.ID]})

@@ -4,11 +4,11 @@ import (
 	"reflect"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/ordering"
 	"despacho/ui/internal/console/places"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/words"
 )
 
@@ -34,7 +34,7 @@ func (c *customers) Keys() keys.Table {
 }
 
 func (c *customers) askPlace(row customerRow) {
-	places.Ask(c.Desk, row.Customer, row.listed == nil, func(after domain.Customer, lasting bool) {
+	places.Ask(c.Session, row.Customer, row.listed == nil, func(after domain.Customer, lasting bool) {
 		if row.doubt != places.Sure && c.table.Filter() == "" {
 			c.table.Forget() // its row moves down, and the next doubtful one comes under the cursor
 		}
@@ -47,7 +47,7 @@ func (c *customers) edit(row customerRow) {
 	form := &dialog.Form{
 		Title:  words.Plain(row.Label()),
 		Intro:  []string{words.Plain(row.FullAddress())},
-		Fields: ordering.CustomerFields(c.Desk, &after, &lasting),
+		Fields: ordering.CustomerFields(c.Session, &after, &lasting),
 		Submit: func() string {
 			if after.Close <= after.Open {
 				return l.Say("O cliente precisa fechar depois de abrir.", "The customer must close after it opens.")
@@ -70,12 +70,12 @@ func (c *customers) change(row customerRow, after domain.Customer, lasting bool)
 	if row.listed != nil && !reflect.DeepEqual(row.Customer, after) {
 		next := *c.Now()
 		next.Kept = listing(c.Now(), row.listed).KeepCustomer(row.Customer, after).Kept
-		c.Do(desk.Customer, name, &next)
+		c.Do(session.Customer, name, &next)
 		c.Tell(name + ": " + l.Say("a mudança vale de hoje em diante.", "the change holds from now on."))
 		return
 	}
-	if next, told := ordering.ChangeCustomer(c.Desk, c.Now(), row.Customer, after, lasting && row.listed == nil); told != "" {
-		c.Do(desk.Customer, name, next)
+	if next, told := ordering.ChangeCustomer(c.Session, c.Now(), row.Customer, after, lasting && row.listed == nil); told != "" {
+		c.Do(session.Customer, name, next)
 		c.Tell(name + ". " + told)
 	}
 }

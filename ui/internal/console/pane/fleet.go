@@ -8,8 +8,8 @@ import (
 	"github.com/charmbracelet/lipgloss"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -22,7 +22,7 @@ type Standard interface {
 
 // fleet lists the trucks in the order of the drivers' queue, with their profile by type.
 type fleet struct {
-	*desk.Desk
+	*session.Session
 	standard Standard
 	table    list.Table
 }
@@ -82,14 +82,14 @@ func (f *fleet) terms(width int) []string {
 }
 
 // unrated warns that a truck paid by the tonne would seem to serve some customers for nothing.
-func unrated(d *desk.Desk, width int) []string {
-	text := d.Lang.Unrated(d.Scene.Day)
+func unrated(sess *session.Session, width int) []string {
+	text := sess.Lang.Unrated(sess.Scene.Day)
 	if text == "" {
 		return nil
 	}
 	lines := indented(width, "! "+text)
 	for i := range lines {
-		lines[i] = d.Theme.Bad.Render(lines[i])
+		lines[i] = sess.Theme.Bad.Render(lines[i])
 	}
 	return lines
 }
@@ -118,7 +118,7 @@ func (f *fleet) View(width, height int) []string {
 	if width >= wideScreen {
 		const side = 60
 		main := min(width-side-3, max(f.table.Width(), 80))
-		return beside(f.Pen, stack(height, unrated(f.Desk, main), table(main), f.terms(main)), main, f.profile(side, height))
+		return beside(f.Pen, stack(height, unrated(f.Session, main), table(main), f.terms(main)), main, f.profile(side, height))
 	}
 	foot := f.terms(width)
 	if foot == nil {
@@ -127,7 +127,7 @@ func (f *fleet) View(width, height int) []string {
 	for _, line := range f.profile(width-2, max(3, height/3-1)) {
 		foot = append(foot, "  "+line)
 	}
-	return stack(height, unrated(f.Desk, width), table(width), foot)
+	return stack(height, unrated(f.Session, width), table(width), foot)
 }
 
 // profile returns at most height lines: a heading, a line a type, and the total.

@@ -2,9 +2,9 @@ package pane
 
 import (
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/words"
 )
 
@@ -28,7 +28,7 @@ func (f *fleet) Keys() keys.Table {
 		{Keys: "space", Short: tick, Long: l.Say("marca quem está no pátio, ou voltou de uma rodada", "ticks who is in the yard, or back from a round"), Do: on(f.tick)},
 		{
 			Keys: "enter", Short: l.Say("editar", "edit"), Long: l.Say("edita o caminhão e a hora em que fica pronto", "edits the truck and its ready time"),
-			Do: on(func(v domain.Vehicle) { editTruck(f.Desk, v) }),
+			Do: on(func(v domain.Vehicle) { editTruck(f.Session, v) }),
 		},
 		{Keys: "a", Short: l.Say("adicionar", "add"), Long: l.Say("adiciona um caminhão que apareceu", "adds a truck that turned up"), Do: keys.Just(f.add)},
 		{
@@ -47,7 +47,7 @@ func (f *fleet) Keys() keys.Table {
 
 func (f *fleet) tick(v domain.Vehicle) {
 	l, id, away := f.Lang, words.Plain(v.ID), f.Now().Trip(v.ID) != nil
-	f.Do(desk.Tick, id, f.Now().SetAvailable(v.ID, away || !v.Available))
+	f.Do(session.Tick, id, f.Now().SetAvailable(v.ID, away || !v.Available))
 	switch {
 	case away:
 		f.Tell(l.Sayf("%s voltou e fica pronto às %s. Enter muda a hora.", "%s is back and ready at %s. Enter changes the time.", id, l.Clock(f.Scene.Index.Vehicle(v.ID).Ready)))
@@ -64,7 +64,7 @@ func (f *fleet) add() {
 		v := f.Now().Day.Vehicles[at]
 		kind = domain.TruckType{Name: v.Type, Capacity: v.Capacity, Rate: v.Rate, Tariff: v.Tariff, Axles: v.Axles, MaxDuty: v.MaxDuty}
 	}
-	addTruck(f.Desk, kind, func(id domain.VehicleID) {
+	addTruck(f.Session, kind, func(id domain.VehicleID) {
 		f.Refresh()
 		f.table.Find(string(id))
 	})
@@ -72,7 +72,7 @@ func (f *fleet) add() {
 
 func (f *fleet) queue(v domain.Vehicle, places int) {
 	if at, _ := f.table.Selected(); 0 <= at+places && at+places < len(f.Scene.Day.Vehicles) {
-		f.Do(desk.Queue, words.Plain(v.ID), f.Now().MoveInQueue(v.ID, places))
+		f.Do(session.Queue, words.Plain(v.ID), f.Now().MoveInQueue(v.ID, places))
 		f.Tell(f.Lang.Sayf("%s é o %dº da fila.", "%s is number %d in the queue.", words.Plain(v.ID), at+places+1))
 	}
 }
@@ -83,7 +83,7 @@ func (f *fleet) remove(v domain.Vehicle) {
 		f.Refuse(f.Lang.Sayf("%s está em rota e não pode ser removido.", "%s is away and cannot be removed.", id))
 		return
 	}
-	f.Do(desk.Truck, id, f.Now().RemoveVehicle(v.ID))
+	f.Do(session.Truck, id, f.Now().RemoveVehicle(v.ID))
 	f.Tell(f.Lang.Sayf("%s removido. A tecla u desfaz.", "%s removed. Press u to undo.", id))
 }
 
@@ -91,7 +91,7 @@ func (f *fleet) standardMenu() {
 	l, saved := f.Lang, f.standard.Fleet()
 	back := func(standard domain.StandardFleet) func() {
 		return func() {
-			f.Do(desk.Standard, "", f.Now().WithStandard(standard))
+			f.Do(session.Standard, "", f.Now().WithStandard(standard))
 			f.Tell(l.Sayf("A frota agora tem %s.", "The fleet now has %s.", l.Trucks(len(f.Scene.Day.Vehicles))))
 		}
 	}

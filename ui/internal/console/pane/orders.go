@@ -11,9 +11,9 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/manifest"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/ordering"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -21,7 +21,7 @@ import (
 
 // orders lists the round's orders in the order of admission, then those that are finished.
 type orders struct {
-	*desk.Desk
+	*session.Session
 	tracker *tracking.Tracker
 	table   list.Table
 	rows    []orderRow

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/tracking"
 	"despacho/ui/internal/draw"
 )
@@ -15,7 +15,7 @@ import (
 // Pane is one tab.
 type Pane interface {
 	Title() string
-	// Refresh prepares the tab for the desk's scene. It is called before the other methods whenever that has changed.
+	// Refresh prepares the tab for the session's scene. It is called before the other methods whenever that has changed.
 	Refresh()
 	// Home puts the cursor on the first row.
 	Home()
@@ -39,10 +39,10 @@ const (
 )
 
 // All returns the tabs.
-func All(d *desk.Desk, standard Standard, tracker *tracking.Tracker) []Pane {
+func All(sess *session.Session, standard Standard, tracker *tracking.Tracker) []Pane {
 	return []Pane{
-		&orders{Desk: d, tracker: tracker}, &fleet{Desk: d, standard: standard}, &access{Desk: d, list: list.List{Grid: true}},
-		&routes{Desk: d}, &timeline{Desk: d}, &chart{Desk: d}, &customers{Desk: d},
+		&orders{Session: sess, tracker: tracker}, &fleet{Session: sess, standard: standard}, &access{Session: sess, list: list.List{Grid: true}},
+		&routes{Session: sess}, &timeline{Session: sess}, &chart{Session: sess}, &customers{Session: sess},
 	}
 }
 
@@ -103,10 +103,10 @@ func when(condition bool, text string) string {
 }
 
 // unplanned is what a tab shows in place of a plan.
-func unplanned(d *desk.Desk, width int) []string {
-	l, p := d.Lang, d.Theme.Accent.Render("p")
-	switch rounds := len(d.Now().Rounds); {
-	case rounds > 0 && len(d.Scene.Day.Orders) == 0:
+func unplanned(sess *session.Session, width int) []string {
+	l, p := sess.Lang, sess.Theme.Accent.Render("p")
+	switch rounds := len(sess.Now().Rounds); {
+	case rounds > 0 && len(sess.Scene.Day.Orders) == 0:
 		return indented(width, "", l.Say("Todos os pedidos foram despachados. A tecla r relê a planilha; h mostra as rodadas.",
 			"Every order has been dispatched. Press r to read the sheet again, or h to see the rounds."))
 	case rounds > 0:
@@ -117,16 +117,16 @@ func unplanned(d *desk.Desk, width int) []string {
 }
 
 // warning returns a line if the plan on screen is not one to send as it is.
-func warning(d *desk.Desk, width int) []string {
+func warning(sess *session.Session, width int) []string {
 	var lines []string
-	if d.Scene.Outdated {
-		lines = append(lines, d.Theme.Warn.Render(draw.Clip(d.Lang.Say("  ! Plano desatualizado: o dia mudou. Aperte p para planejar de novo.",
+	if sess.Scene.Outdated {
+		lines = append(lines, sess.Theme.Warn.Render(draw.Clip(sess.Lang.Say("  ! Plano desatualizado: o dia mudou. Aperte p para planejar de novo.",
 			"  ! The plan is out of date: the day has changed. Press p to plan again."), width)))
 	}
-	if broken := d.Scene.Broken; len(broken) > 0 {
-		text := d.Lang.Violation(d.Scene.Index, broken[0])
-		more := when(len(broken) > 1, d.Lang.Sayf(" (mais %d: tecla n)", " (%d more: press n)", len(broken)-1))
-		lines = append(lines, d.Theme.Bad.Render(draw.Clip("  ! "+text, width-draw.Width(more))+more))
+	if broken := sess.Scene.Broken; len(broken) > 0 {
+		text := sess.Lang.Violation(sess.Scene.Index, broken[0])
+		more := when(len(broken) > 1, sess.Lang.Sayf(" (mais %d: tecla n)", " (%d more: press n)", len(broken)-1))
+		lines = append(lines, sess.Theme.Bad.Render(draw.Clip("  ! "+text, width-draw.Width(more))+more))
 	}
 	return lines
 }

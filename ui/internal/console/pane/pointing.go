@@ -14,6 +14,6 @@ type Picture interface {
 func (a *access) PickColumn(column int) { a.column = column }
 
 func (t *timeline) PickAt(at, size image.Point) bool {
-	head := len(warning(t.Desk, size.X)) + len(t.stops.FilterLines(t.Pen, size.X))
+	head := len(warning(t.Session, size.X)) + len(t.stops.FilterLines(t.Pen, size.X))
 	return t.plan != nil && t.picture.PickAt(size.X-1, at.X, at.Y-head)
 }

@@ -7,10 +7,10 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/manifest"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/revise"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/share"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -18,7 +18,7 @@ import (
 
 // routes lists each truck with its stops, then the waiting orders and what would help them.
 type routes struct {
-	*desk.Desk
+	*session.Session
 	list    list.List
 	rows    []routeRow
 	plan    *domain.Plan // the one that picture shows
@@ -35,7 +35,7 @@ type routeRow struct {
 	draw    func(width int) string
 	details func() []string
 	tag     string
-	help    *desk.Help
+	help    *session.Help
 }
 
 const waitingKey = "waiting"
@@ -190,10 +190,10 @@ func (r *routes) selected() routeRow {
 
 func (r *routes) Keys() keys.Table {
 	l, row := r.Lang, r.selected()
-	table := revise.Keys(r.Desk, row.Target)
+	table := revise.Keys(r.Session, row.Target)
 	if row.help != nil {
 		table = append(keys.Table{{Keys: "enter", Short: l.Say("adicionar este caminhão", "add such a truck"), Settles: true, Do: keys.Just(func() {
-			addTruck(r.Desk, row.help.Type, func(domain.VehicleID) {})
+			addTruck(r.Session, row.help.Type, func(domain.VehicleID) {})
 		})}}, table...)
 	}
 	waiting := keys.Binding{
@@ -201,5 +201,5 @@ func (r *routes) Keys() keys.Table {
 		Long: l.Say("vai aos pedidos pendentes e ao que mais um caminhão faria", "goes to the waiting orders and what one more truck would do"),
 		Do:   keys.Just(func() { r.list.Reveal(waitingKey) }),
 	}
-	return slices.Concat(table[:2], keys.Table{waiting, share.Key(r.Desk, row.Vehicle, row.Customer)}, table[2:], r.list.Keys(l))
+	return slices.Concat(table[:2], keys.Table{waiting, share.Key(r.Session, row.Vehicle, row.Customer)}, table[2:], r.list.Keys(l))
 }

@@ -6,18 +6,18 @@ import (
 	"strings"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/list"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
 func (r *routes) View(width, height int) []string {
 	if r.Scene.Plan == nil {
-		return unplanned(r.Desk, width)
+		return unplanned(r.Session, width)
 	}
 	if width < wideScreen {
-		head := append(warning(r.Desk, width), unrated(r.Desk, width)...)
+		head := append(warning(r.Session, width), unrated(r.Session, width)...)
 		for _, line := range slices.Concat(draw.Flow(r.totals(), " · ", width-2), draw.Flow(r.rivalsInLine(), " · ", width-2)) {
 			head = append(head, "  "+line)
 		}
@@ -32,7 +32,7 @@ func (r *routes) View(width, height int) []string {
 		picked := slices.IndexFunc(r.plan.Routes, func(route domain.Route) bool { return route.Vehicle == truck })
 		panel = slices.Concat(panel, []string{""}, strings.Split(r.chart.Render(side, room, picked), "\n"))
 	}
-	return beside(r.Pen, r.body(append(warning(r.Desk, main), unrated(r.Desk, main)...), main, height), main, panel)
+	return beside(r.Pen, r.body(append(warning(r.Session, main), unrated(r.Session, main)...), main, height), main, panel)
 }
 
 func (r *routes) body(head []string, width, height int) []string {
@@ -172,7 +172,7 @@ func (r *routes) panel(width int) []string {
 	return lines
 }
 
-func (r *routes) helpName(help desk.Help) string {
+func (r *routes) helpName(help session.Help) string {
 	return draw.Dotted(r.Lang.Tonnes(help.Type.Capacity), words.Plain(help.Type.Name))
 }
 

@@ -6,16 +6,16 @@ import (
 	"strings"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/revise"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 )
 
 // timeline shows the plan against the hours of the day, by customer or by truck.
 type timeline struct {
-	*desk.Desk
+	*session.Session
 	view    draw.View
 	plan    *domain.Plan
 	picture *draw.Timeline
@@ -78,10 +78,10 @@ func (t *timeline) selected() revise.Target {
 
 func (t *timeline) View(width, height int) []string {
 	if t.page = max(1, height/2); t.plan == nil {
-		return unplanned(t.Desk, width)
+		return unplanned(t.Session, width)
 	}
 	t.followFilter()
-	return stack(height, append(warning(t.Desk, width), t.stops.FilterLines(t.Pen, width)...), func(height int) []string { return strings.Split(t.picture.Render(width-1, height), "\n") }, nil)
+	return stack(height, append(warning(t.Session, width), t.stops.FilterLines(t.Pen, width)...), func(height int) []string { return strings.Split(t.picture.Render(width-1, height), "\n") }, nil)
 }
 
 func (t *timeline) Keys() keys.Table {
@@ -102,6 +102,6 @@ func (t *timeline) Keys() keys.Table {
 			Keys: "left right", Label: "← →", Short: l.Say("descarga", "unloading"), Long: l.Say("escolhe uma descarga da linha", "picks one of the row's unloadings"),
 			Do: func(key string) { t.picture.Move(0, keys.Sideways(key)) },
 		},
-		revise.Menu(t.Desk, t.selected()),
+		revise.Menu(t.Session, t.selected()),
 	}, moving...)
 }

@@ -6,19 +6,19 @@ import (
 	"strings"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
-func editTruck(d *desk.Desk, before domain.Vehicle) {
+func editTruck(sess *session.Session, before domain.Vehicle) {
 	v, id := before, words.Plain(before.ID)
-	fields, terms := truckFields(d, &v)
-	d.Dialogs.Open(&dialog.Form{
-		Title:  d.Lang.Sayf("Caminhão %s", "Truck %s", id),
+	fields, terms := truckFields(sess, &v)
+	sess.Dialogs.Open(&dialog.Form{
+		Title:  sess.Lang.Sayf("Caminhão %s", "Truck %s", id),
 		Fields: slices.Concat(fields[len(fields)-1:], fields[:len(fields)-1], terms.further()), // the ready time is what changes most
 		Submit: func() string {
 			if v == before {
@@ -27,19 +27,19 @@ func editTruck(d *desk.Desk, before domain.Vehicle) {
 			if complaint := terms.check(); complaint != "" {
 				return complaint
 			}
-			d.Do(desk.Truck, id, d.Now().PutVehicle(v))
-			d.Tell(d.Lang.Sayf("%s alterado.", "%s changed.", id))
+			sess.Do(session.Truck, id, sess.Now().PutVehicle(v))
+			sess.Tell(sess.Lang.Sayf("%s alterado.", "%s changed.", id))
 			return ""
 		},
 	})
 }
 
-func addTruck(d *desk.Desk, kind domain.TruckType, added func(domain.VehicleID)) {
-	l, v := d.Lang, kind.Truck("")
+func addTruck(sess *session.Session, kind domain.TruckType, added func(domain.VehicleID)) {
+	l, v := sess.Lang, kind.Truck("")
 	taken := func(name string) bool {
-		return slices.ContainsFunc(d.Scene.Day.Vehicles, func(v domain.Vehicle) bool { return strings.EqualFold(string(v.ID), name) })
+		return slices.ContainsFunc(sess.Scene.Day.Vehicles, func(v domain.Vehicle) bool { return strings.EqualFold(string(v.ID), name) })
 	}
-	for n := len(d.Scene.Day.Vehicles) + 1; v.ID == "" || taken(string(v.ID)); n++ {
+	for n := len(sess.Scene.Day.Vehicles) + 1; v.ID == "" || taken(string(v.ID)); n++ {
 		v.ID = domain.VehicleID(fmt.Sprintf("V%02d", n))
 	}
 	name := &dialog.Field{Label: l.Say("Placa ou nome", "Plate or name"), Value: string(v.ID), Read: func(text string) string {
@@ -49,33 +49,33 @@ func addTruck(d *desk.Desk, kind domain.TruckType, added func(domain.VehicleID))
 		}
 		return ""
 	}}
-	fields, terms := truckFields(d, &v)
-	d.Dialogs.Open(&dialog.Form{
+	fields, terms := truckFields(sess, &v)
+	sess.Dialogs.Open(&dialog.Form{
 		Title: l.Say("Novo caminhão", "New truck"), Verb: l.Say("adicionar", "add"),
 		Fields: slices.Concat([]*dialog.Field{name}, fields, terms.further()),
 		Submit: func() string {
 			if complaint := terms.check(); complaint != "" {
 				return complaint
 			}
-			d.Do(desk.Truck, words.Plain(v.ID), d.Now().PutVehicle(v))
-			d.Tell(l.Sayf("%s entrou no fim da fila.", "%s joined the end of the queue.", words.Plain(v.ID)))
+			sess.Do(session.Truck, words.Plain(v.ID), sess.Now().PutVehicle(v))
+			sess.Tell(l.Sayf("%s entrou no fim da fila.", "%s joined the end of the queue.", words.Plain(v.ID)))
 			added(v.ID)
-			showRestricted(d, &v)
+			showRestricted(sess, &v)
 			return ""
 		},
 	})
 }
 
 // truckFields returns the fields of every truck, the ready time last, and the terms that only some have.
-func truckFields(d *desk.Desk, v *domain.Vehicle) ([]*dialog.Field, *termsForm) {
-	l, terms := d.Lang, newTermsForm(d, v)
+func truckFields(sess *session.Session, v *domain.Vehicle) ([]*dialog.Field, *termsForm) {
+	l, terms := sess.Lang, newTermsForm(sess, v)
 	var kinds []domain.TruckType
 	kind := &dialog.Field{
 		Label: l.Say("Tipo", "Type"), Value: v.Type, Free: true,
 		Hint:   l.Say("As setas ← → trazem os tipos da frota, com capacidade e preço. Ou digite outro.", "The arrows ← → bring the fleet's types, with capacity and rate. Or type another."),
 		Chosen: func(i int) { terms.show(kinds[i].Truck("")) },
 	}
-	for _, known := range d.Scene.Day.Profile() {
+	for _, known := range sess.Scene.Day.Profile() {
 		if known.Name != "" && !slices.Contains(kind.Choices, known.Name) {
 			kinds, kind.Choices = append(kinds, known), append(kind.Choices, known.Name)
 		}
@@ -97,11 +97,11 @@ func truckFields(d *desk.Desk, v *domain.Vehicle) ([]*dialog.Field, *termsForm) 
 }
 
 // showRestricted asks about the customers that keep some trucks out, since no sheet knows the new one.
-func showRestricted(d *desk.Desk, v *domain.Vehicle) {
-	l, id := d.Lang, words.Plain(v.ID)
+func showRestricted(sess *session.Session, v *domain.Vehicle) {
+	l, id := sess.Lang, words.Plain(v.ID)
 	var restricted []domain.CustomerID
-	for i := range d.Scene.Day.Customers {
-		if c := &d.Scene.Day.Customers[i]; c.Restricted() {
+	for i := range sess.Scene.Day.Customers {
+		if c := &sess.Scene.Day.Customers[i]; c.Restricted() {
 			restricted = append(restricted, c.ID)
 		}
 	}
@@ -117,20 +117,20 @@ func showRestricted(d *desk.Desk, v *domain.Vehicle) {
 	fill := func() *dialog.Menu {
 		items := make([]dialog.Item, len(restricted))
 		for i, customer := range restricted {
-			c := d.Scene.Index.Customer(customer)
+			c := sess.Scene.Index.Customer(customer)
 			verdict := l.Say("[x] entra", "[x] enters")
 			if !c.Admits(v) {
-				verdict = d.Theme.Bad.Render(l.Say("[ ] barrado", "[ ] barred"))
+				verdict = sess.Theme.Bad.Render(l.Say("[ ] barrado", "[ ] barred"))
 			}
-			items[i] = dialog.Item{Key: string(c.ID), Cells: []string{verdict, words.Plain(c.Label()), d.Theme.Muted.Render(restrictions(l, c))}, Do: func() {}}
+			items[i] = dialog.Item{Key: string(c.ID), Cells: []string{verdict, words.Plain(c.Label()), sess.Theme.Muted.Render(restrictions(l, c))}, Do: func() {}}
 		}
 		return menu.Fill(items)
 	}
 	menu.More = keys.Table{{Keys: "space", Short: l.Say("barrar ou liberar", "bar or admit"), Do: keys.Just(func() {
 		if i, ok := menu.Selected(); ok {
-			toggleAccess(d, d.Scene.Index.Customer(restricted[i]), v)
+			toggleAccess(sess, sess.Scene.Index.Customer(restricted[i]), v)
 			fill()
 		}
 	})}}
-	d.Dialogs.Open(fill())
+	sess.Dialogs.Open(fill())
 }

@@ -5,25 +5,25 @@ import (
 
 	"despacho/domain"
 	"despacho/io/column"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 )
 
 // termsForm is the part of a truck's form that says what it carries, how it is paid and how long it may be out.
 type termsForm struct {
-	*desk.Desk
+	*session.Session
 	truck *domain.Vehicle
 	// like is the truck whose values the fields first showed. A field that still shows them keeps them unrounded.
 	like                                                   domain.Vehicle
 	capacity, rate, trip, stop, minimum, paid, axles, duty *dialog.Field
 }
 
-func newTermsForm(d *desk.Desk, v *domain.Vehicle) *termsForm {
-	l := d.Lang
+func newTermsForm(sess *session.Session, v *domain.Vehicle) *termsForm {
+	l := sess.Lang
 	field := func(label, hint string) *dialog.Field { return &dialog.Field{Label: label, Hint: hint} }
 	f := &termsForm{
-		Desk: d, truck: v,
+		Session: sess, truck: v,
 		capacity: field(l.Say("Capacidade (t)", "Capacity (t)"), ""),
 		rate:     field("R$/km", l.Say("Conta a ida e a volta.", "There and back.")),
 		trip:     field(l.Field(column.PerTrip), l.Say("Valor fixo de cada viagem.", "A fixed sum for each trip.")),
@@ -32,7 +32,7 @@ func newTermsForm(d *desk.Desk, v *domain.Vehicle) *termsForm {
 		paid: field(l.Field(column.PaidWeight)+" (t)", l.Say(
 			"Só para quem é pago por tonelada: o mínimo que se paga, ou 0 se vale só a carga.",
 			"Only for a truck paid by the tonne: the least that is paid for, or 0 if only the load counts.")),
-		axles: field(l.Field(column.Axles), l.FloorTable(d.Scene.Day.FloorTable(), d.Scene.Day.Date)),
+		axles: field(l.Field(column.Axles), l.FloorTable(sess.Scene.Day.FloorTable(), sess.Scene.Day.Date)),
 		duty: field(l.Field(column.Duty), l.Say(
 			"O máximo da saída à volta, com esperas e refeição, como 10 h.",
 			"The most from departure to return, waits and meal included, such as 10 h.")),

@@ -4,7 +4,7 @@ import (
 	"reflect"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/session"
 )
 
 // Doubt ranks how much a customer's place needs her eyes.
@@ -20,22 +20,22 @@ const (
 )
 
 // Doubts returns the doubt of each of the day's customers that has one.
-func Doubts(d *desk.Desk) map[domain.CustomerID]Doubt {
-	doubts, x := map[domain.CustomerID]Doubt{}, d.Scene.Index
-	for _, kept := range d.Now().Kept {
+func Doubts(sess *session.Session) map[domain.CustomerID]Doubt {
+	doubts, x := map[domain.CustomerID]Doubt{}, sess.Scene.Index
+	for _, kept := range sess.Now().Kept {
 		c := x.Customer(kept.Saved.ID)
 		if c != nil && !reflect.DeepEqual(kept.Sheet.Point, kept.Saved.Point) && c.FullAddress() != kept.Saved.FullAddress() {
 			doubts[c.ID] = Moved
 		}
 	}
-	for i := range d.Scene.Day.Customers {
-		switch c := &d.Scene.Day.Customers[i]; {
+	for i := range sess.Scene.Day.Customers {
+		switch c := &sess.Scene.Day.Customers[i]; {
 		case c.Unlocated():
 			doubts[c.ID] = Missing
 		case !c.Precision.FromMap():
 		case c.InDoubt():
 			doubts[c.ID] = Rough
-		case d.Locations[c.ID].Doubtful:
+		case sess.Locations[c.ID].Doubtful:
 			doubts[c.ID] = max(Guessed, doubts[c.ID])
 		}
 	}

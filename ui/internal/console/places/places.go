@@ -9,8 +9,8 @@ import (
 	"despacho/domain"
 	"despacho/internal/roadmap"
 	"despacho/io/source"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -35,7 +35,7 @@ type Change func(after domain.Customer, lasting bool)
 
 // question is the dialog for one customer.
 type question struct {
-	*desk.Desk
+	*session.Session
 	customer domain.Customer
 	change   Change
 	menu     *dialog.Menu
@@ -43,19 +43,19 @@ type question struct {
 }
 
 // Ask offers the map's best candidates for a customer, and takes a link or another address.
-func Ask(d *desk.Desk, c domain.Customer, todayToo bool, change Change) {
-	l, q := d.Lang, &question{Desk: d, customer: c, change: change, lasting: true}
+func Ask(sess *session.Session, c domain.Customer, todayToo bool, change Change) {
+	l, q := sess.Lang, &question{Session: sess, customer: c, change: change, lasting: true}
 	address, prompt := words.Plain(c.FullAddress()), l.Say("Link ou coordenadas", "Link or coordinates")
 	if address == "" {
 		address = l.Say("A planilha não traz o endereço.", "The sheet gives no address.")
 	}
-	if d.Ground != nil {
+	if sess.Ground != nil {
 		prompt = l.Say("Link, coordenadas ou endereço", "Link, coordinates or address")
 	}
 	now := draw.Dotted(l.Located(c.Precision, c.Radius), words.Coordinates(c.Point))
 	q.menu = &dialog.Menu{
 		Title: l.Sayf("Onde fica %s?", "Where is %s?", words.Plain(c.Label())), Verb: l.Say("usar", "use"), Prompt: prompt, Detail: 3,
-		Intro:   []string{d.Theme.Strong.Render(address), l.Say("Agora: ", "Now: ") + now},
+		Intro:   []string{sess.Theme.Strong.Render(address), l.Say("Agora: ", "Now: ") + now},
 		Columns: draw.Columns{{Min: 20}, {}, {Right: true, Spare: 1}},
 	}
 	q.menu.Search = func(text string) []dialog.Item {
@@ -65,7 +65,7 @@ func Ask(d *desk.Desk, c domain.Customer, todayToo bool, change Change) {
 		}
 		return items
 	}
-	d.Dialogs.Open(q.menu.Refresh())
+	sess.Dialogs.Open(q.menu.Refresh())
 }
 
 func (q *question) choices(text string) (items []dialog.Item) {

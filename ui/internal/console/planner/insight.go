@@ -9,7 +9,7 @@ import (
 
 	"despacho/domain"
 	"despacho/solve"
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/session"
 )
 
 const (
@@ -34,7 +34,7 @@ func (p *Planner) Sync() {
 	if p.Running() && p.Now() != p.planned {
 		p.abandon()
 	}
-	s, in, settings := p.Scene, &p.insight, p.keeper.Settings()
+	s, in, settings := p.Scene, &p.insight, p.saver.Settings()
 	if s == nil || s.Plan == nil || s.Outdated || p.Running() {
 		p.Jobs.Drop(insightJob)
 		in.plan = nil
@@ -52,7 +52,7 @@ func (p *Planner) Sync() {
 	p.Jobs.Start(insightJob, func(ctx context.Context, report func(func())) func() {
 		look.options.Weights, _ = readWeights(settings) // planning says what is wrong with the file
 		show := func() func() {
-			found := desk.Insight{Rivals: look.inOrder(), Helps: slices.Clone(look.helps)}
+			found := session.Insight{Rivals: look.inOrder(), Helps: slices.Clone(look.helps)}
 			return func() {
 				for _, rival := range found.Rivals {
 					in.rivals[rival.Method] = rival
@@ -69,10 +69,10 @@ func (p *Planner) Sync() {
 
 // inquiry is the work of one insight job.
 type inquiry struct {
-	*desk.Scene
+	*session.Scene
 	options solve.Options
 	rivals  map[domain.Method]*domain.Plan
-	helps   []desk.Help
+	helps   []session.Help
 }
 
 func (q *inquiry) inOrder() (plans []*domain.Plan) {
@@ -123,7 +123,7 @@ func (q *inquiry) run(ctx context.Context, progress func()) {
 		}
 		day.Vehicles = append(day.Vehicles, extra)
 		if with := q.solve(ctx, day, method); with != nil {
-			q.helps = append(q.helps, desk.Help{
+			q.helps = append(q.helps, session.Help{
 				Type: kind, Kg: with.Shipped() - without.Shipped(), Orders: unplaced(without) - unplaced(with), Cost: with.Cost - without.Cost,
 			})
 			progress()

@@ -13,9 +13,9 @@ import (
 	"despacho/io/state"
 	"despacho/io/weightsfile"
 	"despacho/solve"
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 )
 
@@ -25,10 +25,10 @@ const (
 	framePause = 80 * time.Millisecond
 )
 
-// Planner plans the desk's round.
+// Planner plans the session's round.
 type Planner struct {
-	*desk.Desk
-	keeper  *keeper.Keeper
+	*session.Session
+	saver   *autosave.Saver
 	limits  solve.Options
 	moveTo  func(date time.Time)
 	planned *domain.Workday // what the run is for
@@ -40,13 +40,13 @@ type Planner struct {
 }
 
 // New returns a planner whose runs start from the given options. It calls moveTo if she takes the work to another day.
-func New(d *desk.Desk, k *keeper.Keeper, limits solve.Options, moveTo func(date time.Time)) *Planner {
-	return &Planner{Desk: d, keeper: k, limits: limits, moveTo: moveTo}
+func New(sess *session.Session, saver *autosave.Saver, limits solve.Options, moveTo func(date time.Time)) *Planner {
+	return &Planner{Session: sess, saver: saver, limits: limits, moveTo: moveTo}
 }
 
 // Method returns the chosen method.
 func (p *Planner) Method() domain.Method {
-	if method := p.keeper.Settings().Method; slices.Contains(solve.Methods(), method) {
+	if method := p.saver.Settings().Method; slices.Contains(solve.Methods(), method) {
 		return method
 	}
 	return domain.Search
@@ -72,7 +72,7 @@ func (p *Planner) Plan() {
 	p.planned = p.Now()
 	p.runs++
 	p.done, p.first, p.stopped, p.insight.plan = 0, nil, false, nil
-	w, day, settings, options := p.Now(), p.Scene.Day, p.keeper.Settings(), p.limits
+	w, day, settings, options := p.Now(), p.Scene.Day, p.saver.Settings(), p.limits
 	options.Method, options.Seed, options.Time = p.Method(), p.runs, settings.PlanTime()
 	p.Jobs.Start(planJob, func(ctx context.Context, report func(func())) func() {
 		var err error
@@ -150,7 +150,7 @@ func (p *Planner) finish(result solve.Result, err error) {
 		p.Tell(l.Say("Não apareceu plano melhor; fica o anterior.", "No better plan turned up; the one before stays."))
 		return
 	}
-	p.Do(desk.Plan, "", w.WithPlan(plan))
+	p.Do(session.Plan, "", w.WithPlan(plan))
 	text := l.Sayf("Plano pronto: %s, %s.", "Plan ready: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
 	if p.stopped {
 		text = l.Sayf("Parado. Fica o melhor plano até aqui: %s, %s.", "Stopped. The best plan so far stays: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
@@ -206,7 +206,7 @@ func (p *Planner) ChooseMethod() {
 	var items []dialog.Item
 	for _, method := range solve.Methods() {
 		items = append(items, dialog.Item{Key: string(method), Cells: []string{l.Method(method), p.Theme.Muted.Render(l.AboutMethod(method))}, Do: func() {
-			p.keeper.Set(func(s *state.Settings) { s.Method = method })
+			p.saver.Set(func(s *state.Settings) { s.Method = method })
 			p.Tell(l.Sayf("Método: %s. Aperte p para planejar.", "Method: %s. Press p to plan.", l.Method(method)))
 		}})
 	}

@@ -7,9 +7,9 @@ import (
 	"strings"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -149,7 +149,7 @@ func breach(l words.Lang, v domain.Violation) string {
 
 func (r reviser) apply(edit domain.Edit, change domain.Money) {
 	l := r.Lang
-	r.Do(desk.Edit, "– "+r.subject(), r.Now().Apply(edit))
+	r.Do(session.Edit, "– "+r.subject(), r.Now().Apply(edit))
 	if len(r.Scene.Broken) > 0 {
 		r.Refuse(l.Sayf("Feito (%s), mas o plano quebra regras. A tecla u desfaz.", "Done (%s), but the plan breaks rules. Press u to undo.", l.MoneyChange(change)))
 		return

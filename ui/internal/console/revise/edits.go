@@ -2,8 +2,8 @@ package revise
 
 import (
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 	"despacho/ui/internal/words"
 )
@@ -110,7 +110,7 @@ func (r reviser) refit() {
 		r.Refuse(l.Say("Não há plano desatualizado para ajustar.", "There is no plan out of date to fit."))
 		return
 	}
-	r.Do(desk.Edit, "", r.Now().Refit())
+	r.Do(session.Edit, "", r.Now().Refit())
 	r.Tell(l.Sayf("Plano ajustado ao dia: %s. O que não tem caminhão ficou pendente.", "Plan fitted to the day: %s. Whatever has no truck waits.", l.Money(r.Scene.Plan.Cost)))
 }
 

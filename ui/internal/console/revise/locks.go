@@ -4,8 +4,8 @@ import (
 	"slices"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -29,7 +29,7 @@ func (r reviser) lock() {
 		return
 	}
 	locked, truck := !slices.Contains(r.Now().Locked, r.Vehicle), words.Plain(r.Vehicle)
-	r.Do(desk.Lock, truck, r.Now().Lock(r.Vehicle, locked))
+	r.Do(session.Lock, truck, r.Now().Lock(r.Vehicle, locked))
 	if locked {
 		r.Tell(r.Lang.Sayf("Rota de %s travada: o próximo plano (p) não mexe nela.", "Route of %s locked: the next plan (p) leaves it alone.", truck))
 	} else {
@@ -38,34 +38,34 @@ func (r reviser) lock() {
 }
 
 // Pin asks which truck a customer is tied to, starting on the proposed one, or on freeing it if it is pinned.
-func Pin(d *desk.Desk, customer domain.CustomerID, proposed domain.VehicleID) {
-	l, name, c := d.Lang, d.Scene.Name(customer), d.Scene.Index.Customer(customer)
+func Pin(sess *session.Session, customer domain.CustomerID, proposed domain.VehicleID) {
+	l, name, c := sess.Lang, sess.Scene.Name(customer), sess.Scene.Index.Customer(customer)
 	pinTo := func(truck domain.VehicleID, notice string) func() {
 		return func() {
-			d.Do(desk.Pin, name, d.Now().Pin(customer, truck))
-			d.Tell(notice)
+			sess.Do(session.Pin, name, sess.Now().Pin(customer, truck))
+			sess.Tell(notice)
 		}
 	}
 	var items []dialog.Item
-	if d.Now().Pins[customer] != "" {
+	if sess.Now().Pins[customer] != "" {
 		proposed = ""
 		items = append(items, dialog.Item{
 			Cells: []string{l.Say("Soltar: qualquer caminhão serve", "Free it: any truck will do")},
 			Do:    pinTo("", l.Sayf("%s pode ir em qualquer caminhão.", "%s may go on any truck.", name)),
 		})
 	}
-	for _, v := range d.Scene.Day.Vehicles {
+	for _, v := range sess.Scene.Day.Vehicles {
 		if id := words.Plain(v.ID); v.Available && c != nil && c.Admits(&v) {
 			items = append(items, dialog.Item{
-				Key: string(v.ID), Cells: []string{d.Theme.Truck(v.ID).Render(id), l.Tonnes(v.Capacity), words.Plain(v.Type)},
+				Key: string(v.ID), Cells: []string{sess.Theme.Truck(v.ID).Render(id), l.Tonnes(v.Capacity), words.Plain(v.Type)},
 				Do: pinTo(v.ID, l.Sayf("%s fixado em %s: o próximo plano (p) respeita isso.", "%s pinned to %s: the next plan (p) keeps to that.", name, id)),
 			})
 		}
 	}
 	if len(items) == 0 {
-		d.Refuse(l.Sayf("Nenhum caminhão disponível pode entrar em %s.", "No available truck may enter %s.", name))
+		sess.Refuse(l.Sayf("Nenhum caminhão disponível pode entrar em %s.", "No available truck may enter %s.", name))
 		return
 	}
 	menu := &dialog.Menu{Title: l.Sayf("Fixar %s em qual caminhão?", "Pin %s to which truck?", name), Columns: draw.Columns{{Min: 8}, {Right: true}, {Min: 8}}}
-	d.Dialogs.Open(menu.Fill(items).At(string(proposed)))
+	sess.Dialogs.Open(menu.Fill(items).At(string(proposed)))
 }

@@ -4,9 +4,9 @@ package revise
 
 import (
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
 	"despacho/ui/internal/console/keys"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -22,7 +22,7 @@ func (t Target) isStop() bool { return t.Vehicle != "" && t.Customer != "" }
 
 // reviser offers the edits of one target.
 type reviser struct {
-	*desk.Desk
+	*session.Session
 	Target
 }
 
@@ -43,22 +43,22 @@ func (r reviser) actions() []action {
 		{"j", l.Say("juntar", "join"), l.Say("junta as partes de uma entrega dividida", "joins the parts of a split delivery"), split, r.join},
 		{"x", l.Say("tirar", "take off"), l.Say("tira a parada do plano e retém seus pedidos", "takes the stop off the plan and holds its orders"), r.isStop(), r.takeOff},
 		{"k", l.Say("trocar caminhão", "swap truck"), l.Say("troca o caminhão da rota com outro", "swaps the route's truck with another"), r.Vehicle != "", r.swap},
-		{"f", l.Say("fixar", "pin"), l.Say("fixa o cliente em um caminhão, ou o solta", "pins the customer to a truck, or frees it"), r.Customer != "", func() { Pin(r.Desk, r.Customer, r.Vehicle) }},
+		{"f", l.Say("fixar", "pin"), l.Say("fixa o cliente em um caminhão, ou o solta", "pins the customer to a truck, or frees it"), r.Customer != "", func() { Pin(r.Session, r.Customer, r.Vehicle) }},
 	}
 }
 
 // Keys returns the keys that edit the target.
-func Keys(d *desk.Desk, target Target) keys.Table {
-	r, l := reviser{d, target}, d.Lang
+func Keys(sess *session.Session, target Target) keys.Table {
+	r, l := reviser{sess, target}, sess.Lang
 	table := keys.Table{
 		{Keys: "space", Short: r.lockVerb(), Long: lockHelp(l), Settles: true, Do: keys.Just(r.lock)},
-		Menu(d, target),
+		Menu(sess, target),
 	}
 	refit := keys.Binding{
 		Keys: "a", Settles: true, Do: keys.Just(r.refit),
 		Long: l.Say("mantém um plano desatualizado, ajustado às mudanças do dia", "keeps a plan that is out of date, fitted to the day's changes"),
 	}
-	if d.Scene.Outdated {
+	if sess.Scene.Outdated {
 		refit.Short = l.Say("ajustar ao dia", "fit to the day")
 	}
 	table = append(table, refit)
@@ -74,13 +74,13 @@ func Keys(d *desk.Desk, target Target) keys.Table {
 }
 
 // Menu returns the key that lists the target's edits.
-func Menu(d *desk.Desk, target Target) keys.Binding {
+func Menu(sess *session.Session, target Target) keys.Binding {
 	b := keys.Binding{
-		Keys: "enter", Long: d.Lang.Say("mostra o que se pode alterar na seleção", "shows what can be changed in the selection"),
-		Settles: true, Do: keys.Just(reviser{d, target}.menu),
+		Keys: "enter", Long: sess.Lang.Say("mostra o que se pode alterar na seleção", "shows what can be changed in the selection"),
+		Settles: true, Do: keys.Just(reviser{sess, target}.menu),
 	}
 	if target != (Target{}) {
-		b.Short = d.Lang.Say("alterar", "change")
+		b.Short = sess.Lang.Say("alterar", "change")
 	}
 	return b
 }

@@ -8,8 +8,8 @@ import (
 
 	"despacho/domain"
 	"despacho/io/osrm"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 )
 
@@ -17,7 +17,7 @@ const roadsJob = "roads"
 
 // Roads asks the server in the background, so that the fleet can be ticked meanwhile.
 type Roads struct {
-	*desk.Desk
+	*session.Session
 
 	warnings func() []string // of the places that lie far from a road, in the language of the moment
 	stopped  bool            // she stopped the measuring on the map

@@ -4,8 +4,8 @@ import (
 	"fmt"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 )
 
@@ -18,7 +18,7 @@ func (r *Rounds) Dispatch() {
 	title := l.Sayf("Despachar a rodada %d", "Dispatch round %d", len(w.Rounds)+1)
 	switch {
 	case !r.hasPlan():
-	case r.keeper.Second():
+	case r.saver.Second():
 		r.Inform(title, l.Say(
 			"Aqui nada é salvo, e os mesmos pedidos poderiam sair duas vezes. Despache pelo outro console.",
 			"Nothing is saved here, so the same orders could ship twice. Dispatch from the other console."))
@@ -85,7 +85,7 @@ func firstDeparture(plan *domain.Plan) domain.Clock {
 // retime keeps the routes and starts them now. She reads the new times before they leave.
 func (r *Rounds) retime() {
 	l := r.Lang
-	r.Do(desk.Retime, "", r.FromNow().Refit())
+	r.Do(session.Retime, "", r.FromNow().Refit())
 	if len(r.Scene.Broken) > 0 {
 		r.Refuse(l.Say(
 			"Saindo agora, estas rotas quebram regras. Aperte p para planejar de novo.",
@@ -104,7 +104,7 @@ func (r *Rounds) dispatch(next domain.Clock, chosen bool) {
 	if chosen {
 		dispatched = r.StartingAt(w.Day.Date, next)(dispatched)
 	}
-	r.Do(desk.Dispatch, fmt.Sprint(number), dispatched)
+	r.Do(session.Dispatch, fmt.Sprint(number), dispatched)
 	text := l.Sayf("Rodada %d despachada: %s.", "Round %d dispatched: %s.", number, l.Trucks(len(w.Plan.Routes)))
 	if r.exported != w.Plan {
 		text += l.Say(" Falta exportá-la: aperte e.", " It is not exported yet: press e.")
@@ -120,7 +120,7 @@ func (r *Rounds) recall() {
 			"Os pedidos e os caminhões dela voltam, e o plano dela volta a ser o plano em uso. O que você mudou no dia desde então fica.",
 			"Its orders and trucks come back, and its plan is the plan in hand again. What you have changed in the day since then stays.")},
 		Do: func() {
-			r.Do(desk.Recall, fmt.Sprint(number), r.Now().Recall())
+			r.Do(session.Recall, fmt.Sprint(number), r.Now().Recall())
 			r.Tell(l.Sayf("Despacho da rodada %d cancelado.", "Dispatch of round %d taken back.", number))
 		},
 	})

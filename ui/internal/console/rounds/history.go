@@ -9,8 +9,8 @@ import (
 	"despacho/domain"
 	"despacho/internal/orderbook"
 	"despacho/io/export"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/keeper"
 	"despacho/ui/internal/console/keys"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -21,11 +21,11 @@ const daysWithTrips = 31
 
 // History lists the dispatched rounds of every day, to be exported again, and the trips of the latest.
 func (r *Rounds) History() {
-	archive, depot := r.keeper.Archive(), r.keeper.Depot()
+	archive, depot := r.saver.Archive(), r.saver.Depot()
 	r.Jobs.Await("history", func(context.Context, func(func())) func() {
 		book := archive.Book(depot)
 		return func() {
-			r.keeper.Report(archive)
+			r.saver.Report(archive)
 			r.showHistory(archive, book)
 		}
 	})
@@ -38,7 +38,7 @@ type historyList struct {
 	reports map[int]func() export.Report
 }
 
-func (r *Rounds) showHistory(archive *keeper.Archive, book *orderbook.Book) {
+func (r *Rounds) showHistory(archive *autosave.Archive, book *orderbook.Book) {
 	l, title := r.Lang, r.Lang.Say("Histórico de rodadas", "History of rounds")
 	list, days := historyList{Rounds: r, reports: map[int]func() export.Report{}}, 0
 	for _, page := range slices.Backward(book.Pages) {
@@ -72,8 +72,8 @@ func (r *Rounds) showHistory(archive *keeper.Archive, book *orderbook.Book) {
 	r.Dialogs.Open(menu.Fill(list.items))
 }
 
-func (h *historyList) addDay(archive *keeper.Archive, book *orderbook.Book, page *orderbook.Page, withTrips bool) {
-	l, depot := h.Lang, h.keeper.Depot()
+func (h *historyList) addDay(archive *autosave.Archive, book *orderbook.Book, page *orderbook.Page, withTrips bool) {
+	l, depot := h.Lang, h.saver.Depot()
 	cells := h.figures(l.Date(page.Date)+" "+l.Weekday(page.Date), page.Trips)
 	for i := range cells {
 		cells[i] = h.Theme.Strong.Render(cells[i])

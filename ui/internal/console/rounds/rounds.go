@@ -5,8 +5,8 @@ import (
 	"fmt"
 
 	"despacho/domain"
-	"despacho/ui/internal/console/desk"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/autosave"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/tracking"
 )
 
@@ -20,8 +20,8 @@ type Files interface {
 
 // Rounds opens the dialogs of exporting, dispatching and the history.
 type Rounds struct {
-	*desk.Desk
-	keeper   *keeper.Keeper
+	*session.Session
+	saver    *autosave.Saver
 	tracker  *tracking.Tracker
 	files    Files
 	exported *domain.Plan // the last one
@@ -30,9 +30,9 @@ type Rounds struct {
 	printable
 }
 
-// New returns the rounds of the desk's day.
-func New(d *desk.Desk, k *keeper.Keeper, t *tracking.Tracker, files Files) *Rounds {
-	return &Rounds{Desk: d, keeper: k, tracker: t, files: files}
+// New returns the rounds of the session's day.
+func New(sess *session.Session, saver *autosave.Saver, t *tracking.Tracker, files Files) *Rounds {
+	return &Rounds{Session: sess, saver: saver, tracker: t, files: files}
 }
 
 // hasPlan reports whether there is an up-to-date plan, and otherwise says what to do.

@@ -23,11 +23,11 @@ func (s *Setup) wholeBook() *domain.Day {
 	switch {
 	case s.sheet.Opened:
 		book.Customers = withUsual(append(book.Customers, s.sheet.Idle...), s.Now())
-		book.Vehicles = domain.NewWorkday(book).WithStandard(s.keeper.Fleet()).Day.Vehicles
+		book.Vehicles = domain.NewWorkday(book).WithStandard(s.saver.Fleet()).Day.Vehicles
 	case len(book.Customers) == 0:
 		book.Customers = s.customers
 	}
-	return domain.NewWorkday(book).Assume(s.keeper.Settings().Assumptions()).Current()
+	return domain.NewWorkday(book).Assume(s.saver.Settings().Assumptions()).Current()
 }
 
 func (s *Setup) writeBook() {

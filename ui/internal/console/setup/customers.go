@@ -83,8 +83,8 @@ func (s *Setup) NoteCustomers() {
 	s.noted = noted{w.Sheet, w.Kept}
 	book := s.book()
 	book.Customers = withUsual(book.Customers, w)
-	if saved := s.keeper.Setup(); saved.Depot == "" || !reflect.DeepEqual(book, saved.Book) {
-		s.keeper.SetUp(func(setup *state.Setup) { setup.Book, setup.Depot = book, s.keeper.Depot() })
+	if saved := s.saver.Setup(); saved.Depot == "" || !reflect.DeepEqual(book, saved.Book) {
+		s.saver.SetUp(func(setup *state.Setup) { setup.Book, setup.Depot = book, s.saver.Depot() })
 	}
 }
 

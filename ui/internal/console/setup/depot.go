@@ -49,7 +49,7 @@ func (s *Setup) askDepot() {
 	opens := &dialog.Field{Label: l.Say("Abre", "Opens"), Value: l.Clock(depot.Open), Read: typed.Clock(l, &depot.Open)}
 	closes := &dialog.Field{Label: l.Say("Fecha", "Closes"), Value: l.Clock(depot.Close), Read: typed.Clock(l, &depot.Close)}
 	const longestService = 720
-	service := cmp.Or(s.keeper.Settings().Service, domain.DefaultService)
+	service := cmp.Or(s.saver.Settings().Service, domain.DefaultService)
 	unloading := &dialog.Field{
 		Label: l.Say(
 			"Descarga (min)",
@@ -65,8 +65,8 @@ func (s *Setup) askDepot() {
 		if depot.Close <= depot.Open {
 			return l.Say("O CD deve fechar depois de abrir.", "The depot must close after it opens.")
 		}
-		if service != cmp.Or(s.keeper.Settings().Service, domain.DefaultService) {
-			s.keeper.Set(func(settings *state.Settings) { settings.Service = service })
+		if service != cmp.Or(s.saver.Settings().Service, domain.DefaultService) {
+			s.saver.Set(func(settings *state.Settings) { settings.Service = service })
 		}
 		if address != "" {
 			s.findDepot(depot, address, form)

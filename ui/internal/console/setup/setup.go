@@ -9,10 +9,10 @@ import (
 	"despacho/domain"
 	"despacho/io/source"
 	"despacho/io/state"
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/keeper"
 	"despacho/ui/internal/console/maps"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -25,7 +25,7 @@ type Sheet struct {
 	// Day is the file's own depot and trucks, or its depot book's. It is nil if they are to be set up here.
 	Day    *domain.Day
 	Idle   []domain.Customer // the book's customers that have no order
-	Opened bool              // it is the day on the desk
+	Opened bool              // it is the day in the session
 
 	Open       func()            // reads the file again
 	Columns    func()            // lets her say which column is which; may be nil
@@ -43,9 +43,9 @@ type Choice struct {
 
 // Setup shows the steps.
 type Setup struct {
-	*desk.Desk
-	keeper *keeper.Keeper
-	maps   *maps.Maps
+	*session.Session
+	saver *autosave.Saver
+	maps  *maps.Maps
 
 	sheet     Sheet
 	customers []domain.Customer // of the sheet
@@ -55,8 +55,8 @@ type Setup struct {
 }
 
 // New returns the set-up of a console.
-func New(d *desk.Desk, k *keeper.Keeper, m *maps.Maps) *Setup {
-	return &Setup{Desk: d, keeper: k, maps: m}
+func New(sess *session.Session, saver *autosave.Saver, m *maps.Maps) *Setup {
+	return &Setup{Session: sess, saver: saver, maps: m}
 }
 
 // The steps, as keys of the menu.
@@ -64,7 +64,7 @@ const depotStep, trucksStep, customersStep, mapStep, openStep = "depot", "trucks
 
 // book returns a copy of what has been set up, to change.
 func (s *Setup) book() *domain.Day {
-	if book := s.keeper.Setup().Book; book != nil {
+	if book := s.saver.Setup().Book; book != nil {
 		return book.Clone()
 	}
 	return &domain.Day{Rules: domain.DefaultRules(), Depot: domain.Depot{Open: domain.DefaultOpen, Close: domain.DefaultClose}}
@@ -80,7 +80,7 @@ func (s *Setup) inUse() *domain.Day {
 
 func (s *Setup) keep(book *domain.Day) {
 	s.changed = true
-	s.keeper.SetUp(func(setup *state.Setup) { setup.Book = book })
+	s.saver.SetUp(func(setup *state.Setup) { setup.Book = book })
 }
 
 // Begin lists the steps for a sheet.

@@ -3,17 +3,17 @@ package tracking
 import (
 	"despacho/domain"
 	"despacho/internal/orderbook"
-	"despacho/ui/internal/console/desk"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/keeper"
 	"despacho/ui/internal/console/ordering"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
 
 // Show opens all that is known of an order, with what she can record of it.
 func (t *Tracker) Show(ref domain.OrderRef) {
-	t.withBook(func(_ *keeper.Archive, book *orderbook.Book) func() {
+	t.withBook(func(_ *autosave.Archive, book *orderbook.Book) func() {
 		return func() {
 			if record := book.Record(ref); record != nil {
 				t.showOrder(book, record)
@@ -76,7 +76,7 @@ func remaining(r *orderbook.Record, d orderbook.Delivery) domain.Kg {
 func (t *Tracker) reopen(ref domain.OrderRef) {
 	t.withOrders([]domain.OrderRef{ref}, func(w *domain.Workday) {
 		t.Dialogs.CloseAll()
-		ordering.Reopen(t.Desk, w, w.OrderOf(ref).ID)
+		ordering.Reopen(t.Session, w, w.OrderOf(ref).ID)
 	})
 }
 
@@ -86,7 +86,7 @@ func (t *Tracker) askErase(r *orderbook.Record, back domain.Return) {
 		Title: l.Say("Apagar a devolução?", "Erase the return?"), Verb: l.Say("apagar", "erase"),
 		Paragraphs: []string{l.Sayf("%s do pedido %s voltam a contar como entregues.", "%s of order %s count as delivered again.", l.Kg(back.Kg), id)},
 		Do: func() {
-			t.changeDay(back.On, desk.Return, id, l.Say("Devolução apagada.", "Return erased."), func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
+			t.changeDay(back.On, session.Return, id, l.Say("Devolução apagada.", "Return erased."), func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
 				if r.Balance().Delivered()+back.Kg > r.Order.Kg {
 					return nil, l.Say("O que voltou já saiu de novo. Cancele antes essa outra viagem.", "What came back has left again. Take that other trip back first.")
 				}

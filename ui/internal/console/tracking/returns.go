@@ -5,8 +5,8 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/orderbook"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/console/typed"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
@@ -111,7 +111,7 @@ func (t *Tracker) recordReturns(stop *orderbook.Stop, returns []domain.Return) {
 			w = w.RecordReturn(r)
 		}
 		t.Dialogs.CloseAll()
-		t.Do(desk.Return, stopName(stop), w)
+		t.Do(session.Return, stopName(stop), w)
 		if returns[0].Closed || w.OrderOf(refs[0]).Hold() == domain.HoldClosed {
 			t.Tell(l.Sayf("%s voltaram de %s, e estão encerrados.", "%s came back from %s, and are closed.", l.Kg(kg), stopName(stop)))
 		} else {

@@ -6,8 +6,8 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/orderbook"
+	"despacho/ui/internal/console/autosave"
 	"despacho/ui/internal/console/dialog"
-	"despacho/ui/internal/console/keeper"
 	"despacho/ui/internal/console/list"
 	"despacho/ui/internal/console/ordering"
 	"despacho/ui/internal/draw"
@@ -20,7 +20,7 @@ const mostFound = 200
 // Search finds an order by any part of its number or its customer's name or code, over all days.
 func (t *Tracker) Search() {
 	l := t.Lang
-	t.withBook(func(_ *keeper.Archive, book *orderbook.Book) func() {
+	t.withBook(func(_ *autosave.Archive, book *orderbook.Book) func() {
 		texts := searchTexts(book)
 		return func() {
 			menu := &dialog.Menu{

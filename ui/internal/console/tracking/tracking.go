@@ -8,27 +8,29 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/orderbook"
-	"despacho/ui/internal/console/desk"
-	"despacho/ui/internal/console/keeper"
+	"despacho/ui/internal/console/autosave"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/words"
 )
 
 // Tracker opens the dialogs of the order book.
 type Tracker struct {
-	*desk.Desk
-	keeper *keeper.Keeper
+	*session.Session
+	saver *autosave.Saver
 }
 
-// New returns a tracker for the desk's depot.
-func New(d *desk.Desk, k *keeper.Keeper) *Tracker { return &Tracker{Desk: d, keeper: k} }
+// New returns a tracker for the session's depot.
+func New(sess *session.Session, saver *autosave.Saver) *Tracker {
+	return &Tracker{Session: sess, saver: saver}
+}
 
 // withBook reads the order book, does more slow work on it, and finishes on the console's goroutine.
-func (t *Tracker) withBook(work func(*keeper.Archive, *orderbook.Book) (finish func())) {
-	archive, depot := t.keeper.Archive(), t.keeper.Depot()
+func (t *Tracker) withBook(work func(*autosave.Archive, *orderbook.Book) (finish func())) {
+	archive, depot := t.saver.Archive(), t.saver.Depot()
 	t.Jobs.Await("book", func(context.Context, func(func())) func() {
 		finish := work(archive, archive.Book(depot))
 		return func() {
-			t.keeper.Report(archive)
+			t.saver.Report(archive)
 			finish()
 		}
 	})
@@ -36,8 +38,8 @@ func (t *Tracker) withBook(work func(*keeper.Archive, *orderbook.Book) (finish f
 
 // withOrders brings orders of other days into the open one, and then hands that over to be changed.
 func (t *Tracker) withOrders(refs []domain.OrderRef, change func(*domain.Workday)) {
-	w, depot, opening, idle := t.Now(), t.keeper.Depot(), t.keeper.Opening(), t.Idle
-	t.withBook(func(archive *keeper.Archive, book *orderbook.Book) func() {
+	w, depot, opening, idle := t.Now(), t.saver.Depot(), t.saver.Opening(), t.Idle
+	t.withBook(func(archive *autosave.Archive, book *orderbook.Book) func() {
 		ledger := archive.Ledger(depot, book, w.Day.Date, opening)
 		ledger.Idle = idle
 		with := w.Recollect(ledger, refs...)
@@ -61,14 +63,14 @@ func (t *Tracker) refuseDamaged() {
 type dayChange func(w *domain.Workday, book *orderbook.Book) (next *domain.Workday, complaint string)
 
 // changeDay changes the open day, or another saved one, which the open day then follows.
-func (t *Tracker) changeDay(date time.Time, deed desk.Deed, subject, told string, change dayChange) {
-	journal, depot, opening, idle := t.Journal(), t.keeper.Depot(), t.keeper.Opening(), t.Idle
+func (t *Tracker) changeDay(date time.Time, action session.Action, subject, told string, change dayChange) {
+	journal, depot, opening, idle := t.Journal(), t.saver.Depot(), t.saver.Opening(), t.Idle
 	today := journal.Now.Day.Date
-	if t.keeper.Second() {
+	if t.saver.Second() {
 		t.Refuse(t.Lang.Say("Aqui nada é salvo. Registre isso pelo outro console.", "Nothing is saved here. Record that in the other console."))
 		return
 	}
-	t.withBook(func(archive *keeper.Archive, book *orderbook.Book) func() {
+	t.withBook(func(archive *autosave.Archive, book *orderbook.Book) func() {
 		day := archive.Day(depot, date)
 		if day.Now == nil {
 			return t.refuseDamaged
@@ -80,18 +82,18 @@ func (t *Tracker) changeDay(date time.Time, deed desk.Deed, subject, told string
 		case date.Equal(today):
 			return func() {
 				t.Dialogs.CloseAll()
-				t.Do(deed, subject, next)
+				t.Do(action, subject, next)
 				t.Tell(told + t.Lang.Say(" A tecla u desfaz.", " Press u to undo."))
 			}
 		}
-		day.Journal = day.Do(domain.Deed{Kind: string(deed), Subject: subject}, next)
+		day.Journal = day.Do(domain.Deed{Kind: string(action), Subject: subject}, next)
 		archive.Put(depot, day)
 		ledger := archive.Ledger(depot, archive.Book(depot), today, opening)
 		ledger.Idle = idle
-		followed, _ := keeper.Follow(journal, ledger)
+		followed, _ := autosave.Follow(journal, ledger)
 		return func() {
 			t.Dialogs.CloseAll()
-			t.keeper.Save(day)
+			t.saver.Save(day)
 			t.Resume(followed)
 			t.Tell(told)
 		}
@@ -102,7 +104,7 @@ func (t *Tracker) changeDay(date time.Time, deed desk.Deed, subject, told string
 func (t *Tracker) DispatchAfterwards(date time.Time) {
 	l := t.Lang
 	told := l.Sayf("Despacho de %s registrado.", "Dispatch of %s recorded.", l.Date(date))
-	t.changeDay(date, desk.Dispatch, "", told, func(w *domain.Workday, book *orderbook.Book) (*domain.Workday, string) {
+	t.changeDay(date, session.Dispatch, "", told, func(w *domain.Workday, book *orderbook.Book) (*domain.Workday, string) {
 		if w.Plan == nil || len(w.Plan.Routes) == 0 {
 			return nil, l.Say("Esse dia não tem mais esse plano.", "That day no longer has that plan.")
 		}

@@ -7,8 +7,8 @@ import (
 
 	"despacho/domain"
 	"despacho/internal/orderbook"
-	"despacho/ui/internal/console/desk"
 	"despacho/ui/internal/console/dialog"
+	"despacho/ui/internal/console/session"
 	"despacho/ui/internal/draw"
 	"despacho/ui/internal/words"
 )
@@ -76,7 +76,7 @@ func (t *Tracker) askRecall(trip *orderbook.Trip) {
 			if trip.Date.Equal(t.Now().Day.Date) {
 				told += l.Say(" Se o caminhão puder sair, marque-o em Frota (2).", " If the truck can go, tick it in Fleet (2).")
 			}
-			t.changeDay(trip.Date, desk.RecallTrip, words.Plain(trip.Vehicle), told, func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
+			t.changeDay(trip.Date, session.RecallTrip, words.Plain(trip.Vehicle), told, func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
 				return w.RecallTrip(trip.TripID, missed), ""
 			})
 			return ""
@@ -120,7 +120,7 @@ func (t *Tracker) correctTrip(trip *orderbook.Trip, id domain.VehicleID, driver 
 	if today != nil && today.Capacity < trip.Kg() {
 		told += l.Sayf(" Atenção: ele leva %s, e a carga é de %s.", " Mind that it carries %s, and the load is %s.", l.Tonnes(today.Capacity), l.Tonnes(trip.Kg()))
 	}
-	t.changeDay(trip.Date, desk.CorrectTrip, words.Plain(trip.Vehicle), told, func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
+	t.changeDay(trip.Date, session.CorrectTrip, words.Plain(trip.Vehicle), told, func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
 		truck := *cmp.Or(w.Day.Index().Vehicle(id), today, w.Rounds[trip.Round-1].Day.Index().Vehicle(id))
 		if driver != trip.Driver || id == trip.Vehicle || truck.Driver == "" {
 			truck.Driver = driver

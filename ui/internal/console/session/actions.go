@@ -1,4 +1,4 @@
-package desk
+package session
 
 import (
 	"cmp"
@@ -8,42 +8,42 @@ import (
 	"despacho/ui/internal/words"
 )
 
-// Deed is a kind of step in the undo history. The values are saved with the day.
-type Deed string
+// Action is a kind of step in the undo history. The values are saved with the day.
+type Action string
 
-// The deeds.
+// The actions.
 const (
-	Hold      Deed = "hold"
-	Urge      Deed = "urge"
-	Correct   Deed = "correct"
-	Customer  Deed = "customer"
-	ShipAgain Deed = "ship_again"
-	Tick      Deed = "tick"
-	Truck     Deed = "truck"
-	Queue     Deed = "queue"
-	Standard  Deed = "standard"
-	Access    Deed = "access"
-	Plan      Deed = "plan"
-	Edit      Deed = "edit"
-	Lock      Deed = "lock"
-	Pin       Deed = "pin"
-	Dispatch  Deed = "dispatch"
-	Recall    Deed = "recall"
-	Start     Deed = "start"
-	Reload    Deed = "reload"
-	Restart   Deed = "restart"
+	Hold      Action = "hold"
+	Urge      Action = "urge"
+	Correct   Action = "correct"
+	Customer  Action = "customer"
+	ShipAgain Action = "ship_again"
+	Tick      Action = "tick"
+	Truck     Action = "truck"
+	Queue     Action = "queue"
+	Standard  Action = "standard"
+	Access    Action = "access"
+	Plan      Action = "plan"
+	Edit      Action = "edit"
+	Lock      Action = "lock"
+	Pin       Action = "pin"
+	Dispatch  Action = "dispatch"
+	Recall    Action = "recall"
+	Start     Action = "start"
+	Reload    Action = "reload"
+	Restart   Action = "restart"
 
-	AddOrder    Deed = "add_order"
-	Close       Deed = "close"
-	Reopen      Deed = "reopen"
-	Twin        Deed = "twin"
-	Return      Deed = "return"
-	RecallTrip  Deed = "recall_trip"
-	CorrectTrip Deed = "correct_trip"
-	Retime      Deed = "retime"
+	AddOrder    Action = "add_order"
+	Close       Action = "close"
+	Reopen      Action = "reopen"
+	Twin        Action = "twin"
+	Return      Action = "return"
+	RecallTrip  Action = "recall_trip"
+	CorrectTrip Action = "correct_trip"
+	Retime      Action = "retime"
 )
 
-var deedNames = map[Deed][2]string{
+var actionNames = map[Action][2]string{
 	Hold:      {"reter ou liberar o pedido", "holding or releasing order"},
 	Urge:      {"urgência do pedido", "urgency of order"},
 	Customer:  {"alteração do cliente", "change to customer"},
@@ -74,7 +74,7 @@ var deedNames = map[Deed][2]string{
 	Retime:      {"novos horários", "timing again"},
 }
 
-func describe(l words.Lang, deed domain.Deed) string {
-	name := deedNames[Deed(deed.Kind)]
-	return strings.TrimSpace(words.Plain(cmp.Or(l.Say(name[0], name[1]), deed.Kind) + " " + deed.Subject))
+func describe(l words.Lang, action domain.Deed) string {
+	name := actionNames[Action(action.Kind)]
+	return strings.TrimSpace(words.Plain(cmp.Or(l.Say(name[0], name[1]), action.Kind) + " " + action.Subject))
 }

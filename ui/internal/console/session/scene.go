@@ -1,4 +1,4 @@
-package desk
+package session
 
 import (
 	"despacho/domain"
@@ -49,16 +49,16 @@ func newScene(w *domain.Workday, before *Scene) *Scene {
 }
 
 // ShowLive shows a running method's best plan, without making it the workday's.
-func (d *Desk) ShowLive(plan *domain.Plan, broken []domain.Violation) {
-	s := d.Scene
-	d.Scene = &Scene{Workday: s.Workday, Day: s.Day, Index: s.Index, Plan: plan, PlanDay: s.Day, Broken: broken, Live: true}
+func (sess *Session) ShowLive(plan *domain.Plan, broken []domain.Violation) {
+	s := sess.Scene
+	sess.Scene = &Scene{Workday: s.Workday, Day: s.Day, Index: s.Index, Plan: plan, PlanDay: s.Day, Broken: broken, Live: true}
 }
 
 // ShowInsight adds to the scene what was found out about its plan.
-func (d *Desk) ShowInsight(insight Insight) {
-	scene := *d.Scene
+func (sess *Session) ShowInsight(insight Insight) {
+	scene := *sess.Scene
 	scene.Insight = insight
-	d.Scene = &scene
+	sess.Scene = &scene
 }
 
 // Name returns a customer's name, fit for the screen.

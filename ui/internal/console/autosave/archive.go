@@ -1,4 +1,4 @@
-package keeper
+package autosave
 
 import (
 	"maps"
@@ -36,24 +36,24 @@ func newArchive() Archive {
 }
 
 // Archive returns an archive for one job's own use.
-func (k *Keeper) Archive() *Archive {
-	k.noteDay()
-	a := k.archive
+func (saver *Saver) Archive() *Archive {
+	saver.noteDay()
+	a := saver.archive
 	return &Archive{store: a.store, days: maps.Clone(a.days), migrated: maps.Clone(a.migrated), pages: maps.Clone(a.pages), fleets: maps.Clone(a.fleets)}
 }
 
 // Report takes over what a job has read: the order book, the days that it migrated, and the damage that it met.
-func (k *Keeper) Report(a *Archive) {
-	maps.Copy(k.archive.pages, a.pages)
+func (saver *Saver) Report(a *Archive) {
+	maps.Copy(saver.archive.pages, a.pages)
 	for key, day := range a.migrated {
-		if k.archive.migrated[key].Now == nil {
-			k.archive.migrated[key] = day
-			k.enqueueDay(key, day)
+		if saver.archive.migrated[key].Now == nil {
+			saver.archive.migrated[key] = day
+			saver.enqueueDay(key, day)
 		}
 	}
 	for _, damage := range a.Damage {
-		if !slices.Contains(k.Damage, damage) {
-			k.Damage = append(k.Damage, damage)
+		if !slices.Contains(saver.Damage, damage) {
+			saver.Damage = append(saver.Damage, damage)
 		}
 	}
 	a.Damage = nil
