@@ -141,7 +141,8 @@ func (l *relisting) applyHold(oldStatus string) {
 	case listing.Hold == "":
 		wasHeld := holds.Sheet != ""
 		holds.Sheet = ""
-		if open = l.balance(l.order, l.mark).Open; wasHeld && open > 0 {
+		open = l.balance(l.order, l.mark).Open
+		if wasHeld && open > 0 {
 			l.say(OrderReleased, open, 0)
 		}
 	default:

@@ -21,9 +21,18 @@ func lineDay() *domain.Day {
 		day.Vehicles = append(day.Vehicles, domain.Vehicle{
 			ID: domain.VehicleID("V" + string(rune('1'+i))), Type: "truck", Capacity: 10000, Rate: domain.Rate(1 + i), Available: true,
 		})
-		day.Customers = append(day.Customers, domain.Customer{ID: domain.CustomerID(name), Open: domain.At(8, 0), Close: domain.At(18, 0), Service: 60})
+		day.Customers = append(day.Customers, domain.Customer{
+			ID:      domain.CustomerID(name),
+			Open:    domain.At(8, 0),
+			Close:   domain.At(18, 0),
+			Service: 60,
+		})
 		day.Orders = append(day.Orders, domain.Order{
-			ID: domain.OrderID("P" + name), Customer: domain.CustomerID(name), Kg: 4000, Bag: 50, Entered: day.Date.Add(time.Duration(i-20) * time.Hour),
+			ID:       domain.OrderID("P" + name),
+			Customer: domain.CustomerID(name),
+			Kg:       4000,
+			Bag:      50,
+			Entered:  day.Date.Add(time.Duration(i-20) * time.Hour),
 		})
 	}
 	return day
@@ -149,7 +158,8 @@ func TestReloadKeepsHerEditsAndListsTheChanges(t *testing.T) {
 	if v := w.Day.Vehicles[1]; v.Available || v.Rate != 2.5 || w.Day.Customers[1].Admits(&w.Day.Vehicles[0]) {
 		t.Errorf("her fleet or access was lost: %+v", w.Day)
 	}
-	if _, news = w.Reload(sheet); len(news) > 0 {
+	_, news = w.Reload(sheet)
+	if len(news) > 0 {
 		t.Errorf("the same sheet again brings %+v", news)
 	}
 }
@@ -175,7 +185,8 @@ func TestALineStaysItselfThroughRenamingAndAbsence(t *testing.T) {
 	cement := domain.Order{ID: "P/1", Group: "P", Customer: "A", Product: "cement", Kg: 3000}
 	mortar := domain.Order{ID: "P/2", Group: "P", Customer: "A", Product: "mortar", Kg: 700}
 	w, _ := domain.NewWorkday(sheetOf(cement, mortar)).Reload(sheetOf(cement))
-	if w = w.Apply(domain.Move{Customer: "A", Order: "P/1", To: "V1"}); w.Plan.Shipped() != 3000 || len(domain.Check(w.PlanDay, w.Plan)) > 0 {
+	w = w.Apply(domain.Move{Customer: "A", Order: "P/1", To: "V1"})
+	if w.Plan.Shipped() != 3000 || len(domain.Check(w.PlanDay, w.Plan)) > 0 {
 		t.Errorf("the missing line holds back, or joins, the other: %+v", w.Plan)
 	}
 	w, _ = w.Reload(sheetOf(cement, mortar))

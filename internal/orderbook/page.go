@@ -115,7 +115,11 @@ func (p *Page) addTrips(w *domain.Workday, dispatched map[domain.OrderID]domain.
 		if lost[order.ID] == "" {
 			whole := *order
 			whole.Kg, lost[order.ID] = dispatched[order.ID], domain.OrderRef(p.Date.Format(time.DateOnly)+"/"+string(order.ID))
-			p.addLine(whole, domain.Mark{Ref: lost[order.ID], Since: p.Date, Listed: domain.Listing{On: p.Date, Kg: order.Kg, Total: order.Kg}}, c, false)
+			p.addLine(whole, domain.Mark{
+				Ref:    lost[order.ID],
+				Since:  p.Date,
+				Listed: domain.Listing{On: p.Date, Kg: order.Kg, Total: order.Kg},
+			}, c, false)
 		}
 		return lost[order.ID]
 	}

@@ -38,7 +38,8 @@ func zipped(t *testing.T, content []byte) []byte {
 	if err == nil {
 		_, err = entry.Write(content)
 	}
-	if err = errors.Join(err, w.Close()); err != nil {
+	err = errors.Join(err, w.Close())
+	if err != nil {
 		t.Fatal(err)
 	}
 	return archive.Bytes()

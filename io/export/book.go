@@ -45,7 +45,8 @@ func (b *book) style(l look) int {
 
 func (b *book) addSheet(n name) *sheet {
 	s := &sheet{book: b, name: b.call(n)}
-	if b.sheets = append(b.sheets, s); len(b.sheets) == 1 {
+	b.sheets = append(b.sheets, s)
+	if len(b.sheets) == 1 {
 		b.keep(b.file.SetSheetName(b.file.GetSheetName(0), s.name))
 	} else {
 		_, err := b.file.NewSheet(s.name)

@@ -192,7 +192,8 @@ func TestTheTemplateImportsAsTheSample(t *testing.T) {
 	for _, words := range []plainWords{{}, {english: true}} {
 		want := sample.Day()
 		got := must(source.Open(saved(t, must(export.Template(want, words))), source.Options{}))
-		if want.Name = got.Day.Name; len(got.Warnings) > 0 || !reflect.DeepEqual(got.Day, want) {
+		want.Name = got.Day.Name
+		if len(got.Warnings) > 0 || !reflect.DeepEqual(got.Day, want) {
 			t.Errorf("warnings %v\n got %+v\nwant %+v", got.Warnings, got.Day, want)
 		}
 	}

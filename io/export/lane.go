@@ -42,7 +42,8 @@ type lane struct {
 func (s slots) lane() *lane {
 	l := &lane{slots: s, cells: make([]entry, s.count)}
 	for i := range l.cells {
-		if l.cells[i].look.edges = ruled; i%slotsPerMark == 0 {
+		l.cells[i].look.edges = ruled
+		if i%slotsPerMark == 0 {
 			l.cells[i].look.edges = hourMark
 		}
 	}

@@ -73,7 +73,10 @@ func (w *planWriter) addCustomerLane(s *sheet, slots slots, c *domain.Customer) 
 		if wait := stop.DockWait(c); wait > 0 {
 			queue := slots.lane()
 			queue.shade(min(stop.Start.Add(-wait), stop.Start-slots.each), stop.Start, paleGold, waitingGlyph)
-			queues = append(queues, queue.after(text(string(truck)+w.Say(" espera a doca", " waits for the dock")).with(look{colour: grey, align: "right"})))
+			queues = append(queues, queue.after(text(string(truck)+w.Say(" espera a doca", " waits for the dock")).with(look{
+				colour: grey,
+				align:  "right",
+			})))
 		}
 	}
 	s.add(look{}, l.after(text(c.Label()))...)

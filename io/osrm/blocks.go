@@ -66,7 +66,8 @@ func (s *server) fill(ctx context.Context, t *table, today int, progress func(do
 	progress(0, total)
 	for len(queue) > 0 {
 		b := queue[0]
-		if queue = queue[1:]; b.cells() > most {
+		queue = queue[1:]
+		if b.cells() > most {
 			queue = append(b.halves(), queue...)
 			continue
 		}

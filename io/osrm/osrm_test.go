@@ -165,7 +165,8 @@ func TestARedirectIsNotFollowed(t *testing.T) {
 	elsewhere := &fakeosrm.Server{}
 	other, _ := serve(t, elsewhere)
 	client, _ := serve(t, http.RedirectHandler(other.URL, http.StatusFound))
-	if _ = wantFailure(t, client, dayOf(1, 1), Refused); elsewhere.Requests.Load() > 0 {
+	_ = wantFailure(t, client, dayOf(1, 1), Refused)
+	if elsewhere.Requests.Load() > 0 {
 		t.Error("the places went to an address that the user did not give")
 	}
 }
@@ -227,7 +228,8 @@ func TestADamagedCacheIsAskedForAgain(t *testing.T) {
 	if err := os.WriteFile(path, slices.Replace(data, len(data)/2, len(data)/2+1, ^data[len(data)/2]), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	if wantRightRoads(t, client, dayOf(1, 5)); fake.Requests.Load() != 2 {
+	wantRightRoads(t, client, dayOf(1, 5))
+	if fake.Requests.Load() != 2 {
 		t.Error(fake.Requests.Load(), "requests")
 	}
 }

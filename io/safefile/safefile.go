@@ -66,7 +66,8 @@ func write(path string, data []byte, inputs []string) error {
 		return err
 	}
 	temporary := filepath.Join(filepath.Dir(path), ".despacho-"+rand.Text()[:10]+".tmp")
-	if err = create(temporary, data, old); err == nil {
+	err = create(temporary, data, old)
+	if err == nil {
 		err = atomic.ReplaceFile(temporary, path)
 	}
 	if err != nil {
@@ -109,7 +110,8 @@ func create(path string, data []byte, old fs.FileInfo) error {
 	if old != nil {
 		_ = file.Chmod(old.Mode().Perm()) // network drives may have no permissions to keep
 	}
-	if _, err = file.Write(data); err == nil {
+	_, err = file.Write(data)
+	if err == nil {
 		err = file.Sync()
 	}
 	if closing := file.Close(); err == nil {

@@ -51,7 +51,8 @@ func TestKilledWhileSaving(t *testing.T) {
 		must(t, victim.Start())
 		var announced int
 		for lines, n := bufio.NewScanner(out), 0; lines.Scan(); n++ {
-			if announced, _ = strconv.Atoi(lines.Text()); n == kill%2 {
+			announced, _ = strconv.Atoi(lines.Text())
+			if n == kill%2 {
 				time.Sleep(time.Duration(random.IntN(8000)) * time.Microsecond)
 				must(t, victim.Process.Kill())
 			}

@@ -21,13 +21,27 @@ var newFixture = flag.String("fixture", "", "write a fixture of the current form
 // busyDay uses every field of the format: a wild day, edits, locks, a round, marks, and steps to undo and redo.
 func busyDay(sheet *domain.Day) Day {
 	first, last, trucks := sheet.Orders[0], sheet.Orders[len(sheet.Orders)-1], sheet.Vehicles
-	earlier := domain.Shipment{Date: sheet.Date.AddDate(0, 0, -1), Order: last.ID, Group: last.Group, Customer: last.Customer, Product: last.Product, Left: 100}
+	earlier := domain.Shipment{
+		Date:     sheet.Date.AddDate(0, 0, -1),
+		Order:    last.ID,
+		Group:    last.Group,
+		Customer: last.Customer,
+		Product:  last.Product,
+		Left:     100,
+	}
 	j := domain.Journal{Now: domain.NewWorkday(sheet).SetAvailable(trucks[0].ID, true).SetAvailable(trucks[1].ID, true)}
 	excluded, _ := j.Now.Assume(domain.Assumptions{SpeedKmh: 35.5}).Exclude([]domain.Shipment{earlier})
 	j = j.Do(domain.Deed{Kind: "reload"}, excluded)
-	j = j.Do(domain.Deed{Kind: "move", Subject: "ç"}, j.Now.Apply(domain.Move{Customer: first.Customer, Order: first.ID, To: trucks[0].ID}).Lock(trucks[0].ID, true))
+	j = j.Do(domain.Deed{
+		Kind:    "move",
+		Subject: "ç",
+	}, j.Now.Apply(domain.Move{Customer: first.Customer, Order: first.ID, To: trucks[0].ID}).Lock(trucks[0].ID, true))
 	j = j.Do(domain.Deed{Kind: "dispatch"}, j.Now.Dispatch(domain.At(10, 30)))
-	j = j.Do(domain.Deed{Kind: "move"}, j.Now.Apply(domain.Move{Customer: last.Customer, Order: last.ID, To: trucks[1].ID}).Pin(last.Customer, trucks[1].ID))
+	j = j.Do(domain.Deed{Kind: "move"}, j.Now.Apply(domain.Move{
+		Customer: last.Customer,
+		Order:    last.ID,
+		To:       trucks[1].ID,
+	}).Pin(last.Customer, trucks[1].ID))
 	j = j.Do(domain.Deed{Kind: "urgent"}, j.Now.MarkUrgent(last.ID, !last.Urgent))
 	j, _, _ = j.Undo()
 	return Day{j, []Stamp{{"orders.xlsx", 12, 34}}, 7}
@@ -112,7 +126,8 @@ func TestASecondConsoleReadsButNeverSaves(t *testing.T) {
 		t.Errorf("opened with %v and read %+v", err, settings)
 	}
 	must(t, first.Close())
-	if err = second.SaveSettings(Settings{}); !errors.Is(err, ErrInUse) {
+	err = second.SaveSettings(Settings{})
+	if !errors.Is(err, ErrInUse) {
 		t.Errorf("saved with %v", err)
 	}
 	openStore(t, first.Dir())
@@ -123,7 +138,10 @@ func TestReadsTheFirstFormat(t *testing.T) {
 	settings := Settings{
 		Lang: "pt", DepotBook: "cadastro.xlsx", OSRM: "http://localhost:5000", TruckFactor: 1.3, SpeedKmh: 45, RoadFactor: 1.25, Service: 60,
 		PlanSeconds: 2.5, WeightsFile: "pesos.json", Method: domain.HCP, LastFile: "orders.xlsx",
-		Amendments: workbook.Amendments{Cells: map[fault.CellKey]string{"key": "6000"}, Customers: []workbook.NewCustomer{{ID: "9", Lat: -23, Lon: -47}}},
+		Amendments: workbook.Amendments{
+			Cells:     map[fault.CellKey]string{"key": "6000"},
+			Customers: []workbook.NewCustomer{{ID: "9", Lat: -23, Lon: -47}},
+		},
 	}
 	if *newFixture != "" {
 		s, day := openStore(t, *newFixture), wildDay(4)

@@ -65,7 +65,8 @@ func (s splitter) checkSize() error {
 		for len(fields) > 0 && strings.TrimSpace(fields[len(fields)-1]) == "" {
 			fields = fields[:len(fields)-1]
 		}
-		if rows += min(1, len(fields)); rows > mostRows {
+		rows += min(1, len(fields))
+		if rows > mostRows {
 			return tooManyRows("")
 		}
 		if err := spent.spend(len(fields), ""); err != nil || !ok {
@@ -121,7 +122,8 @@ func (s *splitter) next() ([]string, bool) {
 			s.fields = append(s.fields, field)
 		}
 		last := end == len(s.text) || s.text[end] == '\n'
-		if s.text = s.text[min(end+1, len(s.text)):]; last {
+		s.text = s.text[min(end+1, len(s.text)):]
+		if last {
 			return s.fields, true
 		}
 	}
@@ -146,7 +148,8 @@ func (s *splitter) field() (field string, end int, ok bool) {
 		if next < 0 {
 			return "", 0, false
 		}
-		if at += next; strings.HasPrefix(s.text[at:], `""`) {
+		at += next
+		if strings.HasPrefix(s.text[at:], `""`) {
 			continue
 		}
 		inside, after := s.text[start:at], s.endFrom(at)

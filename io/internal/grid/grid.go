@@ -100,7 +100,8 @@ func Typed(text string) Cell {
 	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII }) {
 		text = norm.NFC.String(invisible.Replace(unmangled(text)))
 	}
-	switch text = strings.TrimSpace(text); {
+	text = strings.TrimSpace(text)
+	switch {
 	case text == "":
 		return Cell{}
 	case text[0] == '#' && errorValues[text]:
@@ -152,7 +153,8 @@ func (b *budget) spendText(bytes int, sheet string) error {
 const entryCost = 8
 
 func (b *budget) spend(cells int, sheet string) error {
-	if b.cells += cells; b.cells > limit.Cells {
+	b.cells += cells
+	if b.cells > limit.Cells {
 		return limit.Refusal(fault.TooManyCells, limit.Cells, fault.Place{Sheet: sheet})
 	}
 	return nil

@@ -54,7 +54,11 @@ var texts = map[string]string{
 		`<Data ss:Type="Number">1.5</Data><Comment><Data>x</Data></Comment></Cell><Cell><Data ss:Type="String">A & B</Data></Cell></Row></Table></Worksheet></Workbook>`: "2:|#1.5|A & B",
 	`<?xml version="1.0"?><Workbook><Worksheet Name="P"><Table><Row>`: "cut_short P",
 
-	" \n": "empty_file", "%PDF-1.7": "other_format", "\x7fELF\x02\x01\x00\x00\x00\x00": "other_format", "\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "cut_short", zipMark + "abc": "cut_short",
+	" \n":                              "empty_file",
+	"%PDF-1.7":                         "other_format",
+	"\x7fELF\x02\x01\x00\x00\x00\x00":  "other_format",
+	"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1": "cut_short",
+	zipMark + "abc":                    "cut_short",
 }
 
 func TestTexts(t *testing.T) {
@@ -142,7 +146,10 @@ func TestPassword(t *testing.T) {
 func TestLimits(t *testing.T) {
 	var bomb bytes.Buffer
 	archive := zip.NewWriter(&bomb)
-	if _, err := archive.CreateRaw(&zip.FileHeader{Name: "xl/workbook.xml", UncompressedSize64: limit.UnzippedBytes + 1}); err != nil || archive.Close() != nil {
+	if _, err := archive.CreateRaw(&zip.FileHeader{
+		Name:               "xl/workbook.xml",
+		UncompressedSize64: limit.UnzippedBytes + 1,
+	}); err != nil || archive.Close() != nil {
 		t.Fatal(err)
 	}
 	for want, data := range map[string][]byte{

@@ -67,12 +67,14 @@ func (r *htmlReader) tag(tokens *html.Tokenizer, opens bool) error {
 			r.text.WriteByte('\n')
 		}
 	case atom.Td, atom.Th:
-		if err = r.endCell(); opens {
+		err = r.endCell()
+		if opens {
 			r.inCell, r.row.Number = true, max(r.row.Number, 1)
 			r.attributes(tokens)
 		}
 	case atom.Tr:
-		if err = cmp.Or(r.endCell(), r.endRow()); opens {
+		err = cmp.Or(r.endCell(), r.endRow())
+		if opens {
 			r.row.Number++
 			r.attributes(tokens)
 		}
@@ -94,7 +96,8 @@ func (r *htmlReader) attributes(tokens *html.Tokenizer) {
 	r.number, r.rows, r.columns = "", 1, 1
 	for more := true; more; {
 		var name, value []byte
-		switch name, value, more = tokens.TagAttr(); string(name) {
+		name, value, more = tokens.TagAttr()
+		switch string(name) {
 		case "rowspan":
 			r.rows, _ = strconv.Atoi(string(value))
 		case "colspan":

@@ -25,7 +25,8 @@ func (s *Sheet) merge(areas []area, b *budget) error {
 			}
 			row.Cells = append(row.Cells, make([]Cell, lacking)...)
 			for column := a.left; column <= right; column++ {
-				if value.Merge = Beside; column == a.left {
+				value.Merge = Beside
+				if column == a.left {
 					value.Merge = Below
 				}
 				if i > first || column > a.left {

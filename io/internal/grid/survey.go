@@ -95,7 +95,8 @@ func (s *survey) run(part io.Reader) error {
 		}
 		text, tag, _ := bytes.Cut(piece[:len(piece)-1], []byte("<"))
 		if s.inValue && len(text) > 0 {
-			if s.filled = true; s.shared {
+			s.filled = true
+			if s.shared {
 				s.strings = max(s.strings, digits(bytes.TrimSpace(text))+1)
 			}
 		}
@@ -166,18 +167,21 @@ func (s *survey) startRow(tag []byte) {
 
 func (s *survey) endRow() error {
 	wasOpen := s.inRow
-	if s.inRow = false; !wasOpen {
+	s.inRow = false
+	if !wasOpen {
 		return refusal(fault.Damaged, s.name)
 	}
 	if len(s.row.marks) == 0 {
 		s.lean = s.lean[:s.rowStart]
 		return nil
 	}
-	if s.count++; s.count > mostRows {
+	s.count++
+	if s.count > mostRows {
 		return tooManyRows(s.name)
 	}
 	row := s.row
-	if s.lean = append(s.lean, "</row>"...); s.dropped > 0 || len(s.lean) > s.room {
+	s.lean = append(s.lean, "</row>"...)
+	if s.dropped > 0 || len(s.lean) > s.room {
 		s.dropped, s.lean, s.rows = s.dropped+len(s.lean), s.lean[:0], nil
 	} else {
 		row.marks = append([]mark(nil), row.marks...)

@@ -137,7 +137,8 @@ func (b *book) calculate(sheet, name, cached string) Cell {
 	if b.patience > 0 {
 		start := time.Now()
 		result, err := b.CalcCellValue(sheet, name, raw)
-		if b.patience -= time.Since(start); err == nil {
+		b.patience -= time.Since(start)
+		if err == nil {
 			return numeric(result)
 		}
 	}

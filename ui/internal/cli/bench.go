@@ -48,9 +48,11 @@ despacho bench days/*.json --against costs.tsv`),
 	flags.Var(parsed(r.addMethods), "method", a.Say(
 		"`MÉTODOS`, separados por vírgulas (padrão: search,hcp,hsp)", "`METHODS`, separated by commas (default: search,hcp,hsp)"))
 	completeWith(cmd, "method", names(solve.Methods()))
-	flags.StringVar(&r.against, "against", "", a.Say("`TABELA` (TSV) de custos conhecidos, para comparar", "`TABLE` (TSV) of known costs to compare with"))
+	flags.StringVar(&r.against, "against", "",
+		a.Say("`TABELA` (TSV) de custos conhecidos, para comparar", "`TABLE` (TSV) of known costs to compare with"))
 	flags.StringVar(&r.column, "column", "", a.Say(
-		"`COLUNA` dos custos na tabela (padrão: best, company ou a segunda)", "`COLUMN` of the costs in the table (default: best, company or the second)"))
+		"`COLUNA` dos custos na tabela (padrão: best, company ou a segunda)",
+		"`COLUMN` of the costs in the table (default: best, company or the second)"))
 	flags.BoolVar(&r.tsv, "tsv", false, a.Say("mostra só as linhas, separadas por tabulações", "print only the rows, tab-separated"))
 	r.options = a.planningFlags(cmd, a.Say("`TEMPO` de cada método em cada dia", "`TIME` for each method on each day"))
 	r.in = a.inputFlags(cmd)
@@ -169,7 +171,8 @@ func (r *benchRun) markComparable(trials []trial, known costtable.Row) {
 		return t.plan.Shipped() != trials[0].plan.Shipped() || !slices.Equal(leftWaiting(t.plan), leftWaiting(trials[0].plan))
 	})
 	for i := range trials {
-		if trials[i].comparable = agree; r.table != nil {
+		trials[i].comparable = agree
+		if r.table != nil {
 			trials[i].comparable = slices.Equal(leftWaiting(trials[i].plan), known.Waiting)
 		}
 	}

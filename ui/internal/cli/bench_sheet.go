@@ -36,7 +36,8 @@ func (r *benchRun) newBenchSheet(paths []string) *benchSheet {
 	for _, path := range paths {
 		s.columns.Widen(dayName(path))
 	}
-	if s.columns[2].Width = 6; r.table == nil {
+	s.columns[2].Width = 6
+	if r.table == nil {
 		s.columns[4].Width = 0
 	}
 	return s
@@ -61,7 +62,8 @@ func (s *benchSheet) add(trials []trial) error {
 			lines = append(lines, s.row(t))
 		}
 	}
-	if s.trials = append(s.trials, trials...); len(trials) == 0 {
+	s.trials = append(s.trials, trials...)
+	if len(trials) == 0 {
 		return nil
 	}
 	return s.print(lines...)
@@ -139,7 +141,8 @@ func (s *benchSheet) totals(method domain.Method) []entry {
 		if t.method != method {
 			continue
 		}
-		if days++; !t.comparable || s.table != nil && !t.hasGap() {
+		days++
+		if !t.comparable || s.table != nil && !t.hasGap() {
 			continue
 		}
 		counted, cost, known, trucks, took = counted+1, cost+t.plan.Cost.Rounded(), known+t.known, trucks+len(t.plan.Routes), took+t.took

@@ -46,7 +46,8 @@ func (a *app) commands() []*cobra.Command {
 // Run carries out a command line and returns the exit code.
 func Run(ctx context.Context, version string, args []string) int {
 	a := &app{started: time.Now(), out: os.Stdout, err: os.Stderr}
-	if a.Lang = langIn(args); a.Lang == "" {
+	a.Lang = langIn(args)
+	if a.Lang == "" {
 		a.Lang = words.System()
 	}
 	for _, stream := range [...]*os.File{a.out, a.err} {

@@ -97,11 +97,13 @@ func (a *app) factorValue(target *float64, least, most float64) parsed {
 
 // dateValue takes the day first only in Portuguese, where 03/04 cannot mean March.
 func (a *app) dateValue(target *time.Time) parsed {
-	return parsedInto(target, a.Say("escreva a data como 2026-03-25 ou 25/03/2026", "write the date as 2026-03-25"), func(text string) (time.Time, bool) {
-		date, err := time.Parse(time.DateOnly, text)
-		if err != nil {
-			date, err = time.Parse(a.Say("2/1/2006", time.DateOnly), text)
-		}
-		return date, err == nil
-	})
+	return parsedInto(target,
+		a.Say("escreva a data como 2026-03-25 ou 25/03/2026", "write the date as 2026-03-25"),
+		func(text string) (time.Time, bool) {
+			date, err := time.Parse(time.DateOnly, text)
+			if err != nil {
+				date, err = time.Parse(a.Say("2/1/2006", time.DateOnly), text)
+			}
+			return date, err == nil
+		})
 }

@@ -37,7 +37,9 @@ despacho history --from 2026-03-01 --to 2026-03-31 -o march.xlsx`),
 		case !to.IsZero() && to.Before(from):
 			return badInput(a.Say("--to vem antes de --from. Troque as duas datas.", "--to comes before --from. Swap the two dates."))
 		case *output != "" && !hasExtension(*output, ".xlsx"):
-			return badInput(a.Sayf("%s: o nome da planilha deve terminar em .xlsx.", "%s: the workbook's name must end in .xlsx.", words.Plain(*output)))
+			return badInput(a.Sayf(
+				"%s: o nome da planilha deve terminar em .xlsx.",
+				"%s: the workbook's name must end in .xlsx.", words.Plain(*output)))
 		}
 		books, err := a.savedBooks()
 		if err != nil {
@@ -54,7 +56,9 @@ func (a *app) savedBooks() (books []*orderbook.Book, err error) {
 	if dir == "" {
 		dir, err = state.DefaultDir()
 		if err != nil {
-			return nil, failed(a.Say("Não há pasta pessoal. Indique a pasta do trabalho salvo com --state.", "There is no home folder. Name the folder of the saved work with --state."))
+			return nil, failed(a.Say(
+				"Não há pasta pessoal. Indique a pasta do trabalho salvo com --state.",
+				"There is no home folder. Name the folder of the saved work with --state."))
 		}
 	}
 	store := state.View(dir)

@@ -38,7 +38,8 @@ func (a *app) dayFlags(cmd *cobra.Command) *input {
 		"`MODE` of rounding VRPLIB arcs: exact (default), round3, nint or trunc1"), vrplib.Roundings())
 	flags.StringVar(&in.mapFile, "map", "", a.mapUsage())
 	address := func(text string) (string, bool) { return text, text == "" || osrm.CheckURL(text) == nil }
-	flags.Var(parsedInto(&in.roads.URL, a.Say("escreva o endereço como http://localhost:5000", "write the address as http://localhost:5000"), address),
+	flags.Var(parsedInto(&in.roads.URL,
+		a.Say("escreva o endereço como http://localhost:5000", "write the address as http://localhost:5000"), address),
 		"osrm", a.Say("`URL` do seu servidor OSRM, para distâncias por estrada", "`URL` of your OSRM server, for road distances"))
 	flags.Var(a.factorValue(&in.roads.TruckFactor, 0.5, 5), "truck-factor", a.Sayf(
 		"`FATOR` que multiplica os tempos do OSRM (padrão: %g)", "`FACTOR` that multiplies OSRM's times (default: %g)", osrm.DefaultTruckFactor))

@@ -68,7 +68,8 @@ func widthOf(stream *os.File) int {
 	const narrowest, widest = 40, 240
 	width, _, err := term.GetSize(stream.Fd())
 	if err != nil || width == 0 {
-		if width, err = strconv.Atoi(os.Getenv("COLUMNS")); err != nil {
+		width, err = strconv.Atoi(os.Getenv("COLUMNS"))
+		if err != nil {
 			width = 80
 		}
 	}

@@ -32,7 +32,8 @@ despacho solve day.xlsx -o plan.xlsx`),
 	cmd.PersistentFlags().Var(parsedInto(&a.chosenLang, a.useOneOf(languages), words.Parse), "lang", a.Say(
 		"`IDIOMA`: pt ou en (padrão: o do sistema, senão pt)", "`LANGUAGE`: pt or en (default: the system's, else pt)"))
 	completeWith(cmd, "lang", languages)
-	cmd.PersistentFlags().StringVar(&a.stateDir, "state", "", a.Say("`PASTA` onde o console guarda o trabalho", "`FOLDER` where the console saves its work"))
+	cmd.PersistentFlags().StringVar(&a.stateDir, "state", "",
+		a.Say("`PASTA` onde o console guarda o trabalho", "`FOLDER` where the console saves its work"))
 	in := a.dayFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if !a.hasTerminal() {

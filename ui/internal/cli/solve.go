@@ -52,7 +52,8 @@ despacho solve day.xlsx --method exact --time 10s --json`),
 		"`PLANO` anterior, cujas rotas ficam nos mesmos caminhões se isso não custar mais",
 		"an earlier `PLAN`, whose routes keep their trucks unless that costs more"))
 	r.options = a.planningFlags(cmd, a.Say(
-		"`TEMPO` total da execução, como 3s (padrão: conforme o tamanho do dia)", "`TIME` for the whole run, such as 3s (default: to suit the day's size)"))
+		"`TEMPO` total da execução, como 3s (padrão: conforme o tamanho do dia)",
+		"`TIME` for the whole run, such as 3s (default: to suit the day's size)"))
 	choiceFlag(a, cmd, &r.options.Method, "method", a.Say(
 		"`MÉTODO`: search (padrão), hcp, hsp, exact ou milp", "`METHOD`: search (default), hcp, hsp, exact or milp"), solve.Methods())
 	r.in = a.inputFlags(cmd)

@@ -74,7 +74,8 @@ func (r *tuneRun) run(ctx context.Context, paths, keepOut []string) error {
 		line.show(done, r.Say("Ctrl-C fica com os melhores até aqui", "Ctrl-C keeps the best so far"))
 	}
 	result, err := tune.Calibrate(ctx, training, keptOut, r.options)
-	if line.clear(); err != nil {
+	line.clear()
+	if err != nil {
 		return err
 	}
 	if ctx.Err() != nil {

@@ -43,7 +43,8 @@ func (r *tuneRun) weightsRow(label string, w domain.Weights) []string {
 func (r *tuneRun) comparisonRow(label string, c tune.Comparison) []string {
 	change := "-"
 	if c.Published > 0 {
-		if change = r.Percent(float64(c.New/c.Published-1), 1); c.New.Rounded() > c.Published.Rounded() {
+		change = r.Percent(float64(c.New/c.Published-1), 1)
+		if c.New.Rounded() > c.Published.Rounded() {
 			change = "+" + change
 		}
 	}

@@ -134,8 +134,12 @@ func (a *app) finishLeaving() {
 	case a.saver.Failure != nil && !a.saver.Second():
 		a.leaving = staying
 		a.Dialogs.Open(&dialog.Text{
-			Title: l.Say("Sair sem salvar?", "Quit without saving?"), Verb: l.Say("sair assim mesmo", "quit anyway"), Do: func() { a.leaving = leavingNow },
-			Paragraphs: []string{a.saver.Trouble(a.saver.Failure), l.Say("Se sair agora, as últimas alterações se perdem.", "If you quit now, the latest changes are lost.")},
+			Title: l.Say("Sair sem salvar?", "Quit without saving?"),
+			Verb:  l.Say("sair assim mesmo", "quit anyway"),
+			Do:    func() { a.leaving = leavingNow },
+			Paragraphs: []string{a.saver.Trouble(a.saver.Failure), l.Say(
+				"Se sair agora, as últimas alterações se perdem.",
+				"If you quit now, the latest changes are lost.")},
 		})
 	default:
 		a.leaving = leavingNow

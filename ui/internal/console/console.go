@@ -50,7 +50,8 @@ type surroundings struct {
 func Run(ctx context.Context, options Options) error {
 	if options.StateDir == "" {
 		var err error
-		if options.StateDir, err = state.DefaultDir(); err != nil {
+		options.StateDir, err = state.DefaultDir()
+		if err != nil {
 			return errors.New(words.System().Say("Não há pasta pessoal onde salvar o trabalho. Indique uma pasta com --state.",
 				"There is no home folder in which to save the work. Name a folder with --state."))
 		}

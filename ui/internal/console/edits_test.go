@@ -83,7 +83,8 @@ func TestEverythingIsUndoneAndRedone(t *testing.T) {
 	var steps []*domain.Workday
 	for _, action := range []string{"space", "!", "enter 3000 enter", "2 -", "3 space", "p", "4 space", "down x enter", "t tab 9h enter", "p", "d enter", "h x enter"} {
 		before := s.Now()
-		if steps = append(steps, before); reflect.DeepEqual(before, s.press(action).Now()) {
+		steps = append(steps, before)
+		if reflect.DeepEqual(before, s.press(action).Now()) {
 			t.Fatalf("%q changed nothing:\n%s", action, s.screen())
 		}
 	}

@@ -14,7 +14,9 @@ import (
 func (a *app) headline() string {
 	l, s := a.Lang, a.Scene
 	if s == nil {
-		return " " + a.Theme.Accent.Render("despacho") + a.Theme.Muted.Render(l.Say(" · planejamento das entregas do dia", " · the day's delivery planning"))
+		return " " + a.Theme.Accent.Render("despacho") + a.Theme.Muted.Render(l.Say(
+			" · planejamento das entregas do dia",
+			" · the day's delivery planning"))
 	}
 	load := l.Sayf("%s de %s", "%s of %s", l.Tonnes(s.Day.Demand()), l.Tonnes(s.Day.Capacity()))
 	if s.Day.Demand() > s.Day.Capacity() {
@@ -114,7 +116,7 @@ func (a *app) rule() string {
 	chip := func(text string) { left += line(1) + " " + text + " " }
 	if n := len(a.LeftOut); n > 0 {
 		chip(a.Theme.Bad.Render(l.Count(n, "linha de fora", "linhas de fora", "row left out", "rows left out") + " (n)"))
-	} else if n = a.intake.Remarks(); n > 0 {
+	} else if n := a.intake.Remarks(); n > 0 {
 		chip(a.Theme.Warn.Render(l.Count(n, "aviso", "avisos", "notice", "notices") + " (n)"))
 	}
 	if n := a.Scene.Unlocated(); n > 0 {
@@ -136,17 +138,25 @@ func (a *app) alarms() (lines []string) {
 	alarm := func(text string) { lines = append(lines, a.Theme.Bad.Render(" ! "+text)) }
 	switch failure := a.saver.Failure; {
 	case a.saver.Second():
-		alarm(l.Say("Outro console já está aberto com estes dados. Aqui nada é salvo.", "Another console is already open on this state. Nothing is saved here."))
+		alarm(l.Say(
+			"Outro console já está aberto com estes dados. Aqui nada é salvo.",
+			"Another console is already open on this state. Nothing is saved here."))
 	case failure != nil:
 		alarm(l.Say("Nada está sendo salvo. ", "Nothing is being saved. ") + a.saver.Trouble(failure))
 	}
 	if name := a.intake.Changed(); name != "" {
-		lines = append(lines, a.Theme.Warn.Bold(true).Render(l.Sayf(" ! Aperte r para reler: %s mudou.", " ! Press r to read it again: %s has changed.", name)))
+		lines = append(lines, a.Theme.Warn.Bold(true).Render(l.Sayf(
+			" ! Aperte r para reler: %s mudou.",
+			" ! Press r to read it again: %s has changed.", name)))
 	}
 	if slices.ContainsFunc(a.saver.Damage, func(d state.Damage) bool { return d.Newer }) {
-		alarm(l.Say("Há um arquivo salvo por versão mais nova. Ele foi mantido, sem uso (n).", "A saved file is from a newer version. It was kept, and not used (n)."))
+		alarm(l.Say(
+			"Há um arquivo salvo por versão mais nova. Ele foi mantido, sem uso (n).",
+			"A saved file is from a newer version. It was kept, and not used (n)."))
 	} else if len(a.saver.Damage) > 0 {
-		alarm(l.Say("Um arquivo salvo está danificado. Foi mantido; vale a última cópia boa (n).", "A saved file is damaged. It was kept; the last good copy is used (n)."))
+		alarm(l.Say(
+			"Um arquivo salvo está danificado. Foi mantido; vale a última cópia boa (n).",
+			"A saved file is damaged. It was kept; the last good copy is used (n)."))
 	}
 	return lines
 }

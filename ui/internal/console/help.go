@@ -44,7 +44,10 @@ func (a *app) help() {
 		sections = append(sections, helpSection{strconv.Itoa(at+1) + " " + a.tabs.panes[at].Title(), a.tabs.pane(at).Keys()})
 	}
 	sections = append(sections, helpSection{"Mouse", keys.Table{
-		{Label: l.Say("Clique", "Click"), Long: l.Say("escolhe a linha, a aba, o botão ou a tecla; marca a caixa", "picks a row, a tab, a button or a key; ticks a box")},
+		{
+			Label: l.Say("Clique", "Click"),
+			Long:  l.Say("escolhe a linha, a aba, o botão ou a tecla; marca a caixa", "picks a row, a tab, a button or a key; ticks a box"),
+		},
 		{Label: l.Say("Duplo", "Double"), Long: l.Say("em uma linha, faz o mesmo que Enter", "on a row, does what Enter does")},
 		{Label: l.Say("Direito", "Right"), Long: l.Say("cola, como Ctrl+V", "pastes, as Ctrl+V does")},
 	}})
@@ -63,7 +66,10 @@ func (a *app) dialogHelp() helpSection {
 	if a.Dialogs.TakesPaths() {
 		table = append(table,
 			keys.Binding{Label: "a … z", Long: l.Say("digite parte de um nome para achá-lo", "type part of a name to find it")},
-			keys.Binding{Label: "Ctrl+V", Long: l.Say("cola um caminho; você também pode arrastar o arquivo para cá", "pastes a path; you can also drag the file here")})
+			keys.Binding{
+				Label: "Ctrl+V",
+				Long:  l.Say("cola um caminho; você também pode arrastar o arquivo para cá", "pastes a path; you can also drag the file here"),
+			})
 	}
 	return helpSection{a.Dialogs.Title(), table}
 }

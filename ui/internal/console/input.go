@@ -23,7 +23,8 @@ func (a *app) hold(msg tea.KeyMsg) {
 	if id, waiting := a.Jobs.Awaited(); waiting && (givesUp || msg.Type == tea.KeyCtrlC) {
 		a.Jobs.Drop(id)
 		a.held = nil
-		if a.Tell(a.Lang.Say("Cancelado.", "Cancelled.")); msg.Type == tea.KeyEsc {
+		a.Tell(a.Lang.Say("Cancelado.", "Cancelled."))
+		if msg.Type == tea.KeyEsc {
 			return
 		}
 	}

@@ -59,14 +59,16 @@ func TestUntickPlanReadExport(t *testing.T) {
 	if read.Plan.Cost.Rounded() != s.Now().Plan.Cost.Rounded() || len(domain.Check(s.Scene.Day, read.Plan)) > 0 {
 		t.Errorf("the workbook holds %+v", read.Plan)
 	}
-	if s.press("q"); !s.ended {
+	s.press("q")
+	if !s.ended {
 		t.Error("q does not quit")
 	}
 }
 
 func TestKeysTypedAheadAreNotLost(t *testing.T) {
 	s := begin(t, smallDay()).rush("2 space pe enter d enter q")
-	if s.until(func() bool { return s.ended }); len(s.Now().Rounds) != 1 || strings.Contains(s.exportedText(), "V1") {
+	s.until(func() bool { return s.ended })
+	if len(s.Now().Rounds) != 1 || strings.Contains(s.exportedText(), "V1") {
 		t.Errorf("rounds: %+v", s.Now().Rounds)
 	}
 }

@@ -141,7 +141,12 @@ func TestTheConsoleExportsTheManagersReport(t *testing.T) {
 	book, err := excelize.OpenFile(filepath.Join(w.dir, "report-2026-03-01-2026-03-03.xlsx"))
 	w.must(err)
 	defer func() { w.must(book.Close()) }()
-	for sheet, want := range map[string]string{"By day": "2026-03-02|2|18.00|2.00", "By customer": "CB|Bravo|1|2.00|2.00", "Returns": "P2|Bravo|2,000", "Open": "Bloqueado"} {
+	for sheet, want := range map[string]string{
+		"By day":      "2026-03-02|2|18.00|2.00",
+		"By customer": "CB|Bravo|1|2.00|2.00",
+		"Returns":     "P2|Bravo|2,000",
+		"Open":        "Bloqueado",
+	} {
 		rows, err := book.GetRows(sheet)
 		w.must(err)
 		if !slices.ContainsFunc(rows, func(row []string) bool {

@@ -26,7 +26,8 @@ func TestRandomKeysNeverBreakTheConsole(t *testing.T) {
 			}
 		}
 		before := s.Scene
-		if s.open(s.options.File); s.saver.Damage != nil || !reflect.DeepEqual(s.Scene.Plan, before.Plan) || s.Scene.Outdated != before.Outdated {
+		s.open(s.options.File)
+		if s.saver.Damage != nil || !reflect.DeepEqual(s.Scene.Plan, before.Plan) || s.Scene.Outdated != before.Outdated {
 			t.Fatalf("seed %d: the day does not resume as it was:\n%s", seed, s.screen())
 		}
 	}

@@ -102,7 +102,8 @@ func TestChangingTheDateKeepsHerWork(t *testing.T) {
 func TestOpeningAgainResumesAndStillUndoes(t *testing.T) {
 	s := halfDispatched(t).press("2 down space p 4 space")
 	before := s.Now()
-	if s.open(s.options.File).see("resumed"); !reflect.DeepEqual(s.Now(), before) || !s.Dialogs.Empty() {
+	s.open(s.options.File).see("resumed")
+	if !reflect.DeepEqual(s.Now(), before) || !s.Dialogs.Empty() {
 		t.Fatalf("resumed as %+v, want %+v", s.Now(), before)
 	}
 	s.press("u u u u").see("Undone: dispatch of round 1").press("o").pick("over").press("enter enter").see("16 t of 32 t", "no plan")

@@ -14,7 +14,8 @@ func TestTheRealLoopSavesBeforeItEnds(t *testing.T) {
 	s := newStory(t)
 	s.options.File = s.workbook("day.xlsx", smallDay())
 	s.must(newApp(t.Context(), s.options, s.around).run(false, tea.WithInput(strings.NewReader("2 pe\rq")), tea.WithOutput(&bytes.Buffer{})))
-	if s.open(s.options.File).see("16 t of 22 t", "R$"); len(s.exports()) != 1 {
+	s.open(s.options.File).see("16 t of 22 t", "R$")
+	if len(s.exports()) != 1 {
 		t.Errorf("exports: %v", s.exports())
 	}
 }

@@ -49,10 +49,16 @@ func theme(profile termenv.Profile, dark bool) *draw.Theme {
 // newStory is set at 06:10 on the day of the deliveries, in English, with nothing open yet.
 func newStory(t testing.TB) *story {
 	dir, desktop := t.TempDir(), &fakeDesktop{}
-	return &story{TB: t, dir: dir, desktop: desktop, options: Options{Lang: words.English, StateDir: filepath.Join(dir, "state")}, around: surroundings{
-		theme: theme(termenv.ANSI256, true), limits: solve.Options{Iterations: 2000, Threads: 1}, desktop: desktop,
-		clock: func() time.Time { return time.Date(2026, 3, 3, 6, 10, 0, 0, time.UTC) },
-	}}
+	return &story{
+		TB:      t,
+		dir:     dir,
+		desktop: desktop,
+		options: Options{Lang: words.English, StateDir: filepath.Join(dir, "state")},
+		around: surroundings{
+			theme: theme(termenv.ANSI256, true), limits: solve.Options{Iterations: 2000, Threads: 1}, desktop: desktop,
+			clock: func() time.Time { return time.Date(2026, 3, 3, 6, 10, 0, 0, time.UTC) },
+		},
+	}
 }
 
 // smallDay has two shops to the north and two to the south. The cheap trucks V1 and V2 take a pair each.
@@ -76,7 +82,11 @@ func smallDay() *domain.Day {
 			Open: domain.DefaultOpen, Close: domain.DefaultClose, Service: domain.DefaultService,
 		})
 		day.Orders = append(day.Orders, domain.Order{
-			ID: domain.OrderID("P" + id), Customer: domain.CustomerID("C" + id), Kg: 4000, Bag: 50, Entered: day.Date.Add(time.Duration(i-14) * time.Hour),
+			ID:       domain.OrderID("P" + id),
+			Customer: domain.CustomerID("C" + id),
+			Kg:       4000,
+			Bag:      50,
+			Entered:  day.Date.Add(time.Duration(i-14) * time.Hour),
 		})
 	}
 	day.Customers[3].Barred = []string{"V3"}
@@ -165,7 +175,8 @@ func (s *story) pasteText(text string) *story {
 
 // pick puts the cursor on the first row that has the text.
 func (s *story) pick(text string) *story {
-	if s.press("/ " + text); s.Dialogs.Empty() {
+	s.press("/ " + text)
+	if s.Dialogs.Empty() {
 		return s.press("esc")
 	}
 	return s

@@ -37,7 +37,10 @@ func visit(t *testing.T, lang words.Lang, theme *draw.Theme, look func(s *story,
 func TestEveryScreenFitsAnyWindow(t *testing.T) {
 	for lang, theme := range map[words.Lang]*draw.Theme{words.Portuguese: theme(termenv.ANSI256, false), words.English: theme(termenv.Ascii, true)} {
 		visit(t, lang, theme, func(s *story, key string) {
-			for _, size := range []tea.WindowSizeMsg{{Width: 200, Height: 50}, {Width: 30, Height: 10}, {Width: 20, Height: 5}, {Width: 1, Height: 1}, {Width: 80, Height: 24}} {
+			for _, size := range []tea.WindowSizeMsg{{
+				Width:  200,
+				Height: 50,
+			}, {Width: 30, Height: 10}, {Width: 20, Height: 5}, {Width: 1, Height: 1}, {Width: 80, Height: 24}} {
 				s.send(size)
 				lines := strings.Split(s.View(), "\n")
 				for _, line := range lines {

@@ -38,7 +38,10 @@ func twoYears(b *testing.B, dir string) *domain.Day {
 	store, err := state.Open(dir)
 	for n := 0; n < days && err == nil; n++ {
 		day := sheetOf(n)
-		w, _ := domain.NewWorkday(day).Read(domain.Ledger{}, domain.Reading{Source: domain.Source{Path: "orders.xlsx", Modified: day.Date.UnixNano()}, Sheet: day})
+		w, _ := domain.NewWorkday(day).Read(domain.Ledger{}, domain.Reading{
+			Source: domain.Source{Path: "orders.xlsx", Modified: day.Date.UnixNano()},
+			Sheet:  day,
+		})
 		plan := &domain.Plan{Routes: make([]domain.Route, trucks)}
 		for i, order := range day.Orders {
 			route := &plan.Routes[i%trucks]

@@ -61,7 +61,8 @@ func (t *Timeline) axis(width int) axis {
 	}
 	a.left = cursor + a.name + a.note + gap
 	for _, step := range [...]domain.Clock{1, 2, 3, 4, 6, 12, 24, 48, 96} {
-		if a.step = step * hour; a.cells(a.step) >= 4 {
+		a.step = step * hour
+		if a.cells(a.step) >= 4 {
 			break
 		}
 	}

@@ -71,7 +71,8 @@ func (t *Timeline) visibleRows(a axis, width, room int) (lines []string, last in
 // firstThatShows returns the highest row from which the given one still fits in room lines.
 func (t *Timeline) firstThatShows(row, room int) int {
 	for first := min(row, len(t.rows)-1); first >= 0; first-- {
-		if room -= t.rows[first].lines(); room < 0 {
+		room -= t.rows[first].lines()
+		if room < 0 {
 			return min(row, first+1)
 		}
 	}

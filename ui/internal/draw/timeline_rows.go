@@ -81,7 +81,8 @@ func (t *Timeline) drawTrip(s strip, a axis, index int) {
 // extent returns a stop's cells and colour. However short the unloading, it gets a cell.
 func (t *Timeline) extent(a axis, visit domain.Visit, picked bool) (from, to int, colour *livery) {
 	stop := t.plan.At(visit)
-	if _, colour = t.truck(visit.Route); picked {
+	_, colour = t.truck(visit.Route)
+	if picked {
 		colour = &t.Theme.picked
 	}
 	from = a.at(stop.Start)

@@ -99,7 +99,10 @@ func (p *printer) mapOfAll() {
 	for r, line := range lines {
 		c.route(routeStrokes[r%len(routeStrokes)], line)
 	}
-	p.finishMap(c, pins, paper.Font{Size: 6.5, Bold: true}, p.Say("Cada cliente leva o número da sua rota.", "Each customer has the number of its route."))
+	p.finishMap(c, pins, paper.Font{
+		Size: 6.5,
+		Bold: true,
+	}, p.Say("Cada cliente leva o número da sua rota.", "Each customer has the number of its route."))
 }
 
 func (p *printer) mapOfRoute(frame paper.Box, route *domain.Route, legs [][]domain.Point) {

@@ -48,7 +48,9 @@ func (l Lang) Hold(order *domain.Order) string {
 	}
 	switch order.Hold() {
 	case domain.HoldCutoff:
-		return l.Say("O pedido entrou depois do corte, e está retido até o dia seguinte.", "The order came after the cut-off, and is held until the next day.")
+		return l.Say(
+			"O pedido entrou depois do corte, e está retido até o dia seguinte.",
+			"The order came after the cut-off, and is held until the next day.")
 	case domain.HoldLater:
 		return l.Sayf("O pedido é para %s, e está retido até lá.", "The order is due on %s, and is held until then.", l.Date(order.Due))
 	case domain.HoldStatus:
@@ -67,7 +69,9 @@ func (l Lang) Doubt(kind domain.NewsKind) string {
 	case domain.OrderMissing:
 		return l.Say("fora da planilha mais recente; pode ter havido cancelamento.", "not in the latest sheet, and so perhaps cancelled.")
 	case domain.OrderUnreadable:
-		return l.Say("a linha dele na planilha tem um erro; fica retido até ser corrigida.", "its row in the sheet has an error; it is held until that is mended.")
+		return l.Say(
+			"a linha dele na planilha tem um erro; fica retido até ser corrigida.",
+			"its row in the sheet has an error; it is held until that is mended.")
 	case domain.OrderRevived:
 		return l.Say("uma planilha o encerrou, e outra o traz em aberto.", "one sheet closed it, and another lists it as open.")
 	case domain.OrderTwin:

@@ -39,7 +39,9 @@ func (l Lang) roadFailure(failure *osrm.Error) string {
 		return l.Sayf("%s não respondeu com as distâncias e os tempos de um servidor OSRM. Confira o endereço e a versão do servidor.",
 			"%s did not answer with an OSRM server's distances and times. Check the address and the server's version.", server)
 	case osrm.BadPlaces:
-		return l.Say("Não há distâncias por estrada (OSRM) para todos os lugares do dia.", "There are no road distances (OSRM) for all of the day's places.")
+		return l.Say(
+			"Não há distâncias por estrada (OSRM) para todos os lugares do dia.",
+			"There are no road distances (OSRM) for all of the day's places.")
 	}
 	return detail
 }

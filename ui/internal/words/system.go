@@ -10,7 +10,8 @@ func Parse(name string) (lang Lang, ok bool) {
 	if end := strings.IndexAny(name, "-_.@"); end >= 0 {
 		name = name[:end]
 	}
-	if lang = Lang(strings.ToLower(name)); lang == Portuguese || lang == English {
+	lang = Lang(strings.ToLower(name))
+	if lang == Portuguese || lang == English {
 		return lang, true
 	}
 	return "", false

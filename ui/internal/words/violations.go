@@ -51,7 +51,9 @@ func (l Lang) Violation(index *domain.Index, v domain.Violation) string {
 	case domain.EmptyVisit:
 		return l.Sayf("%s tem uma entrega sem peso em %s.", "%s has a delivery of nothing at %s.", truck, customer)
 	case domain.WrongCustomer:
-		return l.Sayf("%s deixa em %s o pedido %s, que é de outro cliente.", "%s brings %s order %s, which is another customer's.", truck, customer, order)
+		return l.Sayf(
+			"%s deixa em %s o pedido %s, que é de outro cliente.",
+			"%s brings %s order %s, which is another customer's.", truck, customer, order)
 	case domain.CutInsideBag:
 		return l.Sayf("O pedido %s é dividido no meio de um saco.", "Order %s is cut inside a bag.", order)
 	case domain.BeforeArrival:

@@ -11,9 +11,13 @@ import (
 func (l Lang) WeightsFailure(path string, err error) string {
 	switch {
 	case errors.Is(err, weightsfile.ErrFormat):
-		return l.Sayf("%s não é um arquivo de pesos. Crie um com despacho tune.", "%s is not a weights file. Make one with despacho tune.", Plain(path))
+		return l.Sayf(
+			"%s não é um arquivo de pesos. Crie um com despacho tune.",
+			"%s is not a weights file. Make one with despacho tune.", Plain(path))
 	case errors.Is(err, weightsfile.ErrValues):
-		return l.Sayf("%s: alpha e beta precisam de quatro números cada, de 0 a 1.", "%s: alpha and beta need four numbers each, from 0 to 1.", Plain(path))
+		return l.Sayf(
+			"%s: alpha e beta precisam de quatro números cada, de 0 a 1.",
+			"%s: alpha and beta need four numbers each, from 0 to 1.", Plain(path))
 	}
 	return l.ReadFailure(path, err)
 }

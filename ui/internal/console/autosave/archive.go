@@ -39,7 +39,13 @@ func newArchive() Archive {
 func (saver *Saver) Archive() *Archive {
 	saver.noteDay()
 	a := saver.archive
-	return &Archive{store: a.store, days: maps.Clone(a.days), migrated: maps.Clone(a.migrated), pages: maps.Clone(a.pages), fleets: maps.Clone(a.fleets)}
+	return &Archive{
+		store:    a.store,
+		days:     maps.Clone(a.days),
+		migrated: maps.Clone(a.migrated),
+		pages:    maps.Clone(a.pages),
+		fleets:   maps.Clone(a.fleets),
+	}
 }
 
 // Report takes over what a job has read: the order book, the days that it migrated, and the damage that it met.

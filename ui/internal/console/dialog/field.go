@@ -30,7 +30,8 @@ type Field struct {
 }
 
 func (f *Field) read() string {
-	if f.Value = strings.TrimSpace(f.Value); f.Read == nil {
+	f.Value = strings.TrimSpace(f.Value)
+	if f.Read == nil {
 		return ""
 	}
 	return f.Read(f.Value)
@@ -42,7 +43,8 @@ func (f *Field) cycle(key string) {
 		at = max(0, at-1) - 1 + len(f.Choices)
 	}
 	at %= len(f.Choices)
-	if f.Value, f.editing = f.Choices[at], false; f.Chosen != nil {
+	f.Value, f.editing = f.Choices[at], false
+	if f.Chosen != nil {
 		f.Chosen(at)
 	}
 }

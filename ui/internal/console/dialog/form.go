@@ -60,12 +60,14 @@ func (f *Form) focus(at int) {
 
 func (f *Form) submit(closeIt func()) {
 	for i, field := range f.Fields {
-		if f.complaint = field.read(); f.complaint != "" {
+		f.complaint = field.read()
+		if f.complaint != "" {
 			f.focus(i)
 			return
 		}
 	}
-	if f.complaint = f.Submit(); f.complaint == "" {
+	f.complaint = f.Submit()
+	if f.complaint == "" {
 		closeIt()
 	}
 }

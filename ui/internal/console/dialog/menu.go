@@ -126,7 +126,8 @@ func (m *Menu) keys(l words.Lang, closeIt func()) keys.Table {
 		return append(keys.Table{choose}, m.table.Keys(l)[1:]...)
 	}
 	cancel := keys.Binding{Keys: "esc", Short: l.Say("voltar", "back"), Do: keys.Just(func() {
-		if closeIt(); m.Cancel != nil {
+		closeIt()
+		if m.Cancel != nil {
 			m.Cancel()
 		}
 	})}

@@ -32,7 +32,8 @@ func (t *Text) body(pen draw.Pen, width, height int) []string {
 	if t.Lines != nil {
 		lines = t.Lines(width)
 	}
-	if t.length, t.height = len(lines), len(lines); len(lines) <= height {
+	t.length, t.height = len(lines), len(lines)
+	if len(lines) <= height {
 		return lines
 	}
 	t.height = max(1, height-1)

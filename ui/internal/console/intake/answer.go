@@ -58,7 +58,10 @@ func (in *Intake) answers(read *reading, f fault.Fault) []dialog.Item {
 			return []dialog.Item{dismiss}
 		}
 		return []dialog.Item{
-			{Cells: []string{l.Say("Ver as colunas e dizer o que são…", "See the columns and say what they are…")}, Do: func() { in.mapColumns(read, table) }},
+			{
+				Cells: []string{l.Say("Ver as colunas e dizer o que são…", "See the columns and say what they are…")},
+				Do:    func() { in.mapColumns(read, table) },
+			},
 			answer("Está certo: não avisar mais para estes títulos", "That is right: do not warn again for these headers",
 				func(a *workbook.Amendments) { a.Review(table.Signature) }),
 		}

@@ -72,7 +72,12 @@ func (m *mapper) fill() {
 			m.table.Letters[i], words.Plain(header), m.Theme.Muted.Render(m.firstRows(i)), m.name(m.table.Mapping.Columns[i]),
 		}})
 	}
-	m.menu.Fill(append(items, dialog.Item{Key: "submit", Cells: []string{m.Theme.Accent.Render(l.Say("Ler a planilha assim", "Read the sheet so"))}, Stays: true, Do: m.submit}))
+	m.menu.Fill(append(items, dialog.Item{
+		Key:   "submit",
+		Cells: []string{m.Theme.Accent.Render(l.Say("Ler a planilha assim", "Read the sheet so"))},
+		Stays: true,
+		Do:    m.submit,
+	}))
 }
 
 func (m *mapper) firstRows(i int) string {
@@ -114,7 +119,8 @@ func (m *mapper) ask(i int) {
 		}
 	}
 	menu := (&dialog.Menu{
-		Title: m.Lang.Sayf("O que é a coluna %s, \"%s\"?", "What is column %s, \"%s\"?", m.table.Letters[i], words.Plain(m.table.Headers[i])), Intro: []string{m.firstRows(i)},
+		Title: m.Lang.Sayf("O que é a coluna %s, \"%s\"?", "What is column %s, \"%s\"?", m.table.Letters[i], words.Plain(m.table.Headers[i])),
+		Intro: []string{m.firstRows(i)},
 	}).Fill(items)
 	if len(m.table.Unclear) == 0 {
 		menu.At(m.name(m.table.Mapping.Columns[i]))

@@ -60,7 +60,15 @@ func rank(r *reading) int {
 
 // readBeside reads another file of the same day. It gives nil if that is gone, or has become another day's.
 func (r *reading) readBeside(file, first string) *reading {
-	other := request{aids: r.aids, file: file, options: r.options, assumptions: r.assumptions, redated: r.redated, stillRedated: r.isRedated, asked: r.asked}
+	other := request{
+		aids:         r.aids,
+		file:         file,
+		options:      r.options,
+		assumptions:  r.assumptions,
+		redated:      r.redated,
+		stillRedated: r.isRedated,
+		asked:        r.asked,
+	}
 	other.options.Today, other.lender = r.Day.Date, first
 	if read := other.read(); read.err == nil && state.DepotOf(read.Day) == state.DepotOf(r.Day) && read.Day.Date.Equal(r.Day.Date) {
 		return read

@@ -54,7 +54,9 @@ func (in *Intake) decisionSentence(d decision) string {
 		subject = l.Sayf("Pedido %s (%s, %s): ", "Order %s (%s, %s): ", words.Plain(first.ID), in.Scene.Name(first.Customer), l.Kg(d.kg))
 	}
 	if d.kind == domain.OrderUnsent {
-		return subject + l.Sayf("no plano de %s, que não foi despachado. Ele saiu?", "on the plan of %s, which was not dispatched. Did it leave?", l.Date(d.day))
+		return subject + l.Sayf(
+			"no plano de %s, que não foi despachado. Ele saiu?",
+			"on the plan of %s, which was not dispatched. Did it leave?", l.Date(d.day))
 	}
 	return subject + l.Doubt(d.kind)
 }
@@ -78,7 +80,8 @@ func (in *Intake) decide(d decision) {
 	add(l.Say("Encerrar: não vai mais…", "Close: it will not ship…"), func() { ordering.Close(in.Session, d.orders...) })
 	menu := &dialog.Menu{Title: l.Say("O que fazer?", "What is to be done?"), Intro: []string{in.decisionSentence(d)}}
 	if len(d.orders) > 1 {
-		menu.Intro = append(menu.Intro, l.Say("Para decidir um por um, use Espaço e x em Pedidos (1).", "To decide one by one, use Space and x in Orders (1)."))
+		menu.Intro = append(menu.Intro,
+			l.Say("Para decidir um por um, use Espaço e x em Pedidos (1).", "To decide one by one, use Space and x in Orders (1)."))
 	}
 	in.Dialogs.Open(menu.Fill(items))
 }
@@ -118,7 +121,11 @@ func (in *Intake) changeItems() (items []dialog.Item) {
 			for i, n := range routine {
 				each[i] = item(n)
 			}
-			in.Dialogs.Open((&dialog.Menu{Title: in.Lang.Say("Sem nada a fazer", "Nothing to do"), Verb: in.Lang.Say("ver", "view"), Detail: 2}).Fill(each))
+			in.Dialogs.Open((&dialog.Menu{
+				Title:  in.Lang.Say("Sem nada a fazer", "Nothing to do"),
+				Verb:   in.Lang.Say("ver", "view"),
+				Detail: 2,
+			}).Fill(each))
 		}
 		items = append(items, line)
 	}

@@ -44,13 +44,16 @@ func (in *Intake) mend(read *reading, f fault.Fault, row fault.BadRow) {
 	l := in.Lang
 	cell := &dialog.Field{
 		Label: l.Spot(f.Place), Value: f.Value,
-		Hint: l.Say("Digite como digitaria na célula. A correção fica lembrada; a planilha não é alterada.", "Type as you would in the cell. The correction is remembered; the sheet is not changed."),
+		Hint: l.Say(
+			"Digite como digitaria na célula. A correção fica lembrada; a planilha não é alterada.",
+			"Type as you would in the cell. The correction is remembered; the sheet is not changed."),
 	}
 	if slices.Contains([]column.Field{column.Latitude, column.Longitude, column.Location}, f.Field) {
 		cell.Hint = l.Say("Cole aqui latitude e longitude juntas, ou um link do mapa.", "Paste latitude and longitude together here, or a map link.")
 	}
 	intro := []string{l.Fault(f)}
-	if row.Faults = (fault.List{f}); row.Role != "" {
+	row.Faults = (fault.List{f})
+	if row.Role != "" {
 		intro = l.LeftOut([]fault.BadRow{row})
 	}
 	in.Dialogs.Open(&dialog.Form{
@@ -74,21 +77,28 @@ func (in *Intake) newCustomer(read *reading, f fault.Fault, row fault.BadRow) {
 	}
 	code := &dialog.Field{
 		Label: l.Say("Código", "Code"), Value: f.Value,
-		Hint: l.Say("Se foi só um erro de digitação, corrija o código e deixe o local vazio.", "If it was only mistyped, correct the code and leave the place empty."),
+		Hint: l.Say(
+			"Se foi só um erro de digitação, corrija o código e deixe o local vazio.",
+			"If it was only mistyped, correct the code and leave the place empty."),
 	}
 	place := &dialog.Field{
 		Label: l.Say("Local", "Place"),
-		Hint:  l.Say("Cole as coordenadas (-23.50, -47.45) ou o link do mapa. Se o código é que está errado, corrija-o abaixo.", "Paste the coordinates (-23.50, -47.45) or the map's link. If it is the code that is wrong, correct it below."),
+		Hint: l.Say(
+			"Cole as coordenadas (-23.50, -47.45) ou o link do mapa. Se o código é que está errado, corrija-o abaixo.",
+			"Paste the coordinates (-23.50, -47.45) or the map's link. If it is the code that is wrong, correct it below."),
 	}
 	place.Read = func(text string) (complaint string) {
-		var err error
-		if text == "" && code.Value != f.Value {
+		switch {
+		case text == "" && code.Value != f.Value:
 			return ""
-		} else if text == "" {
+		case text == "":
 			return place.Hint
-		} else if point, err = source.ParsePoint(text, depot); err != nil {
+		}
+		parsed, err := source.ParsePoint(text, depot)
+		if err != nil {
 			return l.FaultCause(source.Faults(err)[0])
 		}
+		point = parsed
 		return ""
 	}
 	name, city := &dialog.Field{Label: l.Say("Nome", "Name"), Value: row.Name}, &dialog.Field{Label: l.Say("Cidade", "Town"), Value: row.City}
@@ -106,7 +116,13 @@ func (in *Intake) newCustomer(read *reading, f fault.Fault, row fault.BadRow) {
 					a.Cells[f.Place.Key] = code.Value
 				}
 				if place.Value != "" {
-					a.Customers = append(a.Customers, workbook.NewCustomer{ID: domain.CustomerID(code.Value), Name: name.Value, City: city.Value, Lat: point.Lat, Lon: point.Lon})
+					a.Customers = append(a.Customers, workbook.NewCustomer{
+						ID:   domain.CustomerID(code.Value),
+						Name: name.Value,
+						City: city.Value,
+						Lat:  point.Lat,
+						Lon:  point.Lon,
+					})
 				}
 			})
 			return ""
@@ -123,8 +139,12 @@ func (in *Intake) forget(read *reading) {
 			items = append(items, dialog.Item{Cells: []string{text}, Do: func() { in.amend(read, edit) }})
 		}
 	}
-	add(len(said.Cells), l.Sayf("As células corrigidas (%d)", "The corrected cells (%d)", len(said.Cells)), func(a *workbook.Amendments) { a.Cells = nil })
-	add(len(said.Mappings), l.Say("O significado das colunas", "The columns' meanings"), func(a *workbook.Amendments) { a.Mappings, a.OrdersSheet = nil, "" })
+	add(len(said.Cells),
+		l.Sayf("As células corrigidas (%d)", "The corrected cells (%d)", len(said.Cells)),
+		func(a *workbook.Amendments) { a.Cells = nil })
+	add(len(said.Mappings),
+		l.Say("O significado das colunas", "The columns' meanings"),
+		func(a *workbook.Amendments) { a.Mappings, a.OrdersSheet = nil, "" })
 	add(len(said.Statuses), l.Sayf("O que disse de situações e endereços (%d)", "What you said of statuses and addresses (%d)", len(said.Statuses)),
 		func(a *workbook.Amendments) { a.Statuses = nil })
 	add(len(said.Dismissed), l.Sayf("Os avisos dispensados (%d)", "The dismissed warnings (%d)", len(said.Dismissed)),

@@ -68,9 +68,14 @@ func (in *Intake) announce(read *reading, j *joining) {
 func (in *Intake) summaryNotice(summary string, j *joining) session.Notice {
 	l := in.Lang
 	if len(in.decisions()) == 0 && !slices.ContainsFunc(j.news, func(n domain.News) bool { return !isRoutine(n) }) {
-		return session.Notice{Text: summary + l.Say(". Confira a frota (2), e aperte p para planejar.", ". Check the fleet (2), and press p to plan.")}
+		return session.Notice{Text: summary + l.Say(
+			". Confira a frota (2), e aperte p para planejar.",
+			". Check the fleet (2), and press p to plan.")}
 	}
-	return session.Notice{Text: summary + l.Say(". A tecla n mostra quais.", ". Press n to see which."), Bad: slices.ContainsFunc(j.news, isAfterDispatch)}
+	return session.Notice{
+		Text: summary + l.Say(". A tecla n mostra quais.", ". Press n to see which."),
+		Bad:  slices.ContainsFunc(j.news, isAfterDispatch),
+	}
 }
 
 func isAfterDispatch(n domain.News) bool {

@@ -109,7 +109,9 @@ func (in *Intake) badRows(read *reading) []dialog.Item {
 }
 
 func (in *Intake) cannotMend() {
-	in.Refuse(in.Lang.Say("Isto se corrige no próprio arquivo. Salve-o, e aperte r para reler.", "This is mended in the file itself. Save it, and press r to read it again."))
+	in.Refuse(in.Lang.Say(
+		"Isto se corrige no próprio arquivo. Salve-o, e aperte r para reler.",
+		"This is mended in the file itself. Save it, and press r to read it again."))
 }
 
 func (in *Intake) sheetTools(read *reading) (items []dialog.Item) {
@@ -121,7 +123,11 @@ func (in *Intake) sheetTools(read *reading) (items []dialog.Item) {
 		})
 	}
 	if remembers(read) {
-		items = append(items, dialog.Item{Cells: []string{l.Say("Esquecer correções lembradas…", "Forget remembered corrections…")}, Stays: true, Do: func() { in.forget(read) }})
+		items = append(items, dialog.Item{
+			Cells: []string{l.Say("Esquecer correções lembradas…", "Forget remembered corrections…")},
+			Stays: true,
+			Do:    func() { in.forget(read) },
+		})
 	}
 	return items
 }

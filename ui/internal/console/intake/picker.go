@@ -35,9 +35,16 @@ func (in *Intake) Pick() {
 	l, last := in.Lang, in.saver.Settings().LastFile
 	p := &picker{Intake: in, title: l.Say("Abrir os pedidos do dia", "Open the day's orders"), choose: in.Open}
 	if last != "" {
-		p.extras = append(p.extras, dialog.Item{Cells: []string{l.Say("Último arquivo: ", "Last file: ") + in.nameOf(last)}, Stays: true, Do: func() { in.Open(last) }})
+		p.extras = append(p.extras, dialog.Item{
+			Cells: []string{l.Say("Último arquivo: ", "Last file: ") + in.nameOf(last)},
+			Stays: true,
+			Do:    func() { in.Open(last) },
+		})
 	}
-	p.extras = append(p.extras, dialog.Item{Cells: []string{l.Say("Dia de exemplo (dados sintéticos)", "Sample day (synthetic data)")}, Do: func() { in.Open("") }})
+	p.extras = append(p.extras, dialog.Item{
+		Cells: []string{l.Say("Dia de exemplo (dados sintéticos)", "Sample day (synthetic data)")},
+		Do:    func() { in.Open("") },
+	})
 	if in.Scene != nil {
 		p.extras = append(p.extras, dialog.Item{Cells: []string{l.Say("Recomeçar este dia…", "Start this day over…")}, Do: in.restart})
 	}
@@ -105,28 +112,51 @@ func listFolder(folder string, extensions []string) ([]fs.FileInfo, error) {
 
 func (p *picker) show(folder string, entries []fs.FileInfo) {
 	l, separator := p.Lang, string(filepath.Separator)
-	items := append(slices.Clone(p.extras), dialog.Item{Cells: []string{l.Say("Digitar ou colar um caminho…", "Type or paste a path…")}, Stays: true, Do: p.askPath},
+	items := append(slices.Clone(p.extras), dialog.Item{
+		Cells: []string{l.Say("Digitar ou colar um caminho…", "Type or paste a path…")},
+		Stays: true,
+		Do:    p.askPath,
+	},
 		dialog.Item{Cells: []string{""}}, dialog.Item{Cells: []string{p.Theme.Strong.Render(dialog.Tail(words.Plain(folder), 66))}})
 	first := ".."
 	for i, entry := range entries {
-		item := dialog.Item{Key: entry.Name(), Cells: []string{words.Plain(entry.Name()), p.Theme.Muted.Render(l.DateTime(entry.ModTime()))}, Stays: true}
-		if item.Do = func() { p.visit(filepath.Join(folder, entry.Name())) }; entry.IsDir() {
+		item := dialog.Item{
+			Key:   entry.Name(),
+			Cells: []string{words.Plain(entry.Name()), p.Theme.Muted.Render(l.DateTime(entry.ModTime()))},
+			Stays: true,
+		}
+		item.Do = func() { p.visit(filepath.Join(folder, entry.Name())) }
+		if entry.IsDir() {
 			item.Cells = []string{item.Cells[0] + separator, p.Theme.Muted.Render(l.Say("pasta", "folder"))}
 		}
-		if items = append(items, item); i == 0 {
+		items = append(items, item)
+		if i == 0 {
 			first = item.Key
 		}
 	}
 	if parent := filepath.Dir(folder); parent != folder {
-		up := dialog.Item{Key: "..", Cells: []string{".." + separator, p.Theme.Muted.Render(l.Say("pasta de cima", "folder above"))}, Stays: true, Do: func() { p.visit(parent) }}
+		up := dialog.Item{
+			Key:   "..",
+			Cells: []string{".." + separator, p.Theme.Muted.Render(l.Say("pasta de cima", "folder above"))},
+			Stays: true,
+			Do:    func() { p.visit(parent) },
+		}
 		items = slices.Insert(items, len(items)-len(entries), up)
 	}
 	opening := p.menu == nil
-	if p.folder = folder; opening {
-		p.menu = &dialog.Menu{Title: p.title, Intro: p.intro, Verb: l.Say("abrir", "open"), Columns: draw.Columns{{Min: 20}, {Spare: 1}}, Unmatched: p.typed}
+	p.folder = folder
+	if opening {
+		p.menu = &dialog.Menu{
+			Title:     p.title,
+			Intro:     p.intro,
+			Verb:      l.Say("abrir", "open"),
+			Columns:   draw.Columns{{Min: 20}, {Spare: 1}},
+			Unmatched: p.typed,
+		}
 		p.Dialogs.Open(p.menu)
 	}
-	if p.menu.Fill(items); !opening || p.saver.Settings().LastFile == "" && len(entries) > 0 && !entries[0].IsDir() || len(p.extras) == 0 {
+	p.menu.Fill(items)
+	if !opening || p.saver.Settings().LastFile == "" && len(entries) > 0 && !entries[0].IsDir() || len(p.extras) == 0 {
 		p.menu.At(first)
 	}
 }
@@ -142,7 +172,12 @@ func (p *picker) typed(text string) {
 
 func (p *picker) askPath() {
 	l := p.Lang
-	path := &dialog.Field{Label: l.Say("Caminho", "Path"), Hint: l.Say("De um arquivo ou de uma pasta. Você pode arrastar o arquivo para esta janela.", "Of a file or a folder. You can drag the file onto this window.")}
+	path := &dialog.Field{
+		Label: l.Say("Caminho", "Path"),
+		Hint: l.Say(
+			"De um arquivo ou de uma pasta. Você pode arrastar o arquivo para esta janela.",
+			"Of a file or a folder. You can drag the file onto this window."),
+	}
 	p.Dialogs.Open(&dialog.Form{Title: p.title, Verb: l.Say("abrir", "open"), Fields: []*dialog.Field{path}, Submit: func() string {
 		p.typed(path.Value)
 		return ""

@@ -30,6 +30,8 @@ func (in *Intake) askRole(read *reading, lacking []domain.News) {
 		choice(adds, l.Say("Somar aos pedidos do dia", "Add it to the day's orders"),
 			l.Say("Os pedidos dele entram, e os outros continuam como estão.", "Its orders join, and the others stay as they are.")),
 		choice(replaces, l.Say("Pôr no lugar do arquivo anterior", "Let it replace the earlier file"),
-			l.Say("Os pedidos que ele não traz ficam retidos, até você os liberar ou encerrar.", "The orders that it lacks are held, until you release or close them.")),
+			l.Say(
+				"Os pedidos que ele não traz ficam retidos, até você os liberar ou encerrar.",
+				"The orders that it lacks are held, until you release or close them.")),
 	}))
 }

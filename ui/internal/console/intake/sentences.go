@@ -124,7 +124,9 @@ func (l newsWriter) afterDispatch(n domain.News, status string) string {
 	case n.Kind == domain.OrderMoved:
 		return left + l.Say(" para outro cliente; a planilha trocou o cliente.", " for another customer; the sheet has changed the customer.")
 	case n.Kind == domain.OrderRaised:
-		return left + l.Sayf(", e a planilha agora diz %s. Confira antes de enviar mais.", ", and the sheet now says %s. Check before you ship more.", l.Kg(n.Kg))
+		return left + l.Sayf(
+			", e a planilha agora diz %s. Confira antes de enviar mais.",
+			", and the sheet now says %s. Check before you ship more.", l.Kg(n.Kg))
 	case n.Kg == 0:
 		return l.Sayf("encerrado na planilha%s, mas ", "closed in the sheet%s, but ", status) + left + "."
 	}

@@ -81,7 +81,10 @@ func (in *Intake) Verify(goOn, again func()) {
 
 func (in *Intake) showChange(read *reading, preview *joining, changed []state.Stamp, goOn, again func()) {
 	l, name, r := in.Lang, in.nameOf(read.file), read.request
-	text := &dialog.Text{Title: l.Sayf("%s mudou desde que foi lido", "%s has changed since it was read", name), Verb: l.Say("reler", "read it again")}
+	text := &dialog.Text{
+		Title: l.Sayf("%s mudou desde que foi lido", "%s has changed since it was read", name),
+		Verb:  l.Say("reler", "read it again"),
+	}
 	switch {
 	case read.err != nil:
 		text.Paragraphs = []string{l.Say("Agora ele não abre: ", "Now it does not open: ") + l.Fault(source.Faults(read.err)[0])}

@@ -26,8 +26,10 @@ func (l *List) Keys(lang words.Lang) keys.Table {
 	table := keys.Table{
 		Scrolling(lang, max(1, l.height-1), l.Move),
 		{
-			Keys: "/", Short: lang.Say("filtrar", "filter"), Long: lang.Say("filtra a lista; Esc tira o filtro", "filters the list; Esc clears the filter"),
-			Do: keys.Just(func() { l.typing = true }),
+			Keys:  "/",
+			Short: lang.Say("filtrar", "filter"),
+			Long:  lang.Say("filtra a lista; Esc tira o filtro", "filters the list; Esc clears the filter"),
+			Do:    keys.Just(func() { l.typing = true }),
 		},
 	}
 	clearing := keys.Binding{Keys: "esc", Short: lang.Say("tirar o filtro", "clear the filter"), Do: keys.Just(l.ClearFilter)}

@@ -129,7 +129,8 @@ func (l *List) Render(pen draw.Pen, width, height int, line func(row int) string
 	for at := l.top; at < min(len(l.shown), l.top+l.height); at++ {
 		text := "  " + draw.Pad(line(l.shown[at]), width-Margin)
 		if at == l.at && !l.rows[l.shown[at]].Inert {
-			if text = text[1:]; !l.Grid {
+			text = text[1:]
+			if !l.Grid {
 				text = highlight(pen, ansi.Strip(text))
 			}
 			text = pen.Theme.Accent.Render(draw.Cursor) + text

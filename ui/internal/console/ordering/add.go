@@ -53,7 +53,10 @@ func askCustomer(sess *session.Session, name string, added func(domain.OrderID))
 	if sess.Now().Day.Date.Weekday() == time.Saturday {
 		c.Close = domain.SaturdayClose
 	}
-	named, town, place := &dialog.Field{Label: l.Say("Nome", "Name"), Value: name}, &dialog.Field{Label: l.Say("Cidade", "Town")}, placeField(sess, &c)
+	named, town, place := &dialog.Field{
+		Label: l.Say("Nome", "Name"),
+		Value: name,
+	}, &dialog.Field{Label: l.Say("Cidade", "Town")}, placeField(sess, &c)
 	code := &dialog.Field{Label: l.Say("Código", "Code"), Blank: l.Say("ainda não tem", "none yet")}
 	sess.Dialogs.Open(&dialog.Form{
 		Title: l.Say("Cliente novo", "New customer"), Verb: l.Say("continuar", "go on"), Fields: []*dialog.Field{named, place, town, code},
@@ -87,7 +90,11 @@ func askOrder(sess *session.Session, c domain.Customer, added func(domain.OrderI
 	sess.Dialogs.Open(&dialog.Form{
 		Title: l.Sayf("Pedido novo de %s", "New order of %s", words.Plain(c.Label())), Verb: l.Say("incluir", "add"),
 		Fields: []*dialog.Field{
-			{Label: l.Say("Peso (kg)", "Weight (kg)"), Read: typed.Weight(l, &order.Kg, heaviestOrder), Hint: l.Say("Como 6000, ou 6 t.", "Such as 6000, or 6 t.")},
+			{
+				Label: l.Say("Peso (kg)", "Weight (kg)"),
+				Read:  typed.Weight(l, &order.Kg, heaviestOrder),
+				Hint:  l.Say("Como 6000, ou 6 t.", "Such as 6000, or 6 t."),
+			},
 			product, note,
 			{
 				Label: l.Say("Saco (kg)", "Bag (kg)"), Value: fmt.Sprint(usualBag), Blank: l.Say("a granel", "in bulk"),
@@ -107,10 +114,14 @@ func askOrder(sess *session.Session, c domain.Customer, added func(domain.OrderI
 			}
 			next, ok := sess.Now().AddOrder(entered, c)
 			if !ok {
-				return l.Say("Não se sabe a distância até esse cliente: ele ou o CD não tem coordenadas.", "The distance to that customer is unknown: it or the depot has no coordinates.")
+				return l.Say(
+					"Não se sabe a distância até esse cliente: ele ou o CD não tem coordenadas.",
+					"The distance to that customer is unknown: it or the depot has no coordinates.")
 			}
 			sess.Do(session.AddOrder, words.Plain(entered.ID), next)
-			sess.Tell(l.Sayf("Pedido %s incluído: %s para %s.", "Order %s added: %s for %s.", words.Plain(entered.ID), l.Kg(entered.Kg), words.Plain(c.Label())))
+			sess.Tell(l.Sayf(
+				"Pedido %s incluído: %s para %s.",
+				"Order %s added: %s for %s.", words.Plain(entered.ID), l.Kg(entered.Kg), words.Plain(c.Label())))
 			added(entered.ID)
 			return ""
 		},

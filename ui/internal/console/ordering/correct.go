@@ -41,7 +41,9 @@ func Correct(sess *session.Session, id domain.OrderID) {
 				return ""
 			}
 			sess.Do(session.Correct, words.Plain(id), w.CorrectWeight(id, kg).CorrectNote(id, note.Value))
-			sess.Tell(l.Sayf("Pedido %s: %s, janela %s. ", "Order %s: %s, window %s. ", words.Plain(id), l.Kg(kg), l.Period(after.Open, after.Close)) + told)
+			sess.Tell(l.Sayf(
+				"Pedido %s: %s, janela %s. ",
+				"Order %s: %s, window %s. ", words.Plain(id), l.Kg(kg), l.Period(after.Open, after.Close)) + told)
 			return ""
 		},
 	})
@@ -65,8 +67,13 @@ func CustomerFields(sess *session.Session, c *domain.Customer, lasting *bool) []
 		}},
 		placeField(sess, c),
 		{
-			Label: l.Say("No cliente, vale", "For the customer, it holds"), Value: spans[0], Choices: spans, Chosen: func(i int) { *lasting = i == 1 },
-			Hint: l.Say("Por quanto tempo valem o horário, a nota e o local que você mudou.", "For how long the hours, note and place that you changed hold."),
+			Label:   l.Say("No cliente, vale", "For the customer, it holds"),
+			Value:   spans[0],
+			Choices: spans,
+			Chosen:  func(i int) { *lasting = i == 1 },
+			Hint: l.Say(
+				"Por quanto tempo valem o horário, a nota e o local que você mudou.",
+				"For how long the hours, note and place that you changed hold."),
 		},
 	}
 }
@@ -107,7 +114,9 @@ func ChangeCustomer(sess *session.Session, w *domain.Workday, before, after doma
 	case reflect.DeepEqual(before, after):
 		return w, ""
 	case lasting:
-		return w.CorrectCustomer(after).KeepCustomer(before, after), l.Say("A mudança no cliente vale de hoje em diante.", "The change to the customer holds from now on.")
+		return w.CorrectCustomer(after).KeepCustomer(before, after), l.Say(
+			"A mudança no cliente vale de hoje em diante.",
+			"The change to the customer holds from now on.")
 	}
 	return w.CorrectCustomer(after), l.Say("A mudança no cliente vale só hoje.", "The change to the customer holds today only.")
 }
@@ -126,7 +135,11 @@ func ShipAgain(sess *session.Session, id domain.OrderID) {
 			"%s já foram despachados para %s em %s. Confirme só se este é outro pedido com o mesmo número. Se a carga voltou, registre a devolução (v).",
 			"%s were dispatched to %s on %s. Confirm only if this is another order with the same number. If the load came back, record the return (v).",
 			l.Kg(mark.Gone), sess.Scene.Name(w.Day.Index().Order(id).Customer), l.Date(mark.GoneOn))},
-		Fields: []*dialog.Field{{Label: l.Say("Peso (kg)", "Weight (kg)"), Value: l.Number(float64(kg), 0), Read: typed.Weight(l, &kg, heaviestOrder)}},
+		Fields: []*dialog.Field{{
+			Label: l.Say("Peso (kg)", "Weight (kg)"),
+			Value: l.Number(float64(kg), 0),
+			Read:  typed.Weight(l, &kg, heaviestOrder),
+		}},
 		Submit: func() string {
 			sess.Do(session.ShipAgain, words.Plain(id), sess.Now().CorrectWeight(id, kg).Release(id))
 			sess.Tell(l.Sayf("O pedido %s entra no próximo plano.", "Order %s joins the next plan.", words.Plain(id)))

@@ -162,12 +162,24 @@ func (a *access) Keys() keys.Table {
 		})
 	}
 	return append(keys.Table{
-		{Keys: "space enter", Short: l.Say("barrar ou liberar", "bar or admit"), Long: l.Say("barra o caminhão neste cliente, ou o libera, só hoje", "bars the truck at this customer, or admits it, for today"), Settles: true, Do: on(toggleAccess)},
+		{
+			Keys:    "space enter",
+			Short:   l.Say("barrar ou liberar", "bar or admit"),
+			Long:    l.Say("barra o caminhão neste cliente, ou o libera, só hoje", "bars the truck at this customer, or admits it, for today"),
+			Settles: true,
+			Do:      on(toggleAccess),
+		},
 		{
 			Keys: "s", Short: l.Say("manter sempre", "keep always"), Settles: true, Do: on(a.keep),
 			Long: l.Say("mantém o acesso deste cliente de hoje em diante", "keeps this customer's access from now on"),
 		},
-		{Keys: "a", Short: l.Say("o tipo todo", "the whole type"), Long: l.Say("faz o mesmo com todos os caminhões do tipo", "does the same for all trucks of its type"), Settles: true, Do: on(toggleType)},
+		{
+			Keys:    "a",
+			Short:   l.Say("o tipo todo", "the whole type"),
+			Long:    l.Say("faz o mesmo com todos os caminhões do tipo", "does the same for all trucks of its type"),
+			Settles: true,
+			Do:      on(toggleType),
+		},
 		{
 			Keys: "left right", Label: "← →", Short: l.Say("caminhão", "truck"), Long: l.Say("escolhe o caminhão", "picks the truck"),
 			Do: func(key string) { a.column = max(0, min(len(a.Scene.Day.Vehicles)-1, a.column+keys.Sideways(key))) },

@@ -142,7 +142,8 @@ func (f *fleet) profile(width, height int) []string {
 			l.Tonnes(kind.Capacity), f.rate(kind.Rate, kind.Tariff), l.Tonnes(kind.Capacity * domain.Kg(kind.Available)),
 		})
 	}
-	if height = max(3, height); len(rows) >= height {
+	height = max(3, height)
+	if len(rows) >= height {
 		hidden := l.Count(len(rows)-height+2, "outro tipo", "outros tipos", "other type", "other types")
 		rows = append(rows[:height-2], []string{"… " + hidden, "", "", "", ""})
 	}

@@ -25,19 +25,43 @@ func (f *fleet) Keys() keys.Table {
 		tick = l.Say("voltou", "is back")
 	}
 	table := keys.Table{
-		{Keys: "space", Short: tick, Long: l.Say("marca quem está no pátio, ou voltou de uma rodada", "ticks who is in the yard, or back from a round"), Do: on(f.tick)},
 		{
-			Keys: "enter", Short: l.Say("editar", "edit"), Long: l.Say("edita o caminhão e a hora em que fica pronto", "edits the truck and its ready time"),
-			Do: on(func(v domain.Vehicle) { editTruck(f.Session, v) }),
+			Keys:  "space",
+			Short: tick,
+			Long:  l.Say("marca quem está no pátio, ou voltou de uma rodada", "ticks who is in the yard, or back from a round"),
+			Do:    on(f.tick),
 		},
-		{Keys: "a", Short: l.Say("adicionar", "add"), Long: l.Say("adiciona um caminhão que apareceu", "adds a truck that turned up"), Do: keys.Just(f.add)},
+		{
+			Keys:  "enter",
+			Short: l.Say("editar", "edit"),
+			Long:  l.Say("edita o caminhão e a hora em que fica pronto", "edits the truck and its ready time"),
+			Do:    on(func(v domain.Vehicle) { editTruck(f.Session, v) }),
+		},
+		{
+			Keys:  "a",
+			Short: l.Say("adicionar", "add"),
+			Long:  l.Say("adiciona um caminhão que apareceu", "adds a truck that turned up"),
+			Do:    keys.Just(f.add),
+		},
 		{
 			Keys: "+ = shift+up", Label: "+ -", Short: l.Say("fila", "queue"), Do: on(func(v domain.Vehicle) { f.queue(v, -1) }),
-			Long: l.Say("adianta ou atrasa na fila; entre iguais, o primeiro carrega", "moves it up or down the queue; of two alike, the first loads"),
+			Long: l.Say(
+				"adianta ou atrasa na fila; entre iguais, o primeiro carrega",
+				"moves it up or down the queue; of two alike, the first loads"),
 		},
 		{Keys: "- shift+down", Do: on(func(v domain.Vehicle) { f.queue(v, 1) })},
-		{Keys: "s", Short: l.Say("frota padrão", "standard fleet"), Long: l.Say("salva a frota de hoje como padrão, ou volta à padrão", "saves today's fleet as the standard, or goes back to it"), Do: keys.Just(f.standardMenu)},
-		{Keys: "x delete", Short: l.Say("remover", "remove"), Long: l.Say("remove o caminhão da lista", "removes the truck from the list"), Do: on(f.remove)},
+		{
+			Keys:  "s",
+			Short: l.Say("frota padrão", "standard fleet"),
+			Long:  l.Say("salva a frota de hoje como padrão, ou volta à padrão", "saves today's fleet as the standard, or goes back to it"),
+			Do:    keys.Just(f.standardMenu),
+		},
+		{
+			Keys:  "x delete",
+			Short: l.Say("remover", "remove"),
+			Long:  l.Say("remove o caminhão da lista", "removes the truck from the list"),
+			Do:    on(f.remove),
+		},
 	}
 	for i := range table {
 		table[i].Settles = true
@@ -50,7 +74,9 @@ func (f *fleet) tick(v domain.Vehicle) {
 	f.Do(session.Tick, id, f.Now().SetAvailable(v.ID, away || !v.Available))
 	switch {
 	case away:
-		f.Tell(l.Sayf("%s voltou e fica pronto às %s. Enter muda a hora.", "%s is back and ready at %s. Enter changes the time.", id, l.Clock(f.Scene.Index.Vehicle(v.ID).Ready)))
+		f.Tell(l.Sayf(
+			"%s voltou e fica pronto às %s. Enter muda a hora.",
+			"%s is back and ready at %s. Enter changes the time.", id, l.Clock(f.Scene.Index.Vehicle(v.ID).Ready)))
 	case v.Available:
 		f.Tell(l.Sayf("%s fica fora do plano.", "%s stays out of the plan.", id))
 	default:
@@ -100,10 +126,14 @@ func (f *fleet) standardMenu() {
 		f.Tell(l.Say("Frota padrão salva: os próximos dias começam com ela.", "Standard fleet saved: the next days start with it."))
 	}}}
 	if saved.Saved != nil {
-		items = append(items, dialog.Item{Cells: []string{l.Sayf("Voltar à frota padrão (%s)", "Go back to the standard fleet (%s)", l.Trucks(len(saved.Saved)))}, Do: back(saved)})
+		items = append(items, dialog.Item{
+			Cells: []string{l.Sayf("Voltar à frota padrão (%s)", "Go back to the standard fleet (%s)", l.Trucks(len(saved.Saved)))},
+			Do:    back(saved),
+		})
 	}
 	items = append(items, dialog.Item{
-		Cells: []string{l.Sayf("Voltar à frota da planilha (%s)", "Go back to the sheet's fleet (%s)", l.Trucks(len(f.Now().Sheet.Vehicles)))}, Do: back(domain.StandardFleet{}),
+		Cells: []string{l.Sayf("Voltar à frota da planilha (%s)", "Go back to the sheet's fleet (%s)", l.Trucks(len(f.Now().Sheet.Vehicles)))},
+		Do:    back(domain.StandardFleet{}),
 	})
 	f.Dialogs.Open((&dialog.Menu{Title: l.Say("Frota padrão", "Standard fleet")}).Fill(items))
 }

@@ -51,7 +51,10 @@ func (o *orders) Refresh() {
 		lines[i] = o.line(&o.rows[i])
 	}
 	o.table.Fill(
-		draw.Columns{{Min: 10}, {Spare: 5}, {Min: 15}, {Min: 8, Spare: 1}, {Min: 12, Spare: 4}, {Right: true}, {Right: true, Spare: 2}, {}, {Min: 17}},
+		draw.Columns{{Min: 10}, {Spare: 5}, {Min: 15}, {
+			Min:   8,
+			Spare: 1,
+		}, {Min: 12, Spare: 4}, {Right: true}, {Right: true, Spare: 2}, {}, {Min: 17}},
 		[]string{
 			l.Say("Pedido", "Order"), l.Say("Entrada", "Entered"), l.Say("Cliente", "Customer"), l.Say("Cidade", "Town"), l.Say("Produto", "Product"),
 			"kg", l.Say("Sacos", "Bags"), l.Say("Janela", "Window"), l.Say("Situação", "State"),
@@ -136,7 +139,8 @@ func (o *orders) line(row *orderRow) list.Line {
 	}
 	state, style := o.state(row)
 	line := list.Line{
-		Row: list.Row{Key: string(row.ID), Text: draw.Dotted(string(c.ID), row.Note, c.Note, row.Status)}, Styles: map[int]*lipgloss.Style{1: &o.Theme.Muted, 3: &o.Theme.Muted, 4: &o.Theme.Muted},
+		Row:    list.Row{Key: string(row.ID), Text: draw.Dotted(string(c.ID), row.Note, c.Note, row.Status)},
+		Styles: map[int]*lipgloss.Style{1: &o.Theme.Muted, 3: &o.Theme.Muted, 4: &o.Theme.Muted},
 		Cells: []string{
 			words.Plain(row.ID) + when(row.Note+c.Note != "", noteSign), l.DateTime(row.Entered), draw.Marked(c), words.Plain(c.City), words.Plain(row.Product),
 			l.Number(float64(row.Kg), 0), bags, l.Period(c.Open, c.Close), state,

@@ -34,15 +34,21 @@ func (o *orders) Keys() keys.Table {
 	}
 	return append(keys.Table{
 		on("space", hold, l.Say("retém o pedido, ou o libera; reabre um encerrado", "holds the order, or releases it; reopens a closed one"), o.hold),
-		ifOpen("enter", l.Say("corrigir", "correct"), l.Say("corrige o peso, a janela, o local ou a nota", "corrects the weight, the window, the place or the note"),
+		ifOpen("enter", l.Say("corrigir", "correct"),
+			l.Say("corrige o peso, a janela, o local ou a nota", "corrects the weight, the window, the place or the note"),
 			func(row *orderRow) { ordering.Correct(o.Session, row.ID) }),
 		on("v", when(row != nil && row.Shipped > 0, l.Say("entregas", "deliveries")),
-			l.Say("mostra as entregas do pedido; registra recusa ou devolução", "shows the order's deliveries; records a refusal or a return"), o.track),
+			l.Say(
+				"mostra as entregas do pedido; registra recusa ou devolução",
+				"shows the order's deliveries; records a refusal or a return"), o.track),
 		{
-			Keys: "a", Short: l.Say("adicionar", "add"), Long: l.Say("digita um pedido que veio por telefone", "types in an order that came by phone"),
+			Keys:    "a",
+			Short:   l.Say("adicionar", "add"),
+			Long:    l.Say("digita um pedido que veio por telefone", "types in an order that came by phone"),
 			Settles: true, Do: keys.Just(o.add),
 		},
-		ifOpen("!", l.Say("urgente", "urgent"), l.Say("marca como urgente: passa à frente dos mais antigos", "marks it urgent: it goes before older ones"), o.urge),
+		ifOpen("!", l.Say("urgente", "urgent"),
+			l.Say("marca como urgente: passa à frente dos mais antigos", "marks it urgent: it goes before older ones"), o.urge),
 		ifOpen("x delete", l.Say("encerrar", "close"), l.Say("encerra o pedido: cancelado, retirado…", "closes the order: cancelled, collected…"),
 			func(row *orderRow) { ordering.Close(o.Session, row.ID) }),
 		ifOpen("f", l.Say("fixar", "pin"), l.Say("fixa o cliente em um caminhão, ou o solta", "pins the customer to a truck, or frees it"),
@@ -80,7 +86,9 @@ func (o *orders) hold(row *orderRow) {
 		ordering.Release(o.Session, row.ID)
 	default:
 		o.Do(session.Hold, id, o.Now().Hold(row.ID, true))
-		o.Tell(o.Lang.Sayf("Pedido %s retido: fica fora do plano até você o liberar.", "Order %s held: it stays out of the plan until you release it.", id))
+		o.Tell(o.Lang.Sayf(
+			"Pedido %s retido: fica fora do plano até você o liberar.",
+			"Order %s held: it stays out of the plan until you release it.", id))
 	}
 }
 

@@ -79,7 +79,9 @@ func (o *orders) trouble(row *orderRow) string {
 		return l.Sayf("%s deste pedido saíram, e %s voltaram.", "%s of this order left, and %s came back.", l.Kg(row.Shipped), l.Kg(row.Returned)) +
 			l.Say(" A tecla v mostra as entregas.", " Press v to see its deliveries.")
 	case row.mark.Gone > 0:
-		return l.Sayf("%s deste pedido saíram em %s e não vão de novo.", "%s of this order left on %s and do not ship again.", l.Kg(row.mark.Gone), l.Date(row.mark.GoneOn)) +
+		return l.Sayf(
+			"%s deste pedido saíram em %s e não vão de novo.",
+			"%s of this order left on %s and do not ship again.", l.Kg(row.mark.Gone), l.Date(row.mark.GoneOn)) +
 			l.Say(" Se algo voltou, aperte v.", " If some came back, press v.")
 	}
 	return ""

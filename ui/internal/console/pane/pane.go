@@ -64,7 +64,8 @@ func stack(height int, head []string, body func(height int) []string, foot []str
 func beside(pen draw.Pen, main []string, width int, side []string) []string {
 	rule := " " + pen.Theme.Faint.Render("│") + " "
 	for i := range main {
-		if main[i] = draw.Pad(main[i], width) + rule; i < len(side) {
+		main[i] = draw.Pad(main[i], width) + rule
+		if i < len(side) {
 			main[i] += side[i]
 		}
 		if i == len(main)-1 && len(side) > len(main) {
@@ -113,7 +114,10 @@ func unplanned(sess *session.Session, width int) []string {
 		return indented(width, "", l.Sayf("A rodada %d ainda não tem plano. Em Frota (2), marque os caminhões que voltaram; depois aperte %s.",
 			"Round %d has no plan yet. In Fleet (2), tick the trucks that are back; then press %s.", rounds+1, p))
 	}
-	return indented(width, "", l.Sayf("Ainda não há plano. Confira a frota (2) e aperte %s para planejar.", "There is no plan yet. Check the fleet (2) and press %s to plan.", p))
+	return indented(width, "",
+		l.Sayf(
+			"Ainda não há plano. Confira a frota (2) e aperte %s para planejar.",
+			"There is no plan yet. Check the fleet (2) and press %s to plan.", p))
 }
 
 // warning returns a line if the plan on screen is not one to send as it is.

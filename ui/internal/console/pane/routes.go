@@ -146,9 +146,13 @@ func (r *routes) addWaiting(add func(list.Row, routeRow), x *domain.Index) {
 			heading(l.Say("Pendentes", "Waiting"))
 		}
 		c := x.Customer(x.Order(waiting.Order).Customer)
-		add(list.Row{Key: waitingKey + when(i > 0, string(waiting.Order)), Text: draw.Dotted(l.Say("pendente", "waiting"), string(waiting.Order), string(c.ID), c.Name, c.City)}, routeRow{
-			Target: revise.Target{Customer: c.ID, Order: waiting.Order},
-			draw:   func(width int) string { return "  " + r.picture.Waiting(i, width-2) }, details: func() []string { return []string{r.picture.Why(i)} },
+		add(list.Row{
+			Key:  waitingKey + when(i > 0, string(waiting.Order)),
+			Text: draw.Dotted(l.Say("pendente", "waiting"), string(waiting.Order), string(c.ID), c.Name, c.City),
+		}, routeRow{
+			Target:  revise.Target{Customer: c.ID, Order: waiting.Order},
+			draw:    func(width int) string { return "  " + r.picture.Waiting(i, width-2) },
+			details: func() []string { return []string{r.picture.Why(i)} },
 		})
 	}
 	for i, help := range r.Scene.Insight.Helps {

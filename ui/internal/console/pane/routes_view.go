@@ -161,7 +161,9 @@ func (r *routes) panel(width int) []string {
 	methods[0], methods[1] = r.Theme.Muted.Render(methods[0]), r.Theme.Strong.Render(methods[1])
 	lines := slices.Concat([]string{r.Theme.Strong.Render(l.Say("Plano", "Plan"))}, draw.Flow(r.totals(), " · ", width), []string{""}, methods, []string{r.difference(plans)})
 	if len(r.Scene.Insight.Helps) > 0 {
-		lines = slices.Concat(lines, []string{"", r.Theme.Strong.Render(l.Say("O que mais um caminhão faria", "What one more truck would do"))}, r.helpLines(width))
+		lines = slices.Concat(lines, []string{"", r.Theme.Strong.Render(l.Say(
+			"O que mais um caminhão faria",
+			"What one more truck would do"))}, r.helpLines(width))
 	}
 	if len(r.Scene.Broken) > 0 {
 		lines = append(lines, "", r.Theme.Bad.Render(l.Say("Regras quebradas", "Broken rules")))

@@ -40,7 +40,8 @@ func (t *timeline) Refresh() {
 		return
 	}
 	for _, visit := range slices.Backward(t.plan.Visits()[before.Customer]) {
-		if t.picture.Select(visit); t.plan.Routes[visit.Route].Vehicle == before.Vehicle {
+		t.picture.Select(visit)
+		if t.plan.Routes[visit.Route].Vehicle == before.Vehicle {
 			break
 		}
 	}
@@ -77,7 +78,8 @@ func (t *timeline) selected() revise.Target {
 }
 
 func (t *timeline) View(width, height int) []string {
-	if t.page = max(1, height/2); t.plan == nil {
+	t.page = max(1, height/2)
+	if t.plan == nil {
 		return unplanned(t.Session, width)
 	}
 	t.followFilter()
@@ -86,7 +88,8 @@ func (t *timeline) View(width, height int) []string {
 
 func (t *timeline) Keys() keys.Table {
 	l, other := t.Lang, t.Lang.Say("por caminhão", "by truck")
-	if t.followFilter(); t.view == draw.ByTruck {
+	t.followFilter()
+	if t.view == draw.ByTruck {
 		other = l.Say("por cliente", "by customer")
 	}
 	moving := t.stops.Keys(l)
@@ -94,13 +97,21 @@ func (t *timeline) Keys() keys.Table {
 		moving[0] = list.Scrolling(l, t.page, func(down int) { t.picture.Move(down, 0) })
 	}
 	return append(keys.Table{
-		{Keys: "space v", Short: other, Long: l.Say("alterna entre clientes e caminhões", "switches between customers and trucks"), Do: keys.Just(func() {
-			t.view = draw.ByCustomer + draw.ByTruck - t.view
-			t.Refresh()
-		})},
 		{
-			Keys: "left right", Label: "← →", Short: l.Say("descarga", "unloading"), Long: l.Say("escolhe uma descarga da linha", "picks one of the row's unloadings"),
-			Do: func(key string) { t.picture.Move(0, keys.Sideways(key)) },
+			Keys:  "space v",
+			Short: other,
+			Long:  l.Say("alterna entre clientes e caminhões", "switches between customers and trucks"),
+			Do: keys.Just(func() {
+				t.view = draw.ByCustomer + draw.ByTruck - t.view
+				t.Refresh()
+			}),
+		},
+		{
+			Keys:  "left right",
+			Label: "← →",
+			Short: l.Say("descarga", "unloading"),
+			Long:  l.Say("escolhe uma descarga da linha", "picks one of the row's unloadings"),
+			Do:    func(key string) { t.picture.Move(0, keys.Sideways(key)) },
 		},
 		revise.Menu(t.Session, t.selected()),
 	}, moving...)

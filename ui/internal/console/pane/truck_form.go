@@ -72,7 +72,9 @@ func truckFields(sess *session.Session, v *domain.Vehicle) ([]*dialog.Field, *te
 	var kinds []domain.TruckType
 	kind := &dialog.Field{
 		Label: l.Say("Tipo", "Type"), Value: v.Type, Free: true,
-		Hint:   l.Say("As setas ← → trazem os tipos da frota, com capacidade e preço. Ou digite outro.", "The arrows ← → bring the fleet's types, with capacity and rate. Or type another."),
+		Hint: l.Say(
+			"As setas ← → trazem os tipos da frota, com capacidade e preço. Ou digite outro.",
+			"The arrows ← → bring the fleet's types, with capacity and rate. Or type another."),
 		Chosen: func(i int) { terms.show(kinds[i].Truck("")) },
 	}
 	for _, known := range sess.Scene.Day.Profile() {
@@ -89,7 +91,8 @@ func truckFields(sess *session.Session, v *domain.Vehicle) ([]*dialog.Field, *te
 	}
 	ready := &dialog.Field{
 		Label: l.Say("Pronto às", "Ready at"), Value: when(v.Ready > 0, l.Clock(v.Ready)), Blank: l.Say("desde o início", "from the start"),
-		Hint: l.Say("Para quem chega mais tarde, como 10:30.", "For one who comes late, such as 10:30."), Read: typed.Optional(&v.Ready, typed.Clock(l, &v.Ready)),
+		Hint: l.Say("Para quem chega mais tarde, como 10:30.", "For one who comes late, such as 10:30."),
+		Read: typed.Optional(&v.Ready, typed.Clock(l, &v.Ready)),
 	}
 	ready.Read = typed.Sparing(&v.Ready, ready.Value, ready.Read)
 	driver := &dialog.Field{Label: l.Say("Motorista", "Driver"), Value: v.Driver, Read: func(text string) string { v.Driver = text; return "" }}
@@ -109,7 +112,9 @@ func showRestricted(sess *session.Session, v *domain.Vehicle) {
 		return
 	}
 	menu := &dialog.Menu{
-		Title: l.Sayf("Onde %s pode entrar?", "Where may %s enter?", id), Verb: l.Say("pronto", "done"), Columns: draw.Columns{{}, {Min: 15}, {Min: 10}},
+		Title:   l.Sayf("Onde %s pode entrar?", "Where may %s enter?", id),
+		Verb:    l.Say("pronto", "done"),
+		Columns: draw.Columns{{}, {Min: 15}, {Min: 10}},
 		Intro: []string{l.Say(
 			"Estes clientes barram alguns caminhões. Confira se este entra. Vale só para hoje; a tecla s, em Acesso, guarda para os próximos dias.",
 			"These customers keep some trucks out. Check whether this one gets in. This holds today only; s in Access keeps it for the days to come.")},
@@ -122,7 +127,11 @@ func showRestricted(sess *session.Session, v *domain.Vehicle) {
 			if !c.Admits(v) {
 				verdict = sess.Theme.Bad.Render(l.Say("[ ] barrado", "[ ] barred"))
 			}
-			items[i] = dialog.Item{Key: string(c.ID), Cells: []string{verdict, words.Plain(c.Label()), sess.Theme.Muted.Render(restrictions(l, c))}, Do: func() {}}
+			items[i] = dialog.Item{
+				Key:   string(c.ID),
+				Cells: []string{verdict, words.Plain(c.Label()), sess.Theme.Muted.Render(restrictions(l, c))},
+				Do:    func() {},
+			}
 		}
 		return menu.Fill(items)
 	}

@@ -76,10 +76,12 @@ func (p *Planner) Plan() {
 	options.Method, options.Seed, options.Time = p.Method(), p.runs, settings.PlanTime()
 	p.Jobs.Start(planJob, func(ctx context.Context, report func(func())) func() {
 		var err error
-		if options.Weights, err = readWeights(settings); err != nil {
+		options.Weights, err = readWeights(settings)
+		if err != nil {
 			return func() {
-				p.cannotPlan(p.Lang.WeightsFailure(settings.WeightsFile, err), p.Lang.Say("Corrija ou apague o arquivo de pesos nas configurações (c).",
-					"Correct or clear the weights file in the settings (c)."))
+				p.cannotPlan(p.Lang.WeightsFailure(settings.WeightsFile, err),
+					p.Lang.Say("Corrija ou apague o arquivo de pesos nas configurações (c).",
+						"Correct or clear the weights file in the settings (c)."))
 			}
 		}
 		options.Locks, options.Keep, options.Progress = w.Locks(), w.Plan, p.progress(report)
@@ -128,7 +130,9 @@ func (p *Planner) abandon() {
 	p.Jobs.Drop(planJob)
 	p.Amend(p.Now()) // drops the live picture
 	if p.Notice.Text == "" {
-		p.Refuse(p.Lang.Say("O dia mudou durante o planejamento. Aperte p para planejar de novo.", "The day changed during planning. Press p to plan again."))
+		p.Refuse(p.Lang.Say(
+			"O dia mudou durante o planejamento. Aperte p para planejar de novo.",
+			"The day changed during planning. Press p to plan again."))
 	}
 }
 
@@ -153,7 +157,9 @@ func (p *Planner) finish(result solve.Result, err error) {
 	p.Do(session.Plan, "", w.WithPlan(plan))
 	text := l.Sayf("Plano pronto: %s, %s.", "Plan ready: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
 	if p.stopped {
-		text = l.Sayf("Parado. Fica o melhor plano até aqui: %s, %s.", "Stopped. The best plan so far stays: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
+		text = l.Sayf(
+			"Parado. Fica o melhor plano até aqui: %s, %s.",
+			"Stopped. The best plan so far stays: %s, %s.", l.Trucks(len(plan.Routes)), l.Money(plan.Cost))
 	}
 	late := p.tooLate(plan)
 	switch {
@@ -205,10 +211,14 @@ func (p *Planner) ChooseMethod() {
 	l := p.Lang
 	var items []dialog.Item
 	for _, method := range solve.Methods() {
-		items = append(items, dialog.Item{Key: string(method), Cells: []string{l.Method(method), p.Theme.Muted.Render(l.AboutMethod(method))}, Do: func() {
-			p.saver.Set(func(s *state.Settings) { s.Method = method })
-			p.Tell(l.Sayf("Método: %s. Aperte p para planejar.", "Method: %s. Press p to plan.", l.Method(method)))
-		}})
+		items = append(items, dialog.Item{
+			Key:   string(method),
+			Cells: []string{l.Method(method), p.Theme.Muted.Render(l.AboutMethod(method))},
+			Do: func() {
+				p.saver.Set(func(s *state.Settings) { s.Method = method })
+				p.Tell(l.Sayf("Método: %s. Aperte p para planejar.", "Method: %s. Press p to plan.", l.Method(method)))
+			},
+		})
 	}
 	p.Dialogs.Open((&dialog.Menu{Title: l.Say("Método", "Method"), Columns: draw.Columns{{}, {Min: 10}}}).Fill(items).At(string(p.Method())))
 }

@@ -92,7 +92,8 @@ func (r reviser) item(c choice) dialog.Item {
 	l := r.Lang
 	stops := make([]string, len(c.route.Stops))
 	for i, stop := range c.route.Stops {
-		if stops[i] = r.Scene.Name(stop.Customer); stop.Customer == r.Customer {
+		stops[i] = r.Scene.Name(stop.Customer)
+		if stop.Customer == r.Customer {
 			stops[i] = r.Theme.Strong.Render("[" + stops[i] + " " + l.Clock(stop.Start) + "]")
 		}
 	}
@@ -151,8 +152,12 @@ func (r reviser) apply(edit domain.Edit, change domain.Money) {
 	l := r.Lang
 	r.Do(session.Edit, "– "+r.subject(), r.Now().Apply(edit))
 	if len(r.Scene.Broken) > 0 {
-		r.Refuse(l.Sayf("Feito (%s), mas o plano quebra regras. A tecla u desfaz.", "Done (%s), but the plan breaks rules. Press u to undo.", l.MoneyChange(change)))
+		r.Refuse(l.Sayf(
+			"Feito (%s), mas o plano quebra regras. A tecla u desfaz.",
+			"Done (%s), but the plan breaks rules. Press u to undo.", l.MoneyChange(change)))
 		return
 	}
-	r.Tell(l.Sayf("Feito (%s). Trave a rota (Espaço) para mantê-la no próximo plano.", "Done (%s). Lock the route (Space) to keep it in the next plan.", l.MoneyChange(change)))
+	r.Tell(l.Sayf(
+		"Feito (%s). Trave a rota (Espaço) para mantê-la no próximo plano.",
+		"Done (%s). Lock the route (Space) to keep it in the next plan.", l.MoneyChange(change)))
 }

@@ -65,7 +65,9 @@ func (r reviser) split() {
 	kg := max(bag, stop.Kg()/2/bag*bag)
 	r.Dialogs.Open(&dialog.Form{
 		Title: l.Sayf("Dividir %s", "Split %s", r.subject()), Verb: l.Say("escolher o caminhão", "choose the truck"),
-		Intro: []string{l.Sayf("São %s. Quanto vai no caminhão que você escolher a seguir?", "There are %s. How much goes on the truck that you choose next?", l.Kg(stop.Kg()))},
+		Intro: []string{l.Sayf(
+			"São %s. Quanto vai no caminhão que você escolher a seguir?",
+			"There are %s. How much goes on the truck that you choose next?", l.Kg(stop.Kg()))},
 		Fields: []*dialog.Field{{
 			Label: l.Say("Peso (kg)", "Weight (kg)"), Value: l.Number(float64(kg), 0), Read: typed.Weight(l, &kg, stop.Kg()-1),
 			Hint: l.Say("Só passam sacos inteiros.", "Only whole bags move."),
@@ -111,7 +113,9 @@ func (r reviser) refit() {
 		return
 	}
 	r.Do(session.Edit, "", r.Now().Refit())
-	r.Tell(l.Sayf("Plano ajustado ao dia: %s. O que não tem caminhão ficou pendente.", "Plan fitted to the day: %s. Whatever has no truck waits.", l.Money(r.Scene.Plan.Cost)))
+	r.Tell(l.Sayf(
+		"Plano ajustado ao dia: %s. O que não tem caminhão ficou pendente.",
+		"Plan fitted to the day: %s. Whatever has no truck waits.", l.Money(r.Scene.Plan.Cost)))
 }
 
 // stands reports whether the target is still there once a plan that is out of date has been fitted to the day.

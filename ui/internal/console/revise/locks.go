@@ -58,7 +58,8 @@ func Pin(sess *session.Session, customer domain.CustomerID, proposed domain.Vehi
 		if id := words.Plain(v.ID); v.Available && c != nil && c.Admits(&v) {
 			items = append(items, dialog.Item{
 				Key: string(v.ID), Cells: []string{sess.Theme.Truck(v.ID).Render(id), l.Tonnes(v.Capacity), words.Plain(v.Type)},
-				Do: pinTo(v.ID, l.Sayf("%s fixado em %s: o próximo plano (p) respeita isso.", "%s pinned to %s: the next plan (p) keeps to that.", name, id)),
+				Do: pinTo(v.ID,
+					l.Sayf("%s fixado em %s: o próximo plano (p) respeita isso.", "%s pinned to %s: the next plan (p) keeps to that.", name, id)),
 			})
 		}
 	}
@@ -66,6 +67,9 @@ func Pin(sess *session.Session, customer domain.CustomerID, proposed domain.Vehi
 		sess.Refuse(l.Sayf("Nenhum caminhão disponível pode entrar em %s.", "No available truck may enter %s.", name))
 		return
 	}
-	menu := &dialog.Menu{Title: l.Sayf("Fixar %s em qual caminhão?", "Pin %s to which truck?", name), Columns: draw.Columns{{Min: 8}, {Right: true}, {Min: 8}}}
+	menu := &dialog.Menu{
+		Title:   l.Sayf("Fixar %s em qual caminhão?", "Pin %s to which truck?", name),
+		Columns: draw.Columns{{Min: 8}, {Right: true}, {Min: 8}},
+	}
 	sess.Dialogs.Open(menu.Fill(items).At(string(proposed)))
 }

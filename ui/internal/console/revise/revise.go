@@ -36,14 +36,26 @@ func (r reviser) actions() []action {
 	l := r.Lang
 	split := r.isStop() && len(r.Scene.Plan.Visits()[r.Customer]) > 1
 	return []action{
-		{"v", l.Say("mover", "move"), l.Say("move a parada para outro caminhão ou posição", "moves the stop to another truck or position"), r.isStop(), r.move},
+		{"v", l.Say("mover", "move"), l.Say(
+			"move a parada para outro caminhão ou posição",
+			"moves the stop to another truck or position"), r.isStop(), r.move},
 		{"v", l.Say("pôr na rota", "put on"), l.Say("põe o pedido pendente em uma rota", "puts the waiting order on a route"), r.Order != "", r.move},
-		{"s", l.Say("dividir", "split"), l.Say("divide a entrega entre dois caminhões", "splits the delivery between two trucks"), r.isStop(), r.split},
-		{"s", l.Say("pôr uma parte", "put on a part"), l.Say("põe só uma parte dele em uma rota", "puts only a part of it on a route"), r.Order != "", r.split},
+		{"s", l.Say("dividir", "split"), l.Say(
+			"divide a entrega entre dois caminhões",
+			"splits the delivery between two trucks"), r.isStop(), r.split},
+		{"s", l.Say("pôr uma parte", "put on a part"), l.Say(
+			"põe só uma parte dele em uma rota",
+			"puts only a part of it on a route"), r.Order != "", r.split},
 		{"j", l.Say("juntar", "join"), l.Say("junta as partes de uma entrega dividida", "joins the parts of a split delivery"), split, r.join},
-		{"x", l.Say("tirar", "take off"), l.Say("tira a parada do plano e retém seus pedidos", "takes the stop off the plan and holds its orders"), r.isStop(), r.takeOff},
-		{"k", l.Say("trocar caminhão", "swap truck"), l.Say("troca o caminhão da rota com outro", "swaps the route's truck with another"), r.Vehicle != "", r.swap},
-		{"f", l.Say("fixar", "pin"), l.Say("fixa o cliente em um caminhão, ou o solta", "pins the customer to a truck, or frees it"), r.Customer != "", func() { Pin(r.Session, r.Customer, r.Vehicle) }},
+		{"x", l.Say("tirar", "take off"), l.Say(
+			"tira a parada do plano e retém seus pedidos",
+			"takes the stop off the plan and holds its orders"), r.isStop(), r.takeOff},
+		{"k", l.Say("trocar caminhão", "swap truck"), l.Say(
+			"troca o caminhão da rota com outro",
+			"swaps the route's truck with another"), r.Vehicle != "", r.swap},
+		{"f", l.Say("fixar", "pin"), l.Say(
+			"fixa o cliente em um caminhão, ou o solta",
+			"pins the customer to a truck, or frees it"), r.Customer != "", func() { Pin(r.Session, r.Customer, r.Vehicle) }},
 	}
 }
 
@@ -86,7 +98,9 @@ func Menu(sess *session.Session, target Target) keys.Binding {
 }
 
 func (r reviser) notHere() {
-	r.Refuse(r.Lang.Say("Essa tecla não vale nesta linha. Enter mostra o que se pode fazer.", "That key does not apply to this row. Enter shows what can be done."))
+	r.Refuse(r.Lang.Say(
+		"Essa tecla não vale nesta linha. Enter mostra o que se pode fazer.",
+		"That key does not apply to this row. Enter shows what can be done."))
 }
 
 func (r reviser) menu() {

@@ -35,10 +35,12 @@ func (r *Roads) Client() osrm.Client { return r.client }
 // Use changes the server. Giving it up brings back the file's own distances.
 func (r *Roads) Use(client osrm.Client) {
 	same := client.URL == r.client.URL && client.TruckFactor == r.client.TruckFactor
-	if r.client = client; same && !r.declined {
+	r.client = client
+	if same && !r.declined {
 		return
 	}
-	if r.Renew(); client.URL == "" && r.Scene != nil {
+	r.Renew()
+	if client.URL == "" && r.Scene != nil {
 		r.doWithout()
 	}
 }

@@ -66,10 +66,13 @@ func (r *Rounds) exportForm(report export.Report, proposed string) *dialog.Form 
 	}
 	kind := &dialog.Field{
 		Label: l.Say("Formato", "Format"), Value: choices[0], Choices: choices, Chosen: func(i int) { formats = outputs[i] },
-		Hint: l.Say("Um nome terminado em .xlsx, .pdf ou .csv grava só esse arquivo.", "A name that ends in .xlsx, .pdf or .csv writes that file alone."),
+		Hint: l.Say(
+			"Um nome terminado em .xlsx, .pdf ou .csv grava só esse arquivo.",
+			"A name that ends in .xlsx, .pdf or .csv writes that file alone."),
 	}
 	form := &dialog.Form{
-		Title: l.Sayf("Exportar a rodada %d de %s", "Export round %d of %s", report.Round, l.Date(report.Day.Date)), Verb: l.Say("exportar", "export"),
+		Title: l.Sayf("Exportar a rodada %d de %s", "Export round %d of %s", report.Round, l.Date(report.Day.Date)),
+		Verb:  l.Say("exportar", "export"),
 		Intro: r.summary(report.Day, report.Plan, len(report.LeftOut)), Fields: []*dialog.Field{name, kind},
 	}
 	form.Submit = func() string {

@@ -130,7 +130,9 @@ func (r *Rounds) open() {
 	case path == "":
 		r.Refuse(l.Say("Nada foi exportado ainda. Aperte e para exportar.", "Nothing has been exported yet. Press e to export."))
 	case w.Plan != nil && (w.Plan != r.inHand || w.Outdated && w.Plan == r.exported):
-		r.Refuse(l.Say("O plano mudou desde a exportação. Aperte e para exportar de novo.", "The plan has changed since the export. Press e to export again."))
+		r.Refuse(l.Say(
+			"O plano mudou desde a exportação. Aperte e para exportar de novo.",
+			"The plan has changed since the export. Press e to export again."))
 	default:
 		r.Tell(l.Say("Abrindo ", "Opening ") + words.Plain(path))
 		r.Jobs.Start("open", func(context.Context, func(func())) func() {

@@ -48,11 +48,17 @@ func (r *Rounds) showHistory(archive *autosave.Archive, book *orderbook.Book) {
 		}
 	}
 	if len(book.Records) == 0 || days == 0 && len(r.Now().Rounds) == 0 {
-		r.Inform(title, l.Say("Nenhuma rodada foi despachada ainda. Com um plano pronto, a tecla d despacha.", "No round has been dispatched yet. With a plan ready, press d to dispatch."))
+		r.Inform(title,
+			l.Say(
+				"Nenhuma rodada foi despachada ainda. Com um plano pronto, a tecla d despacha.",
+				"No round has been dispatched yet. With a plan ready, press d to dispatch."))
 		return
 	}
 	menu := &dialog.Menu{
-		Title: title, Verb: l.Say("abrir", "open"), Detail: 1, Columns: draw.Columns{{Min: 10}, {Right: true, Spare: 1}, {Right: true}, {Right: true}, {Right: true}},
+		Title:   title,
+		Verb:    l.Say("abrir", "open"),
+		Detail:  1,
+		Columns: draw.Columns{{Min: 10}, {Right: true, Spare: 1}, {Right: true}, {Right: true}, {Right: true}},
 		Heading: []string{l.Say("Dia", "Day"), l.Say("Caminhões", "Trucks"), l.Say("Peso", "Weight"), l.Say("Custo", "Cost"), "R$/t"},
 	}
 	menu.More = keys.Table{
@@ -64,10 +70,14 @@ func (r *Rounds) showHistory(archive *autosave.Archive, book *orderbook.Book) {
 		{Keys: "r", Short: l.Say("relatório", "report"), Do: keys.Just(func() { r.askReport(book) })},
 	}
 	if last := len(r.Now().Rounds); last > 0 {
-		menu.More = append(menu.More, keys.Binding{Keys: "x", Short: l.Sayf("cancelar a rodada %d", "take back round %d", last), Do: keys.Just(func() {
-			r.Dialogs.CloseAll()
-			r.recall()
-		})})
+		menu.More = append(menu.More, keys.Binding{
+			Keys:  "x",
+			Short: l.Sayf("cancelar a rodada %d", "take back round %d", last),
+			Do: keys.Just(func() {
+				r.Dialogs.CloseAll()
+				r.recall()
+			}),
+		})
 	}
 	r.Dialogs.Open(menu.Fill(list.items))
 }
@@ -120,7 +130,9 @@ func (r *Rounds) withReport(fetch func() export.Report, work func(export.Report)
 			return work(report)
 		}
 		return func() {
-			r.Refuse(r.Lang.Say("Não foi possível ler essa rodada: o arquivo salvo está danificado.", "That round could not be read: its saved file is damaged."))
+			r.Refuse(r.Lang.Say(
+				"Não foi possível ler essa rodada: o arquivo salvo está danificado.",
+				"That round could not be read: its saved file is damaged."))
 		}
 	})
 }

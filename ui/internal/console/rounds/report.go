@@ -26,9 +26,15 @@ func (r *Rounds) askReport(book *orderbook.Book) {
 	period := &dialog.Field{Label: l.Say("Período", "Period"), Value: choices[0], Choices: choices, Chosen: func(i int) {
 		first.Value, last.Value = l.Date(periods[i][0]), l.Date(periods[i][1])
 	}}
-	name := &dialog.Field{Label: l.Say("Arquivo", "File"), Blank: l.Say("nome automático", "named for you"), Hint: l.Say("Na pasta ", "In the folder ") + words.Plain(folder)}
+	name := &dialog.Field{
+		Label: l.Say("Arquivo", "File"),
+		Blank: l.Say("nome automático", "named for you"),
+		Hint:  l.Say("Na pasta ", "In the folder ") + words.Plain(folder),
+	}
 	form := &dialog.Form{
-		Title: l.Say("Relatório para a gerência", "Report for the manager"), Verb: l.Say("exportar", "export"), Fields: []*dialog.Field{period, first, last, name},
+		Title:  l.Say("Relatório para a gerência", "Report for the manager"),
+		Verb:   l.Say("exportar", "export"),
+		Fields: []*dialog.Field{period, first, last, name},
 		Intro: []string{l.Say(
 			"Viagens, toneladas, km e frete por dia, caminhão, motorista e cliente; prazos, devoluções e o que está em aberto.",
 			"Trips, tonnes, km and freight by day, truck, driver and customer; waits, returns and what is open.")},

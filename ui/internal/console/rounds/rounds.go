@@ -40,7 +40,8 @@ func (r *Rounds) hasPlan() bool {
 	l := r.Lang
 	switch w := r.Now(); {
 	case w.Plan == nil:
-		r.Inform(l.Say("Ainda não há plano", "There is no plan yet"), l.Say("Feche este aviso e aperte p para planejar.", "Close this message and press p to plan."))
+		r.Inform(l.Say("Ainda não há plano", "There is no plan yet"),
+			l.Say("Feche este aviso e aperte p para planejar.", "Close this message and press p to plan."))
 	case w.Outdated:
 		r.Inform(l.Say("O plano está desatualizado", "The plan is out of date"), l.Say(
 			"O dia mudou depois deste plano, por isso ele não pode ser exportado nem despachado. Feche este aviso e aperte p para planejar de novo; ou, em Rotas (4), aperte a para ajustar este plano à mudança.",
@@ -60,7 +61,9 @@ func (r *Rounds) summary(day *domain.Day, plan *domain.Plan, leftOut int) []stri
 	}
 	if broken := len(domain.Check(day, plan)); broken > 0 {
 		rules := l.Count(broken, "regra", "regras", "rule", "rules")
-		lines = append(lines, r.Theme.Bad.Render(l.Sayf("! O plano quebra %s, e sai marcado assim.", "! The plan breaks %s, and is marked so.", rules)))
+		lines = append(lines, r.Theme.Bad.Render(l.Sayf(
+			"! O plano quebra %s, e sai marcado assim.",
+			"! The plan breaks %s, and is marked so.", rules)))
 	}
 	if leftOut > 0 {
 		rows := l.Count(leftOut, "linha", "linhas", "row", "rows")

@@ -68,7 +68,11 @@ func offerDispatched(sess *session.Session) {
 			}
 		}
 	}
-	menu := &dialog.Menu{Title: l.Say("Avisar pelo WhatsApp", "Tell by WhatsApp"), Verb: l.Say("copiar", "copy"), Columns: draw.Columns{{Min: 20}, {}}}
+	menu := &dialog.Menu{
+		Title:   l.Say("Avisar pelo WhatsApp", "Tell by WhatsApp"),
+		Verb:    l.Say("copiar", "copy"),
+		Columns: draw.Columns{{Min: 20}, {}},
+	}
 	sess.Dialogs.Open(menu.Fill(items))
 }
 

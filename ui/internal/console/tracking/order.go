@@ -84,11 +84,15 @@ func (t *Tracker) askErase(r *orderbook.Record, back domain.Return) {
 	l, id := t.Lang, words.Plain(r.Order.ID)
 	t.Dialogs.Open(&dialog.Text{
 		Title: l.Say("Apagar a devolução?", "Erase the return?"), Verb: l.Say("apagar", "erase"),
-		Paragraphs: []string{l.Sayf("%s do pedido %s voltam a contar como entregues.", "%s of order %s count as delivered again.", l.Kg(back.Kg), id)},
+		Paragraphs: []string{l.Sayf(
+			"%s do pedido %s voltam a contar como entregues.",
+			"%s of order %s count as delivered again.", l.Kg(back.Kg), id)},
 		Do: func() {
 			t.changeDay(back.On, session.Return, id, l.Say("Devolução apagada.", "Return erased."), func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
 				if r.Balance().Delivered()+back.Kg > r.Order.Kg {
-					return nil, l.Say("O que voltou já saiu de novo. Cancele antes essa outra viagem.", "What came back has left again. Take that other trip back first.")
+					return nil, l.Say(
+						"O que voltou já saiu de novo. Cancele antes essa outra viagem.",
+						"What came back has left again. Take that other trip back first.")
 				}
 				return w.EraseReturn(back), ""
 			})

@@ -38,7 +38,9 @@ func (t *Tracker) askReturn(book *orderbook.Book, trip *orderbook.Trip, stop *or
 	for _, c := range returnCauses {
 		causes = append(causes, l.ReturnCause(c))
 	}
-	fates := []string{l.Say("fica em aberto, para ir de novo", "is open, to ship again"), l.Say("é encerrado: não vai mais", "is closed: it will not ship")}
+	fates := []string{l.Say("fica em aberto, para ir de novo", "is open, to ship again"), l.Say(
+		"é encerrado: não vai mais",
+		"is closed: it will not ship")}
 	fields = append(fields,
 		&dialog.Field{Label: l.Say("Motivo", "Cause"), Value: causes[0], Choices: causes, Chosen: func(i int) {
 			cause = returnCauses[i]
@@ -50,7 +52,9 @@ func (t *Tracker) askReturn(book *orderbook.Book, trip *orderbook.Trip, stop *or
 		}},
 		&dialog.Field{
 			Label: l.Say("O que voltou", "What came back"), Value: fates[0], Choices: fates, Chosen: func(i int) { closed = i == 1 },
-			Hint: l.Say("Em aberto, mantém a data do pedido, e por isso vai antes dos mais novos.", "If open, it keeps the order's age, and so goes before younger ones."),
+			Hint: l.Say(
+				"Em aberto, mantém a data do pedido, e por isso vai antes dos mais novos.",
+				"If open, it keeps the order's age, and so goes before younger ones."),
 		})
 	t.Dialogs.Open(&dialog.Form{
 		Title: l.Say("Recusa ou devolução", "Refusal or return"), Verb: l.Say("registrar", "record"), Fields: fields,
@@ -59,7 +63,13 @@ func (t *Tracker) askReturn(book *orderbook.Book, trip *orderbook.Trip, stop *or
 			var returns []domain.Return
 			for _, load := range loads {
 				if load.kg > 0 {
-					returns = append(returns, domain.Return{Trip: trip.TripID, Order: load.record.Mark.Ref, Kg: load.kg, Cause: cause, Closed: closed})
+					returns = append(returns, domain.Return{
+						Trip:   trip.TripID,
+						Order:  load.record.Mark.Ref,
+						Kg:     load.kg,
+						Cause:  cause,
+						Closed: closed,
+					})
 				}
 			}
 			if len(returns) == 0 {

@@ -25,7 +25,9 @@ func (t *Tracker) Search() {
 		return func() {
 			menu := &dialog.Menu{
 				Title: l.Say("Onde está o pedido?", "Where is the order?"), Verb: l.Say("ver", "view"), Detail: 3,
-				Intro:   []string{l.Say("Digite parte do número do pedido, ou do nome do cliente.", "Type part of the order's number, or of the customer's name.")},
+				Intro: []string{l.Say(
+					"Digite parte do número do pedido, ou do nome do cliente.",
+					"Type part of the order's number, or of the customer's name.")},
 				Columns: draw.Columns{{Min: 8}, {Min: 12}, {Right: true}, {Min: 22}},
 			}
 			menu.Search = func(text string) (items []dialog.Item) {
@@ -138,6 +140,8 @@ func (t *Tracker) openPart(book *orderbook.Book, r *orderbook.Record, kg domain.
 	planned := strings.Join(trucks, ", ")
 	return fact{
 		short: l.Say("no plano: ", "planned: ") + planned,
-		long:  l.Sayf("%s em aberto, no plano que ainda não foi despachado: %s.", "%s open, on the plan that is not dispatched yet: %s.", l.Kg(kg), planned),
+		long: l.Sayf(
+			"%s em aberto, no plano que ainda não foi despachado: %s.",
+			"%s open, on the plan that is not dispatched yet: %s.", l.Kg(kg), planned),
 	}
 }

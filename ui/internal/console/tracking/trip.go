@@ -34,8 +34,16 @@ func (t *Tracker) ShowTrip(book *orderbook.Book, trip *orderbook.Trip) {
 		})
 	}
 	items = append(items, dialog.Item{Cells: []string{""}},
-		dialog.Item{Cells: []string{l.Say("O caminhão quebrou, ou não saiu…", "The truck broke down, or never left…")}, Stays: true, Do: func() { t.askRecall(trip) }},
-		dialog.Item{Cells: []string{l.Say("Foi outro caminhão ou motorista…", "Another truck or driver went…")}, Stays: true, Do: func() { t.askTruck(trip) }})
+		dialog.Item{
+			Cells: []string{l.Say("O caminhão quebrou, ou não saiu…", "The truck broke down, or never left…")},
+			Stays: true,
+			Do:    func() { t.askRecall(trip) },
+		},
+		dialog.Item{
+			Cells: []string{l.Say("Foi outro caminhão ou motorista…", "Another truck or driver went…")},
+			Stays: true,
+			Do:    func() { t.askTruck(trip) },
+		})
 	menu := &dialog.Menu{
 		Title: l.Trip(trip.TripID, trip.Driver), Detail: 1, Columns: draw.Columns{{}, {Min: 12}, {Right: true}, {}},
 		Intro: []string{draw.Dotted(l.Period(trip.Depart, trip.Return), l.Tonnes(trip.Kg()), l.Km(trip.Km), l.Money(trip.Cost))},
@@ -52,12 +60,17 @@ func (t *Tracker) askRecall(trip *orderbook.Trip) {
 	for i := range trip.Stops {
 		stop := &trip.Stops[i]
 		fields[i] = &dialog.Field{
-			Label: l.Clock(stop.Start) + " " + stopName(stop), Value: outcomes[0], Choices: outcomes, Chosen: func(choice int) { delivered[i] = choice == 1 },
-			Hint: l.Say("Espaço muda. Marque as paradas que ele chegou a entregar.", "Space changes it. Mark the stops that it did deliver."),
+			Label:   l.Clock(stop.Start) + " " + stopName(stop),
+			Value:   outcomes[0],
+			Choices: outcomes,
+			Chosen:  func(choice int) { delivered[i] = choice == 1 },
+			Hint:    l.Say("Espaço muda. Marque as paradas que ele chegou a entregar.", "Space changes it. Mark the stops that it did deliver."),
 		}
 	}
 	t.Dialogs.Open(&dialog.Form{
-		Title: l.Sayf("Cancelar a viagem de %s", "Recall the trip of %s", words.Plain(trip.Vehicle)), Verb: l.Say("confirmar", "confirm"), Fields: fields,
+		Title:  l.Sayf("Cancelar a viagem de %s", "Recall the trip of %s", words.Plain(trip.Vehicle)),
+		Verb:   l.Say("confirmar", "confirm"),
+		Fields: fields,
 		Intro: []string{l.Say(
 			"O que não foi entregue fica de novo em aberto, e não conta como visita. O frete passa a ser o das paradas entregues.",
 			"What was not delivered is open again, and uses up no visit. The freight becomes that of the stops that were delivered.")},
@@ -70,9 +83,13 @@ func (t *Tracker) askRecall(trip *orderbook.Trip) {
 				}
 			}
 			if len(missed) == 0 {
-				return l.Say("Se tudo foi entregue, não há o que cancelar. Aperte Esc.", "If all was delivered, there is nothing to recall. Press Esc.")
+				return l.Say(
+					"Se tudo foi entregue, não há o que cancelar. Aperte Esc.",
+					"If all was delivered, there is nothing to recall. Press Esc.")
 			}
-			told := l.Sayf("Viagem de %s cancelada: %s não foram entregues.", "Trip of %s recalled: %s were not delivered.", words.Plain(trip.Vehicle), l.Kg(kg))
+			told := l.Sayf(
+				"Viagem de %s cancelada: %s não foram entregues.",
+				"Trip of %s recalled: %s were not delivered.", words.Plain(trip.Vehicle), l.Kg(kg))
 			if trip.Date.Equal(t.Now().Day.Date) {
 				told += l.Say(" Se o caminhão puder sair, marque-o em Frota (2).", " If the truck can go, tick it in Fleet (2).")
 			}
@@ -102,7 +119,9 @@ func (t *Tracker) askTruck(trip *orderbook.Trip) {
 	}
 	t.Dialogs.Open(&dialog.Form{
 		Title: l.Say("Quem fez a viagem?", "Who made the trip?"), Fields: []*dialog.Field{truck, driver},
-		Intro: []string{l.Say("Os horários ficam como estão, e o frete passa a ser o do caminhão novo.", "The times stay as they are, and the freight becomes the new truck's.")},
+		Intro: []string{l.Say(
+			"Os horários ficam como estão, e o frete passa a ser o do caminhão novo.",
+			"The times stay as they are, and the freight becomes the new truck's.")},
 		Submit: func() string {
 			at := slices.IndexFunc(ids, func(id string) bool { return strings.EqualFold(id, truck.Value) })
 			if at < 0 {
@@ -118,7 +137,9 @@ func (t *Tracker) correctTrip(trip *orderbook.Trip, id domain.VehicleID, driver 
 	l, today := t.Lang, t.Now().Day.Index().Vehicle(id)
 	told := l.Sayf("A viagem agora é de %s.", "The trip is now that of %s.", words.Plain(id))
 	if today != nil && today.Capacity < trip.Kg() {
-		told += l.Sayf(" Atenção: ele leva %s, e a carga é de %s.", " Mind that it carries %s, and the load is %s.", l.Tonnes(today.Capacity), l.Tonnes(trip.Kg()))
+		told += l.Sayf(
+			" Atenção: ele leva %s, e a carga é de %s.",
+			" Mind that it carries %s, and the load is %s.", l.Tonnes(today.Capacity), l.Tonnes(trip.Kg()))
 	}
 	t.changeDay(trip.Date, session.CorrectTrip, words.Plain(trip.Vehicle), told, func(w *domain.Workday, _ *orderbook.Book) (*domain.Workday, string) {
 		truck := *cmp.Or(w.Day.Index().Vehicle(id), today, w.Rounds[trip.Round-1].Day.Index().Vehicle(id))

@@ -31,7 +31,20 @@ func TestWeights(t *testing.T) {
 
 func TestTimesAndDates(t *testing.T) {
 	check(t, func(into *domain.Clock) Reader { return Clock(words.Portuguese, into) }, map[string]domain.Clock{
-		"8": 480, "10": 600, "8h": 480, "8H30": 510, "830": 510, "1730": 1050, "08:30": 510, "8.30": 510, "8.50": 0, "2 pm": 840, "8:3": 0, "8:75": 0, "99": 0, "": 0,
+		"8":     480,
+		"10":    600,
+		"8h":    480,
+		"8H30":  510,
+		"830":   510,
+		"1730":  1050,
+		"08:30": 510,
+		"8.30":  510,
+		"8.50":  0,
+		"2 pm":  840,
+		"8:3":   0,
+		"8:75":  0,
+		"99":    0,
+		"":      0,
 	})
 	date := time.Date(2026, 3, 7, 0, 0, 0, 0, time.UTC)
 	check(t, func(into *time.Time) Reader { return Date(words.English, into, date) }, map[string]time.Time{
