@@ -138,6 +138,10 @@ func TestTimerRefusesWhatCannotBeDriven(t *testing.T) {
 		"unloading all through the meal's hours": func(it *domain.Itinerary) {
 			it.Meal, it.Calls = mealBetween(9, 11), []domain.Call{{Hours: hours(8, 8)}, {Hours: hours(8, 18)}}
 		},
+		"leaving too late to eat on the way, and too early to have eaten": func(it *domain.Itinerary) {
+			it.Ready, it.LeaveBy = domain.At(11, 20), domain.At(11, 40)
+			it.Meal, it.Calls = mealBetween(11, 11), []domain.Call{{Hours: hours(8, 18)}}
+		},
 		"a day that is short enough only if it starts after closing": func(it *domain.Itinerary) {
 			it.MaxDuty, it.Calls = 270, []domain.Call{{Hours: hours(19, 20)}}
 		},

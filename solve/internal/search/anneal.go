@@ -81,8 +81,9 @@ func (a *annealer) steerPenalty(wanted, step float64) {
 
 // cool anneals from one temperature down to another, geometrically, until the allowance is spent.
 func (a *annealer) cool(from, to float64, allowance *allowance, report func()) {
+	share := a.variableShare()
 	for before, done := 0.0, allowance.spend(0); done < 1; before, done = done, allowance.spend(batch) {
-		scale := float64(a.cost)/float64(max(1, a.stops)) + 1e-9
+		scale := share*float64(a.cost)/float64(max(1, a.stops)) + 1e-9
 		temperature := scale * from * math.Pow(to/from, done)
 		a.leeway = a.leewayFor(scale)
 		for range batch {

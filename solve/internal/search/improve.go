@@ -26,7 +26,11 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 		iterations = float64(s.Iterations()-tracker.before) * (1 - pilotShare) / pilotShare
 	}
 	size := s.size()
-	founders := int(min(mostFounders, foundingShare*iterations/(founderLength*size)))
+	length := founderLength * size
+	if slices.ContainsFunc(s.instance.charges, func(c charges) bool { return c.first > 0 }) {
+		length *= chargeWeight
+	}
+	founders := int(min(mostFounders, foundingShare*iterations/length))
 	if regions := s.regionCount(lanes); founders < fewestFounders && regions > 1 {
 		s.annealInRegions(ctx, regions, int(min(mostStages, 2+iterations/(stageLength*size))), left)
 		return

@@ -172,3 +172,15 @@ func (s *state) shiftCheaply(site int32, from, to int) {
 		s.shift(giving, place{to, taker.find(site)}, best)
 	}
 }
+
+// variableShare returns the share of the cost that is not charges by the trip, which most iterations leave alone.
+func (s *state) variableShare() float64 {
+	if s.charges == nil || s.cost <= 0 {
+		return 1
+	}
+	var fixed domain.Money
+	for r := range s.routes {
+		fixed += s.charges[s.routes[r].truck].of(min(1, s.routes[r].visits()))
+	}
+	return max(leastVariableShare, 1-float64(fixed/s.cost))
+}

@@ -81,7 +81,9 @@ const (
 	childTemperature   = 0.15
 	// A single long annealing starts at temperaturePerStop for each stop of a usual route, from soloTemperature up to hottest.
 	temperaturePerStop, hottest = 0.08, 3
-	finalTemperature            = 0.012
+	// The mean stop leaves out charges by the trip, down to leastVariableShare of its cost.
+	leastVariableShare = 0.25
+	finalTemperature   = 0.012
 )
 
 // Population.
@@ -90,6 +92,8 @@ const (
 	fewestFounders, mostFounders = 3, 16
 	// Iterations for each unit of a solution's size, in which a site counts one and a further visit splitWeight.
 	founderLength, childLength, splitWeight = 200, 30, 5
+	// Founders need chargeWeight times as long where trips have a charge, since the choice of trucks settles slowly.
+	chargeWeight = 6
 	// keptShare is how much of a host's route must survive a crossing for the route to be kept.
 	keptShare = 0.3
 	// tooAlike is the share of legs in which two members should differ.
