@@ -19,12 +19,10 @@ const (
 	quickProofSites = 23
 	// usefulBound is the share of the cost below which a bound would only alarm the operator.
 	usefulBound = 0.85
-	// closeBound is the share of the cost from which a bound tells her that little is left to gain.
-	closeBound = 0.975
 )
 
 // bySearch is the default method. On a small day it tries for a proof first, and stops if it gets one. On a larger day
-// the search goes first, and gets back the time that a close bound does not need.
+// the search goes first, in one piece since it breeds a population, and leaves some time for a bound.
 func (r *run) bySearch(ctx context.Context) finding {
 	var found finding
 	switch small := len(r.problem.Sites) <= quickProofSites; {
@@ -35,10 +33,10 @@ func (r *run) bySearch(ctx context.Context) finding {
 			// Which orders ship matters more than a proof, and the search finds room sooner.
 			r.warmUp(ctx, 0.4)
 		}
-		found = r.prove(ctx, r.left().Share(0.85), 0)
+		found = r.prove(ctx, r.left().Share(0.85))
 	case !small && exact.Worthwhile(r.problem, timeOf(r.left().Share(0.25))):
-		r.searchFor(ctx, r.left().Share(0.4))
-		found = r.prove(ctx, r.left().Share(0.95), closeBound)
+		r.searchFor(ctx, r.left().Share(0.6))
+		found = r.prove(ctx, r.left().Share(0.97))
 	}
 	if found.optimal {
 		return found
@@ -56,7 +54,7 @@ func (r *run) byProof(ctx context.Context) finding {
 	found := finding{obstacle: HasLocks}
 	if !r.problem.HasLocks() {
 		r.warmUp(ctx, 0.2)
-		found = r.prove(ctx, r.left().Share(0.95), 0)
+		found = r.prove(ctx, r.left().Share(0.95))
 		if found.optimal {
 			return found
 		}
@@ -125,11 +123,10 @@ func (r *run) proofLimits(ctx context.Context, budget search.Budget) (context.Co
 	return ctx, cancel, options
 }
 
-// prove spends a budget on the exact method, or half of it if the bound is then close enough.
-func (r *run) prove(ctx context.Context, budget search.Budget, closeEnough float64) finding {
+// prove spends a budget on the exact method. The search assists it.
+func (r *run) prove(ctx context.Context, budget search.Budget) finding {
 	ctx, cancel, options := r.proofLimits(ctx, budget)
 	defer cancel()
-	options.CloseEnough = closeEnough
 	options.Assist = func(best *problem.Solution, work int64) *problem.Solution {
 		r.search.Submit(best)
 		r.searchFor(ctx, search.Budget{Iterations: int(work * iterationsPerMillisecond / exact.WorkPerMillisecond)})

@@ -22,8 +22,6 @@ type Options struct {
 	Work int64
 	// Improved, if set, gets each solution that is better than all before it, one call at a time.
 	Improved func(*problem.Solution)
-	// CloseEnough, if set, ends the proof once half of the effort is spent and the bound is this share of the cost.
-	CloseEnough float64
 	// Assist, if set, is asked now and then in a long proof to better the best solution with so much work.
 	// A cheaper solution lets the proof rule out more.
 	Assist func(best *problem.Solution, work int64) *problem.Solution
@@ -102,8 +100,7 @@ func (pr *prover) keep(s *problem.Solution) {
 func (pr *prover) cheapen(m *meter) (domain.Money, Obstacle) {
 	in := newInstance(pr.p, pr.best.Shipped)
 	radial := in.radialBound()
-	t := tree{instance: in, meter: m, threads: pr.options.Threads, best: pr.best, improved: pr.keep}
-	t.closeEnough, t.assist = pr.options.CloseEnough, pr.options.Assist
+	t := tree{instance: in, meter: m, threads: pr.options.Threads, best: pr.best, improved: pr.keep, assist: pr.options.Assist}
 	if radial >= cutoffBelow(pr.best) {
 		return pr.best.Cost, ""
 	}

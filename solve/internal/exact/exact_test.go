@@ -87,3 +87,16 @@ func BenchmarkProveTwentyCustomers(b *testing.B) {
 		}
 	}
 }
+
+func TestAPlanFromTheAssistantIsKeptOnlyIfItShipsTheSame(t *testing.T) {
+	p, start := morning(4, 18, 9)
+	best := exact.Prove(t.Context(), p, start, exact.Options{Threads: 1}).Best
+	if !best.Beats(start) {
+		t.Fatal("the start is too good")
+	}
+	for _, offered := range []*problem.Solution{best, p.Empty()} {
+		if kept := exact.AssistedAtRoot(t.Context(), p, start, offered); (kept == offered) != (offered == best) {
+			t.Errorf("offered a plan of %v, kept one of %v", offered.Cost, kept.Cost)
+		}
+	}
+}

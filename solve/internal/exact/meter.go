@@ -10,7 +10,6 @@ import (
 type meter struct {
 	ctx        context.Context
 	work, left int64
-	begun      time.Time
 	nextCheck  int64 // the value of left at which to look at ctx again
 	cancelled  bool
 }
@@ -19,12 +18,12 @@ func newMeter(ctx context.Context, work int64) *meter {
 	if work == 0 {
 		work = math.MaxInt64
 	}
-	return &meter{ctx: ctx, begun: time.Now(), work: work, left: work, nextCheck: work}
+	return &meter{ctx: ctx, work: work, left: work, nextCheck: work}
 }
 
 // fork returns a meter for another thread, with all the work that this one has left.
 func (m *meter) fork() *meter {
-	return &meter{ctx: m.ctx, begun: m.begun, work: m.left, left: m.left, nextCheck: m.left}
+	return &meter{ctx: m.ctx, work: m.left, left: m.left, nextCheck: m.left}
 }
 
 // spend records work, and reports whether there may be more.
@@ -41,14 +40,6 @@ func (m *meter) stopped() bool { return m.cancelled || m.left <= 0 }
 func (m *meter) look() { m.cancelled, m.nextCheck = m.ctx.Err() != nil, m.left-WorkPerMillisecond/4 }
 
 func (m *meter) spent() int64 { return m.work - m.left }
-
-// halfGone reports whether half of the work is spent, or where work is not limited, half of the time.
-func (m *meter) halfGone() bool {
-	if deadline, limited := m.ctx.Deadline(); limited && m.work == math.MaxInt64 {
-		return time.Until(deadline) < time.Since(m.begun)
-	}
-	return m.spent() > m.left
-}
 
 // halved runs a task with half of the work and half of the time that are left.
 func (m *meter) halved(task func(*meter)) {

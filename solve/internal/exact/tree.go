@@ -28,10 +28,9 @@ type tree struct {
 	meter   *meter
 	threads int
 	// firstOnly asks only whether there is a plan.
-	firstOnly   bool
-	improved    func(*problem.Solution)
-	closeEnough float64
-	assist      func(*problem.Solution, int64) *problem.Solution
+	firstOnly bool
+	improved  func(*problem.Solution)
+	assist    func(*problem.Solution, int64) *problem.Solution
 
 	best       *problem.Solution
 	cutoff     float64
@@ -53,7 +52,7 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	batchLimit, obstacle := t.openRoot()
 	for obstacle == "" && len(t.open) > 0 && (!t.firstOnly || t.best == nil) {
 		switch held := t.held(); {
-		case t.meter.stopped() || t.isCloseEnough():
+		case t.meter.stopped():
 			obstacle = OutOfTime
 		case held > 2*memoryBudget:
 			obstacle = TooLarge
@@ -76,10 +75,7 @@ func (t *tree) run() (bound float64, obstacle Obstacle) {
 	return t.bound(), obstacle
 }
 
-func (t *tree) isCloseEnough() bool {
-	return t.closeEnough > 0 && t.meter.halfGone() && t.bound() >= t.closeEnough*t.cutoff
-}
-
+// bound returns the lowest cost that is not ruled out.
 func (t *tree) bound() float64 {
 	bound := min(t.cutoff, t.undecided)
 	for _, n := range t.open {
