@@ -52,7 +52,9 @@ var (
 )
 
 // NoDate reports whether the cell is blank, or holds an ERP's null date such as 00.00.0000.
-func NoDate(c grid.Cell) bool { return Blank(c) || noDate.MatchString(Fold(c.Text)) }
+func NoDate(c grid.Cell) bool {
+	return Blank(c) || !strings.Contains(c.Text, "202") && noDate.MatchString(Fold(c.Text)) // no null date is of these years
+}
 
 // IsDate reports whether the cell shows a day that exists. A bare number does not, though it could be one.
 func IsDate(c grid.Cell) bool {
@@ -68,6 +70,9 @@ func IsDate(c grid.Cell) bool {
 
 // ParseDate reads a date, with or without a time.
 func ParseDate(c grid.Cell) (Date, bool) {
+	if date, ok := plainDate(c.Text); ok {
+		return date, true
+	}
 	text := strings.TrimPrefix(Fold(c.Text), "'")
 	if !serial.MatchString(text) {
 		return parseDate(text)

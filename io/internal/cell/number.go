@@ -56,6 +56,9 @@ func ParseNumber(c grid.Cell) (Number, bool) {
 		n.point, n.InFormat = n.comma, n.Suffix != ""
 		return n, c.Look != grid.AsDate && c.Look != grid.AsClock
 	}
+	if digits, err := strconv.ParseUint(c.Text, 10, 32); err == nil && c.Kind == grid.Text {
+		return Number{comma: float64(digits), point: float64(digits), Marks: Both}, true
+	}
 	text := strings.TrimPrefix(minusSigns.Replace(Fold(c.Text)), "'")
 	if strings.Contains(text, "e") && exponent.MatchString(text) {
 		value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)

@@ -4,6 +4,7 @@ package cell
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -68,6 +69,12 @@ func CodeKey(code string) string {
 		return ""
 	}
 	return strings.TrimLeft(code[:len(code)-1], "0") + code[len(code)-1:]
+}
+
+// Hints reports whether a text has any of these lower-case pieces, in any case. It spares most cells a slow pattern.
+func Hints(text string, pieces ...string) bool {
+	text = strings.ToLower(text)
+	return slices.ContainsFunc(pieces, func(piece string) bool { return strings.Contains(text, piece) })
 }
 
 func set(words string) map[string]bool {
