@@ -145,7 +145,7 @@ func (r Role) Fields() []Field {
 			Closed, Released, Carriage, Due, Appointment, Balance, Delivered, ExtraProduct, ExtraWeight,
 		}, shop...)
 	case Customers:
-		return append(append([]Field{Customer}, shop...), PerTonne, Precision, Radius)
+		return append(append([]Field{Customer}, shop...), PerTonne, Precision, Radius, Status, Held, Released)
 	case Fleet:
 		return []Field{
 			Vehicle, Capacity, Rate, Type, Available, Driver, Ready, Count, WeightUnit,

@@ -107,6 +107,7 @@ const (
 	SkippedSheet   Kind = "skipped_sheet"  // Other is the sheet that was read instead
 	SkippedColumn  Kind = "skipped_column" // Detail is the header that was read instead
 	UnknownField   Kind = "unknown_field"
+	GarbledText    Kind = "garbled_text" // Value is how it was read
 	UnknownTruck   Kind = "unknown_truck"
 	NoAccessColumn Kind = "no_access_column"
 	NoOrderNumbers Kind = "no_order_numbers"
@@ -136,6 +137,7 @@ const (
 	PartlyDelivered Kind = "partly_delivered"
 	HeldUntilDue    Kind = "held_until_due"
 	BalanceShips    Kind = "balance_ships"
+	NotCargo        Kind = "not_cargo" // a charge or a return among an order's goods
 	RuleInNote      Kind = "rule_in_note"
 )
 

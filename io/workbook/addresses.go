@@ -109,3 +109,28 @@ func sameTown(a, b string) bool {
 	const cutAt = 10 // the fewest letters to which an ERP cuts a name
 	return len(x) == 0 || sharedWords(x, y) == len(x) && (len(x) == len(y) || len(a) >= cutAt)
 }
+
+// namesSite reports whether an address is that of a building site, which a shop's own point is not.
+func namesSite(address string) bool {
+	return cell.Hints(address, "obra") && slices.Contains(cell.Words(address), "obra")
+}
+
+func namesBuilder(name string) bool {
+	return cell.Hints(name, "obra", "construtora", "engenharia", "incorporadora", "empreiteira", "residencial")
+}
+
+// sameDistrict needs only one telling word in common, however it is cut short: "Jd. Europa" is "Jardim Europa II".
+func sameDistrict(a, b string) bool {
+	if a == b {
+		return true
+	}
+	telling := func(name string) []string {
+		return slices.DeleteFunc(cell.Words(name), func(word string) bool {
+			return len(word) < 4 || slices.Contains([]string{"jardim", "vila", "parque", "bairro", "santa", "santo"}, word)
+		})
+	}
+	ours, theirs := telling(a), telling(b)
+	return len(ours) == 0 || len(theirs) == 0 || slices.ContainsFunc(ours, func(word string) bool {
+		return slices.ContainsFunc(theirs, func(other string) bool { return word[:4] == other[:4] })
+	})
+}

@@ -69,12 +69,14 @@ func (r shopReader) read(c domain.Customer, rows table.Layers, warnings *fault.L
 	if row, given := rows.Giving(column.Service); given {
 		c.Service = readLength(row, column.Service)
 	}
+	var only, except []string
 	if row, given := listing(rows, column.Barred); given {
-		c.Barred = r.trucks.read(row, column.Barred, warnings)
+		c.Barred, only = r.trucks.read(row, column.Barred, warnings)
 	}
 	if row, given := listing(rows, column.Allowed); given {
-		c.Allowed = r.trucks.read(row, column.Allowed, warnings)
+		c.Allowed, except = r.trucks.read(row, column.Allowed, warnings)
 	}
+	c.Barred, c.Allowed = append(slices.Clip(c.Barred), except...), append(slices.Clip(c.Allowed), only...)
 	for _, name := range r.barBySize(rows, warnings) {
 		if !slices.Contains(c.Barred, name) {
 			c.Barred = append(slices.Clip(c.Barred), name)
@@ -193,10 +195,8 @@ func alike(a, b domain.Customer, field column.Field) bool {
 		return a.Open == b.Open
 	case column.Service:
 		return a.Service == b.Service
-	case column.Barred, column.LargestTruck, column.Takes:
-		return sameNames(a.Barred, b.Barred)
-	case column.Allowed:
-		return sameNames(a.Allowed, b.Allowed)
+	case column.Barred, column.Allowed, column.LargestTruck, column.Takes:
+		return sameNames(a.Barred, b.Barred) && sameNames(a.Allowed, b.Allowed)
 	}
 	return a.Open == b.Open && a.Close == b.Close && slices.Equal(a.Closed, b.Closed)
 }

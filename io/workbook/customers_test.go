@@ -127,6 +127,10 @@ func TestListsOfTrucks(t *testing.T) {
 		{"Veículos proibidos", "nenhum", "V01 V02 V03", ""},
 		{"Veículos proibidos", "V02, V99", "V01 V03", "unknown_truck@D2"},
 		{"Tipos proibidos|Motoristas proibidos", "|João", "V02 V03", ""},
+		{"Restrição", "só truck", "V01 V02", ""},
+		{"Restrição", "não entra bitruck", "V01 V02", ""},
+		{"Veículos proibidos", "só V01", "V02 V03", ""},
+		{"Veículos permitidos", "todos menos V01", "V02 V03", ""},
 		{"Veículos permitidos", "truck", "V01 V02", ""},
 		{"Veículos permitidos", "Todos", "V01 V02 V03", ""},
 	} {

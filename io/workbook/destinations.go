@@ -15,8 +15,10 @@ import (
 // home is where a customer takes its deliveries, as far as is known before its orders are looked at.
 type home struct {
 	address, city, cep string
+	district           string
 	point              *domain.Point
 	listed             bool
+	noSite             bool // it has no address, and its point is unlikely to be a building site
 	onlyException      bool // it has no address, and an order gives one only to go elsewhere
 }
 
@@ -30,10 +32,10 @@ type stray struct {
 // becomes a customer apart, and without them it is held. Each customer then learns which rows describe it.
 func (m *importer) settleDestinations(shops *directory) {
 	var strays []stray
-	differing, sparse := 0, addressesAreSparse(shops)
+	differing, usual := 0, habitsOf(shops)
 	customers := slices.Clone(shops.ordering)
 	for _, s := range customers {
-		own := shops.settle(s, s.home(sparse))
+		own := shops.settle(s, s.home(usual))
 		strays = append(strays, own...)
 		if len(own) == len(s.lines) {
 			differing++
@@ -65,31 +67,42 @@ func (m *importer) settleDestinations(shops *directory) {
 }
 
 func isForDelivery(c table.Column) bool {
-	return header.Mentions(c.Header, "entrega", "obra", "destino", "descarga", "ship", "shipping")
+	return header.Mentions(c.Header, "entrega", "entregar", "obra", "destino", "descarga", "ship", "shipping")
 }
 
-// addressesAreSparse reports whether most orders leave the address blank.
-func addressesAreSparse(shops *directory) bool {
-	balance := 0
+// habits are how an office fills in its orders' addresses.
+type habits struct {
+	sparse   bool // at least half are blank, or say "o mesmo"
+	fewSites bool // at most half are building sites
+}
+
+func habitsOf(shops *directory) habits {
+	lines, addressed, sites := 0, 0, 0
 	for _, s := range shops.ordering {
 		for _, l := range s.lines {
-			balance++
-			if l.row.Gives(column.Address) {
-				balance -= 2
+			lines++
+			address := l.row.Text(column.Address)
+			if address != "" && !slices.Contains(ownAddress, cell.Key(address)) {
+				addressed++
+			}
+			if namesSite(address) {
+				sites++
 			}
 		}
 	}
-	return balance > 0
+	return habits{sparse: 2*addressed <= lines, fewSites: 2*sites <= lines}
 }
 
-func (s *shop) home(sparse bool) home {
+func (s *shop) home(usual habits) home {
 	h := home{address: cmp.Or(firstAddress(s.listed), s.Address), city: cmp.Or(text(s.listed, column.City), s.City), point: s.Point}
 	if row, given := s.listed.Giving(placeFields...); given {
 		h.point = pointOf(row)
 	}
 	h.listed = h.point != nil
 	heading, _ := s.lines[0].row.Column(column.Address)
-	h.onlyException = h.address == "" && h.listed && sparse && isForDelivery(heading)
+	h.district = cmp.Or(text(s.listed, column.District), s.District)
+	h.noSite = h.address == "" && h.listed && usual.fewSites && !slices.ContainsFunc(s.names, namesBuilder)
+	h.onlyException = h.address == "" && h.listed && usual.sparse && isForDelivery(heading)
 	if h.address == "" && !h.onlyException {
 		h.address = commonest(s.lines, addressOf)
 	}
@@ -135,7 +148,7 @@ func (h home) differsIn(l *line) column.Field {
 	switch {
 	case address == "", slices.Contains(ownAddress, cell.Key(address)), cell.Key(address) == cell.Key(h.city):
 	case slices.ContainsFunc(l.shop.names, func(name string) bool { return cell.Key(name) == cell.Key(address) }):
-	case h.onlyException, h.address != "" && !sameAddress(address, h.address):
+	case h.onlyException, h.noSite && namesSite(address), h.address != "" && !sameAddress(address, h.address):
 		return column.Address
 	}
 	if city != "" && city != h.city && !sameTown(city, h.city) {
@@ -143,6 +156,9 @@ func (h home) differsIn(l *line) column.Field {
 	}
 	if address == "" && !sameArea(l.row.Text(column.CEP), h.cep) {
 		return column.CEP
+	}
+	if address == "" && !sameDistrict(l.row.Text(column.District), h.district) {
+		return column.District
 	}
 	return column.Ignored
 }

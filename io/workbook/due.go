@@ -15,7 +15,7 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-var dateInText = regexp.MustCompile(`\b\d\d?/\d\d(?:/\d\d(?:\d\d)?)?\b`)
+var dateInText = regexp.MustCompile(`\b(?:\d\d?[/.]\d\d|\d\d/\d)(?:[/.]\d\d(?:\d\d)?)?\b`)
 
 // readDateInStatus finds the day in "Agendado para 17/03".
 func (r *orderReader) readDateInStatus(l *line, v table.Value) {

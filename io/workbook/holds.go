@@ -54,7 +54,7 @@ func (r *orderReader) readHolds(l *line) {
 		r.obey(l, v, status.Blocked)
 	}
 	for _, field := range []column.Field{column.Order, column.Product, column.Name} {
-		if v, _ := l.row.Value(field); scribbled.MatchString(v.Text) {
+		if v, _ := l.row.Value(field); cell.Hints(v.Text, "cancelad", "bloquead", "entregar") && scribbled.MatchString(v.Text) {
 			r.obey(l, v, status.Blocked)
 		}
 	}
@@ -105,6 +105,8 @@ func flagVerdict(v table.Value, ifYes status.Verdict) status.Verdict {
 	case isAnswer && yes:
 		return ifYes
 	case isAnswer, key == "nenhum", key == "nenhuma":
+		return status.Open
+	case key == "2" && strings.Contains(cell.Key(v.Column.Header), "msblql"): // Protheus writes 1 for yes and 2 for no
 		return status.Open
 	}
 	return status.Unknown

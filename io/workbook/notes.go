@@ -14,7 +14,10 @@ import (
 var ruleInNote = regexp.MustCompile(`\b(?:ate|apos|depois d[aeo]s?|antes d[aeo]s?|partir d[aeo]s?|entre|as|das) (?:as |o )?(?:\d|meio.dia|almoco)|` +
 	`\b\d\d?(?::\d\d|h\d\d)\b|\b\d\d? ?hs? ?(?:as|a|-) ?\d|\b\d\d?/\d\d\b|\bdia \d|` +
 	`\b(?:manha|tarde|amanha|(?:segunda|terca|quarta|quinta|sexta|sabado)s?|(?:so|somente|apenas) \d+|metade|semana que vem|proxima semana|` +
-	`carretas?|bitrem|bitruck|truck|toco|vuc|caminhao (?:grande|pequeno|menor)|(?:outro|novo) (?:endereco|local)|entregar n[ao] (?:obra|rua|av|avenida|estrada|filial|sitio|fazenda)|` +
+	`carretas?|bitrem|bitruck|truck|toco|vuc|caminhao (?:grande|pequeno|menor)|(?:outro|novo) (?:endereco|local)|` +
+	`(?:entreg\w+|descarregar|levar|deixar|mandar) (?:n[ao]|em|p(?:ara|ra)?(?: [ao])?) ` +
+	`(?:obra|rua|av|avenida|estrada|rodovia|filial|sitio|fazenda|chacara|outr[ao])|(?:entregar|descarregar) em|` +
+	`so (?:depois|apos|quando)|esperar|adiad[oa]|desist\w+|ja (?:foram|saiu|sairam|levou)|caminhao (?:dele|proprio|do cliente)|vem (?:buscar|pegar)|` +
 	`cancel\w+|bloquead[oa]|suspens[oa]|segurar|aguard\w+|retirad?[ao]?|vai retirar|fob|ja (?:foi )?entregue|nao (?:entregar|enviar|carregar|mandar|liberar))\b`)
 
 // readNotes joins a row's notes. One that sounds like a rule gets a warning, since no plan can follow it.

@@ -37,6 +37,7 @@ type orderReader struct {
 	answers map[string]domain.HoldReason // the operator's, by statusKey
 
 	last      map[string]*line // of each order number
+	products  map[string]goods
 	future    table.Tally
 	names     nameCheck
 	hoursVary *bool // among the dates of delivery; nil until it is needed
@@ -55,7 +56,9 @@ func (m *importer) readOrders(tables []*table.Table, shops *directory) ([]*line,
 				return nil, tooMany
 			}
 		}
-		r := orderReader{shops: shops, date: m.day.Date, scale: newScale(t, rows), answers: m.Amendments.Statuses, last: map[string]*line{}}
+		r := orderReader{shops: shops, date: m.day.Date, answers: m.Amendments.Statuses, last: map[string]*line{}, products: map[string]goods{}}
+		rows = r.keepCargo(rows)
+		r.scale = newScale(t, rows)
 		if len(t.Faults) > 0 {
 			continue
 		}
@@ -107,7 +110,9 @@ func (r *orderReader) read(row table.Row) *line {
 	r.readOrderNotes(l)
 	r.readAppointment(l)
 	r.findShop(l)
+	r.readStanding(l)
 	l.Kg, l.Bag = r.scale.weigh(row)
+	r.stopIfNoCargo(l)
 	l.ordered = l.Kg
 	r.readBalance(l)
 	r.readEntry(l)

@@ -158,3 +158,11 @@ func weighsBags(t *table.Table, rows []table.Row) bool {
 	}
 	return 2*sure > len(rows)
 }
+
+// allWeighOneBag reports whether each of several rows weighs just the bag that its product names.
+func allWeighOneBag(rows []table.Row) bool {
+	return len(rows) > 2 && !rows[0].Exported() && !slices.ContainsFunc(rows, func(row table.Row) bool {
+		n, ok := cell.ParseNumber(row.Cell(column.Weight))
+		return !ok || min(n.With(cell.Comma), n.With(cell.Point)) != float64(cmp.Or(likelyBag(row, 0), cementBag))
+	})
+}

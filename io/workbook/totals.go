@@ -14,26 +14,49 @@ import (
 	"despacho/io/workbook/internal/table"
 )
 
-// dropTotalLines leaves out a line that names no goods and weighs just what the other lines of its order do.
+// dropTotalLines leaves out a line that names no goods and weighs just what the other lines of its order do. A blank
+// product under a single line may mean "the same", so it is a total only where other orders have one.
 func dropTotalLines(lines []*line) (kept []*line, totals table.Tally) {
 	orders, _ := byOrder(lines)
+	sure := slices.ContainsFunc(orders, func(order []*line) bool {
+		total := totalOf(order)
+		return total != nil && (len(order) > 2 || total.Product != "")
+	})
+	if !sure {
+		return lines, nil
+	}
 	dropped := map[*line]bool{}
 	for _, order := range orders {
-		var sum domain.Kg
-		var bare []*line
-		for _, l := range order {
-			sum += l.ordered
-			if key := cell.Key(l.Product); key == "" || strings.Contains(key, "total") {
-				bare = append(bare, l)
-			}
-		}
-		if len(order) > 2 && len(bare) == 1 && sum > 0 && 2*bare[0].ordered == sum {
-			dropped[bare[0]] = true
-			bare[0].leaveShop()
-			totals.Add(bare[0].row.About(measure(bare[0].row), fault.Fault{Kind: fault.TotalLine}))
+		if total := totalOf(order); total != nil {
+			dropped[total] = true
+			total.leaveShop()
+			totals.Add(total.row.About(measure(total.row), fault.Fault{Kind: fault.TotalLine}))
 		}
 	}
 	return slices.DeleteFunc(lines, func(l *line) bool { return dropped[l] }), totals
+}
+
+// totalOf returns the order's one line that names no goods, if it weighs what the others do.
+func totalOf(order []*line) *line {
+	var sum domain.Kg
+	for _, l := range order {
+		sum += l.ordered
+	}
+	if sum == 0 || !slices.ContainsFunc(order, func(l *line) bool { return 2*l.ordered == sum }) {
+		return nil
+	}
+	bare := slices.DeleteFunc(slices.Clone(order), func(l *line) bool { return !namesNoGoods(l.Product) })
+	if len(bare) != 1 || 2*bare[0].ordered != sum {
+		return nil
+	}
+	return bare[0]
+}
+
+func namesNoGoods(product string) bool {
+	words := cell.Words(product)
+	return len(words) == 0 || slices.ContainsFunc(words, func(word string) bool {
+		return strings.Contains(word, "total") || slices.Contains([]string{"tot", "totais", "soma", "somatorio", "resumo", "itens", "pedido", "sum"}, word)
+	})
 }
 
 // checkWeights holds each weight against the order's other lines, and then against its quantity.
@@ -59,6 +82,8 @@ func checkWeights(orders [][]*line) fault.List {
 		switch {
 		case shareTotal(order):
 			shared.Add(first.About(column.Weight, fault.Fault{Kind: fault.SharedTotal}))
+		case totalOf(order) != nil:
+			repeated.Add(first.About(column.Weight, fault.Fault{Kind: fault.SameWeights}))
 		case anyUneven, slices.ContainsFunc(order, (*line).corrected):
 		case header.Mentions(heading.Header, "pedido", "nota", "nf"):
 			for _, l := range order {

@@ -56,22 +56,52 @@ var (
 	leastMarks  = regexp.MustCompile(`[/\s+.]+`)
 )
 
-// read returns the trucks that a list names. It keeps the names that the fleet lacks, since such a truck may turn
-// up later, and warns of them.
-func (n truckNames) read(row table.Row, field column.Field, warnings *fault.List) []string {
-	var names []string
-	for i, c := range append([]grid.Cell{row.Cell(field)}, row.Spares(field)...) {
+// The words with which a cell lists the trucks that may enter, and those that may not.
+var (
+	onlyThese = regexp.MustCompile(`(?i)^(?:s[oó]|somente|apenas|only)\s+(?:(?:entram?|aceita|recebe)\s+)?`)
+	notThese  = regexp.MustCompile(`(?i)^(?:(?:todos\W+)?(?:menos|exceto)|sem|proibid[oa]|n[aã]o(?:\s+(?:entram?|aceita|recebe|pode|cabe))?)\s+`)
+)
+
+// read returns the trucks that a list names, and apart from them those of which its words say the opposite: "só toco"
+// under "Restrição", or "todos menos carreta" under "Veículos permitidos".
+func (n truckNames) read(row table.Row, field column.Field, warnings *fault.List) (names, opposite []string) {
+	for i, v := range row.Values(field) {
 		switch {
-		case cell.Blank(c), i == 0 && saysNone(row, field) && field == column.Barred:
-		case c.Kind == grid.Error || c.Kind == grid.Formula:
-			row.Report(field, table.Sharpen(c, fault.Fault{Value: c.Text}))
-		case field == column.Allowed && saysAny(c):
+		case cell.Blank(v.Cell), i == 0 && saysNone(row, field) && field == column.Barred:
+		case v.Kind == grid.Error || v.Kind == grid.Formula:
+			row.Report(field, table.Sharpen(v.Cell, fault.Fault{Value: v.Text}))
+		case field == column.Allowed && saysAny(v.Cell):
 		default:
-			for _, item := range betweenTrucks.Split(c.Text, -1) {
-				names = append(names, n.resolve(item, lesserMarks)...)
+			for _, item := range betweenTrucks.Split(v.Text, -1) {
+				list, reversed := n.cutLeadIn(strings.TrimSpace(item), v.Column)
+				if reversed {
+					opposite = append(opposite, n.resolve(list, lesserMarks)...)
+				} else {
+					names = append(names, n.resolve(list, lesserMarks)...)
+				}
 			}
 		}
 	}
+	return n.distinct(names, row, field, warnings), n.distinct(opposite, row, field, warnings)
+}
+
+// cutLeadIn takes the words off the front of a list, and reports whether they reverse its column's meaning. Words
+// before a truck that the fleet lacks are left, to be warned of.
+func (n truckNames) cutLeadIn(item string, c table.Column) (list string, reversed bool) {
+	only, not := onlyThese.FindString(item), notThese.FindString(item)
+	list = item[len(only)+len(not):]
+	known := func(name string) bool { return n[truckKey(name)] != nil }
+	if list == item || known(item) || !slices.ContainsFunc(n.resolve(list, lesserMarks), known) {
+		return item, false
+	}
+	if c.Field == column.Allowed {
+		return list, not != ""
+	}
+	return list, only != "" && header.Mentions(c.Header, "restricao")
+}
+
+// distinct keeps the names that the fleet lacks, since such a truck may turn up later, and warns of them.
+func (n truckNames) distinct(names []string, row table.Row, field column.Field, warnings *fault.List) []string {
 	var distinct []string
 	seen := map[string]bool{}
 	for _, name := range names {

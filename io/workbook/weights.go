@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"despacho/domain"
-	"despacho/internal/manifest"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
@@ -24,6 +23,8 @@ var (
 const (
 	// lightestBag is the least that a bare number can be and surely mean kilograms.
 	lightestBag = 20
+	// cementBag is the least that an order of unknown bags weighs among truckloads, unless its number is tonnes.
+	cementBag = 50
 	// heaviestInTonnes is the most that an order's tonnes can be. A column of such numbers may not be kilograms.
 	heaviestInTonnes = 100
 )
@@ -32,6 +33,8 @@ const (
 type scale struct {
 	least          float64 // for a number that nothing says is in kilograms
 	tonnes         bool    // the numbers are light and broken, as tonnes are, whatever the header says
+	uncounted      bool    // every row weighs one bag, and no column says how many there are
+	mostlyHeavy    bool
 	rounded, light table.Tally
 }
 
@@ -45,6 +48,10 @@ func measure(row table.Row) column.Field {
 
 // newScale looks at the whole column, and adds a fault to the table if its unit cannot be told.
 func newScale(t *table.Table, rows []table.Row) *scale {
+	uncounted := !t.Has(column.Quantity) && allWeighOneBag(rows)
+	if uncounted {
+		t.BindCount()
+	}
 	if weighsBags(t, rows) {
 		weight, _ := t.Column(column.Weight)
 		count, _ := t.Column(column.Quantity)
@@ -77,6 +84,7 @@ func newScale(t *table.Table, rows []table.Row) *scale {
 		}
 	}
 	s.tonnes = s.tonnes && heavy == 0
+	s.uncounted, s.mostlyHeavy = uncounted && !t.Has(column.Quantity), 2*heavy > numbers
 	if light > heavy {
 		s.least = heaviestInTonnes
 	}
@@ -130,7 +138,7 @@ func likelyBag(row table.Row, stated domain.Kg) domain.Kg {
 	if stated > 0 {
 		return stated
 	}
-	return manifest.BagOfProduct(row.Text(column.Product))
+	return row.NamedBag()
 }
 
 func perUnit(unit column.Unit, bag domain.Kg) float64 {
@@ -149,7 +157,7 @@ func isWhole(value float64) bool { return math.Abs(value-math.Round(value)) < 1e
 func plausibleWeight(field column.Field) table.Plausible {
 	return func(row table.Row, n cell.Number, value float64) bool {
 		unit, bag, _ := unitOf(row, field, n.Suffix)
-		bag = cmp.Or(bagOf(row.Into(new(fault.List))), bag, manifest.BagOfProduct(row.Text(column.Product)))
+		bag = cmp.Or(bagOf(row.Into(new(fault.List))), bag, row.NamedBag())
 		kg := value * perUnit(unit, bag)
 		if unit == column.Bags && !isWhole(value) || kg < heaviestInTonnes && !isWhole(kg) {
 			return false
@@ -198,7 +206,8 @@ func (s *scale) weigh(row table.Row) (kg, bag domain.Kg) {
 		if !isWhole(exact) {
 			s.rounded.Add(row.About(field, fault.Fault{Kind: fault.RoundedWeight}))
 		}
-		if bareKg && exact < lightestBag && suffix == "" && !wholeBags {
+		oddOne := !row.Gives(column.Quantity) && (s.mostlyHeavy && exact < cementBag || mayCountBags(row, exact, likelyBag))
+		if bareKg && suffix == "" && (s.uncounted || (exact < lightestBag || oddOne) && !wholeBags) {
 			heading, _ := row.Column(field)
 			s.light.Add(row.About(field, fault.Fault{Kind: fault.LightOrders, Detail: heading.Header}))
 		}
@@ -208,6 +217,12 @@ func (s *scale) weigh(row table.Row) (kg, bag domain.Kg) {
 		return domain.Kg(math.Round(exact)), bag
 	}
 	return 0, bag
+}
+
+// mayCountBags reports whether a small weight, on a row that is sold in bags, is likelier their number.
+func mayCountBags(row table.Row, kg float64, bag domain.Kg) bool {
+	unit, _, _ := cell.WeightUnit(row.Text(column.WeightUnit))
+	return unit == column.Bags && bag > 0 && kg < 1000 && math.Mod(kg, float64(bag)) > 0.06*kg
 }
 
 // soldInBags reports whether a row's "SC" may be its unit of sale, beside a weight in kilograms.

@@ -51,6 +51,8 @@ func (l Lang) effect(field column.Field) string {
 		return l.Say(
 			"a hora marcada do pedido: hoje o cliente só recebe nesse período, ou até 30 minutos depois dessa hora",
 			"the order's own hour: today the customer receives only in that period, or up to 30 minutes after that hour")
+	case column.Service:
+		return l.Say("minutos de descarga, e não como uma taxa", "minutes of unloading, and not as a fee")
 	case column.LargestTruck:
 		return l.Say("o maior veículo do cliente: os maiores não entram", "the customer's largest truck: larger ones may not enter")
 	case column.Takes:

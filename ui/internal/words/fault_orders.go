@@ -39,6 +39,10 @@ func (l Lang) orderWarning(f fault.Fault) string {
 		return l.Sayf(
 			"%s: parte do pedido já saiu, e só o saldo entra no plano (%s assim).",
 			"%s: part of the order has left, and only the balance is planned (%s like it).", cell, rows)
+	case fault.NotCargo:
+		return l.Sayf(
+			"%s não é carga, e a linha fica fora do plano (%s assim). Se vai no caminhão, mude o nome do produto.",
+			"%s is not cargo, and its row is left out of the plan (%s like it). If it goes on the truck, change the product's name.", cell, rows)
 	case fault.RuleInNote:
 		return l.Sayf(
 			"%s vai para o romaneio, mas o plano não segue observações (%s assim). Se é uma regra, ajuste o pedido ou o cliente.",

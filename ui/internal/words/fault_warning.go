@@ -24,6 +24,10 @@ func (l Lang) warning(f fault.Fault) string {
 		return l.Sayf("a coluna %s não foi lida; vale %s.", "the column %s was not read; %s counts instead.", value, quoted(f.Detail))
 	case fault.UnknownField:
 		return l.Sayf("%s não é um campo conhecido e não foi lido. Confira a grafia.", "%s is no known field and was not read. Check its spelling.", value)
+	case fault.GarbledText:
+		return l.Sayf(
+			"%s parece vir de outra codificação, e foi lido como Windows-1252. Salve o arquivo em UTF-8.",
+			"%s seems to be in another encoding, and was read as Windows-1252. Save the file as UTF-8.", value)
 	case fault.UnknownTruck:
 		return l.Sayf("%s não é veículo, tipo nem motorista da frota. Confira a grafia.", "%s is no truck, type or driver of the fleet. Check its spelling.", value)
 	case fault.NoAccessColumn:

@@ -54,6 +54,12 @@ var customerListWords = []entry{
 	{column.Customer, []string{"=a1cod", "codigo erp|sap|interno?", "numero|conta"}},
 	{column.LargestTruck, []string{"capacidade|peso|carga|tonelagem maximo|limite permitido|entrega|descarga?, porte veiculo|caminhao"}},
 	{column.PerTonne, []string{"frete|tarifa|custo|reais reais? t|ton|tonelada|tonne"}},
+	{column.Status, []string{"situacao|status cliente|cadastro|cadastral|credito|financeiro|financeira?"}},
+	{column.Held, []string{
+		"cliente|cadastro? bloqueado|bloq|retido|suspenso|inativo|inadimplente|blocked|held|inactive credito|financeiro|venda|entrega?, " +
+			"bloqueio credito|financeiro|venda|entrega?, =msblql",
+	}},
+	{column.Released, []string{"cliente|cadastro? ativo|active|liberado|released"}},
 	{column.Precision, []string{"precisao|precision"}},
 	{column.Radius, []string{"raio|radius (unit)"}},
 }

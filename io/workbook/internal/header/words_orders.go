@@ -74,7 +74,7 @@ var orderWords = []entry{
 	{column.Held, []string{
 		"pedido|cliente? retido|reter|held|hold|segurar|bloqueado|bloqueada|bloquear|suspenso|blocked credito|financeiro|estoque?, on|credit hold, " +
 			"motivo|tipo|codigo|status|situacao? bloqueio|bloq|retencao credito|financeiro|estoque|comercial|entrega|remessa|faturamento|pedido?, " +
-			"nao entregar|carregar|enviar|liberado, pendencia financeira|credito?, inadimplente, entrega|credit block, =c5msblql, =c9blcred, =c9blest, =lifsk",
+			"nao entregar|carregar|enviar|liberado, pendencia financeira|credito?, inadimplente, entrega|credit block, =c5msblql, =c6blq, =c9blcred, =c9blest, =lifsk",
 	}},
 	{column.Closed, []string{
 		"pedido|item|cliente? ja? cancelado|cancelada|cancelar|canc|excluido|eliminado|entregue|encerrado|baixado|atendido|expedido|despachado|" +

@@ -170,7 +170,7 @@ func Forbids(note string) bool {
 // Alarms reports whether a cell under an unknown header can only mean that its order must not leave.
 func Alarms(text string) bool {
 	plain := func(word string) bool {
-		return classOf(word) == cancelled || hasStem("bloquead* suspens* retira entregar fob", word)
+		return classOf(word) == cancelled || hasStem("bloquead* suspens* retira entregar fob devolucao", word)
 	}
 	return len(text) <= longest && slices.ContainsFunc(cell.Words(text), plain) && Forbids(text)
 }

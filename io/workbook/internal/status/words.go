@@ -48,7 +48,7 @@ var classWords = map[class]string{
 	finished:  "atendid@ concluid@ finalizad@ encerrad@ baixad@ realizad@ efetuad@ liquidad@ completed fulfilled done finished",
 	cancelled: "cancel* canc excluid@ eliminad@ anulad@ estornad@ deletad@ desist* duplicad@ void voided deleted",
 	collected: "retira retirar retirad@ fob balcao coletad@ buscar pickup collected",
-	blocked: "bloq* block* retid@ reter retencao held hold segurar segura segurad@ suspens* suspend* recus* reprovad@ rejeitad@ negad@ " +
+	blocked: "bloq* block* retid@ reter retencao held hold segurar segura segurad@ susp suspens* suspend* recus* reprovad@ rejeitad@ negad@ " +
 		"denegad@ devolvid@ devolucao travad@ parad@ pausad@ adiad@ inadimpl* pendencia pendencias restricao restricoes analise " +
 		"avaliacao revisao orcamento cotacao proposta rascunho digitacao inativ@ indisponivel excedid@ estourad@ insuficiente " +
 		"vencid@ expirad@ standby rejected refused denied returned draft quote backorder backordered review",

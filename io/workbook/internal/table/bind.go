@@ -33,6 +33,7 @@ func (t *Table) bind() {
 	}
 	t.markTicked()
 	t.pickUnitColumn()
+	t.countByUnitWeight()
 	for _, field := range t.Role.Fields() {
 		t.checkRivals(field)
 	}

@@ -1,10 +1,13 @@
 package table
 
 import (
+	"math"
+	"regexp"
 	"strings"
 	"time"
 	"unicode"
 
+	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
 	"despacho/io/internal/geo"
@@ -69,6 +72,20 @@ func isMoney(c grid.Cell) bool {
 	return ok && n.Money
 }
 
+func isPercentage(c grid.Cell) bool {
+	n, ok := cell.ParseNumber(c)
+	return ok && n.Suffix == "%"
+}
+
+var placeWord = regexp.MustCompile(`\b(?:rua|av|avenida|estrada|rodovia|travessa|alameda|obra|sitio|fazenda|chacara|condominio|loja|filial|mesmo)\b`)
+
+func namesPlace(c grid.Cell) bool {
+	return placeWord.MatchString(cell.Fold(c.Text)) && !status.Withdrawn(c.Text)
+}
+
+// isStanding reports whether a cell can say if a customer is blocked. Protheus writes 2 for no.
+func isStanding(c grid.Cell) bool { return isStatus(c) || isAnswer(c) || c.Text == "2" }
+
 func isAnswer(c grid.Cell) bool {
 	_, ok := cell.YesNo(c)
 	return ok
@@ -81,7 +98,19 @@ func isRelease(c grid.Cell) bool { return isStatus(c) || isAnswer(c) && !isFigur
 func isLength(c grid.Cell) bool {
 	_, clock := cell.Length(c)
 	n, number := cell.ParseNumber(c)
-	return clock || number && !n.Money && (n.Suffix == "" || !hasDigit(n.Suffix))
+	return clock || number && !n.Money && (n.Suffix == "" || cell.UnitNamed(cell.Key(n.Suffix)) != column.Unstated)
+}
+
+// hasCents tells a price such as 150,50 from minutes, and from 1,5 hours.
+func hasCents(c grid.Cell) bool {
+	n, ok := cell.ParseNumber(c)
+	value := n.With(cell.Comma)
+	return ok && n.Suffix == "" && value > 24 && value != math.Trunc(value)
+}
+
+// hasZeroCents finds "150,00", which may be a price, or minutes from an ERP that gives every number two decimals.
+func hasZeroCents(c grid.Cell) bool {
+	return strings.HasSuffix(c.Text, ",00") || strings.HasSuffix(c.Text, ".00")
 }
 
 const states = " ac al ap am ba ce df es go ma mt ms mg pa pb pr pe pi rj rn rs ro rr sc sp se to acre alagoas amapa amazonas bahia ceara " +

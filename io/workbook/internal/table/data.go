@@ -139,7 +139,7 @@ func (r Row) total(sums *runningSums) bool {
 }
 
 func saysTotal(c grid.Cell) bool {
-	return c.Kind == grid.Text && strings.ContainsAny(c.Text, "TtSs*") && totalWord.MatchString(cell.Fold(c.Text))
+	return c.Kind == grid.Text && cell.Hints(c.Text, "tota", "soma", "sum", "*") && totalWord.MatchString(cell.Fold(c.Text))
 }
 
 // note reports whether the row is a remark: a few words, with neither a code nor an amount.

@@ -14,6 +14,11 @@ import (
 // lastRank puts a column behind every rival.
 const lastRank = 100
 
+var (
+	progressFields = []column.Field{column.Balance, column.Delivered, column.Closed}
+	standingFields = []column.Field{column.Status, column.Held, column.Released}
+)
+
 // reconsider gives a column the meaning that its values and its neighbours show, where its header has several.
 func (t *Table) reconsider(c Column) Column {
 	holds := func(test func(grid.Cell) bool) bool { return t.mostly(c.Index, test) }
@@ -22,6 +27,14 @@ func (t *Table) reconsider(c Column) Column {
 		c.Field, c.Rank = column.HouseNumber, 1
 	case t.blank(c.Index):
 		c.Rank += lastRank
+	case slices.Contains(progressFields, c.Field) && (strings.Contains(c.Header, "%") || holds(isPercentage)):
+		c.Field = column.Ignored
+	case c.Field == column.Product && holds(isCode):
+		c.Rank += 2 // a name tells the bag, and the driver
+	case t.Role == column.Customers && slices.Contains(standingFields, c.Field):
+		if !holds(isStanding) {
+			c.Field = column.Ignored
+		}
 	case c.Field == column.Customer && c.Rank >= header.NameRank && holds(isName):
 		c.Field, c.Rank = column.Name, 1
 	case c.Field == column.Store && holds(isName):
@@ -47,6 +60,8 @@ func (t *Table) reconsider(c Column) Column {
 		c.Field = column.Takes // "Truck proibido"
 	case t.belies(c):
 		c.Field = column.Ignored
+	case c.Field == column.Service && header.Says(c.Header, "descarga") && holds(hasZeroCents):
+		t.Explain(c)
 	default:
 		c = t.reconsiderTime(c)
 	}
@@ -65,7 +80,7 @@ func (t *Table) belies(c Column) bool {
 	case column.Order:
 		return c.Rank > 0 && holds(isDayAndMonth)
 	case column.Closed:
-		return header.Mentions(c.Header, "atendido") && holds(isName) || strings.Contains(c.Header, "%")
+		return header.Mentions(c.Header, "atendido") && holds(isName)
 	case column.Status:
 		return c.Rank > 0 && !holds(isStatus) || header.Mentions(c.Header, "posicao") && holds(isAmount)
 	case column.Released:
@@ -79,7 +94,8 @@ func (t *Table) belies(c Column) bool {
 	case column.Location:
 		return c.Rank > 0 && !holds(isPlace)
 	case column.Service: // "Descarga" is as often a fee, or who unloads
-		return holds(isMoney) || !header.Mentions(c.Header, "tempo") && c.Unit == column.Unstated && !t.some(c.Index, isLength)
+		bare := !header.Mentions(c.Header, "tempo") && c.Unit == column.Unstated
+		return holds(isMoney) || bare && (!t.some(c.Index, isLength) || t.some(c.Index, hasCents))
 	case column.WeightUnit:
 		return holds(func(v grid.Cell) bool { return !isUnit(v) && (len(v.Text) > 7 || v.Kind == grid.Number) })
 	case column.Takes:
@@ -102,6 +118,8 @@ func (t *Table) reconsiderTime(c Column) Column {
 	switch {
 	case c.Field == column.Opens && t.Role == column.Orders && holds(isDayAndMonth) && !holds(isBareTime):
 		c.Field = column.Due // "Entregar a partir de"
+	case c.Field == column.Closes && t.Role == column.Orders && holds(isDayAndMonth) && !holds(isBareTime):
+		c.Field = column.Ignored // "Entregar até" a day is no reason to wait
 	case (bareHours || c.Field == column.EnteredTime && c.Rank > 0 && holds(isBareTime)) && t.timesDelivery(c),
 		c.Field == column.Hours && c.Rank == 0 && t.Role == column.Orders && t.some(c.Index, isBareTime):
 		c.Field = column.Appointment
@@ -149,6 +167,8 @@ func (t *Table) reconsiderDelivery(c Column) Column {
 	switch {
 	case t.mostly(c.Index, isHours):
 		c.Field = column.Appointment
+	case header.Says(c.Header, "entregar") && !t.some(c.Index, cell.IsDate) && t.some(c.Index, namesPlace):
+		c.Field, c.Rank = column.Address, 0 // "Entregar em"
 	case c.Field == column.Due && c.Rank == 0, t.some(c.Index, cell.IsDate):
 		c.Field = column.Due
 	case header.Says(c.Header, "entregar") && t.mostly(c.Index, isAnswer):

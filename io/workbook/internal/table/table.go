@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"despacho/domain"
 	"despacho/io/column"
 	"despacho/io/fault"
 	"despacho/io/internal/cell"
@@ -37,12 +38,13 @@ type Table struct {
 	mapped    bool                      // a person said what the columns mean
 	reviewed  bool                      // and saw those that are not read
 	form      bool
-	outranked fault.List      // the columns that lost to a better one
-	views     map[int]*Table  // by the index of a further weight
-	further   bool            // it is one of those
-	sections  map[int]int     // by row, the heading of stopped orders that it stands under
-	headings  map[int]heading // by row, the customer's heading that it stands under
-	width     int             // the usual number of fields in a line of a text file; 0 until it is needed
+	outranked fault.List           // the columns that lost to a better one
+	views     map[int]*Table       // by the index of a further weight
+	further   bool                 // it is one of those
+	sections  map[int]int          // by row, the heading of stopped orders that it stands under
+	headings  map[int]heading      // by row, the customer's heading that it stands under
+	width     int                  // the usual number of fields in a line of a text file; 0 until it is needed
+	bags      map[string]domain.Kg // by product
 	marks     map[column.Field]*cell.Evidence
 	order     map[column.Field]bool // true where a column's dates have the month first
 }

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"regexp"
 	"slices"
 	"strings"
 	"time"
@@ -83,14 +84,17 @@ func (t *Table) NameUnread(date time.Time) {
 
 // The words of headers that may bear on a plan, and of those that are about money, papers or people instead.
 var (
-	planWords = strings.Fields(`peso kg t ton tonelada toneladas saco sacos quantidade saldo palete paletes pallet pallets
+	planWords = strings.Fields(`peso kg t ton tonelada toneladas sc saco sacos quantidade saldo bonificacao palete paletes pallet pallets
 		entrega entregar entregue agenda agendamento agendado previsao prazo urgente prioridade
 		situacao status bloqueio bloqueado cancelado liberado retira retirada devolucao
 		endereco local obra destino latitude longitude coordenada
 		horario janela periodo turno abre fecha almoco intervalo sabado descarga recebe recebimento
-		veiculo caminhao placa acesso restricao proibido permitido aceita entra altura eixo porte disponivel`)
-	fleetWords  = strings.Fields("reais custo valor frete tarifa diaria pedagio km capacidade jornada regiao rodizio manutencao")
-	officeWords = strings.Fields(`valor preco reais desconto comissao icms ipi imposto pagamento pagto pgto vencimento validade cobranca
+		veiculo caminhao placa acesso restricao proibido permitido aceita entra altura eixo porte disponivel
+		resta restam falta faltam saiu semana leva viagens inativo financeiro estreita largura comprimento manobra folga terca ter quinta qui`)
+	// progressWords matter over amounts, and not over a date or a name.
+	progressWords = strings.Fields("atendido faturado faturada faturar carregado separado")
+	fleetWords    = strings.Fields("reais custo valor frete tarifa diaria pedagio km capacidade jornada regiao rodizio manutencao")
+	officeWords   = strings.Fields(`valor preco reais desconto comissao icms ipi imposto pagamento pagto pgto vencimento validade cobranca
 		boleto titulo nf nfe nota fiscal cte vendedor representante usuario email cadastro alteracao atualizacao ultima ultimo anterior`)
 )
 
@@ -101,11 +105,13 @@ func (t *Table) mayMatter(index int, date time.Time) bool {
 	switch {
 	case slices.ContainsFunc(t.outranked, func(f fault.Fault) bool { return f.Place.Column == index+1 }):
 		return true
-	case t.Role == column.Fleet && header.Mentions(text, fleetWords...):
+	case t.Role == column.Fleet && (header.Mentions(text, fleetWords...) || t.some(index, groundsTruck)):
 		return true
-	case header.Mentions(text, officeWords...):
-		return false
-	case namesTruck, header.Mentions(text, planWords...):
+	case header.Mentions(text, officeWords...): // but for "Status da nota"
+		return t.Role == column.Orders && (header.Mentions(text, "situacao", "status", "bloqueio") || t.some(index, alarms))
+	case namesTruck, header.Mentions(text, planWords...), header.Mentions(text, progressWords...) && t.mostly(index, isPlainAmount):
+		return true
+	case t.Role == column.Customers && t.some(index, namesTruckSize):
 		return true
 	case t.Role == column.Orders && (t.some(index, func(c grid.Cell) bool { return isAfter(c, date) }) || t.isMixedFlag(index)):
 		return true
@@ -145,13 +151,25 @@ func isWeighed(c grid.Cell) bool {
 }
 
 func stopsOrder(c grid.Cell) bool {
-	return c.Kind == grid.Text && len(c.Text) > 2 && status.Forbids(c.Text)
+	return c.Kind == grid.Text && len(c.Text) > 2 && (status.Forbids(c.Text) || strings.Contains(cell.Key(c.Text), "entregafutura"))
+}
+
+var offTheRoad = regexp.MustCompile(`\b(?:oficina|manutencao|quebr\w+|conserto|revisao|parado|ferias|folga|vendido|nao (?:vem|veio|usar)|so (?:de |a )?(?:manha|tarde))\b`)
+
+func groundsTruck(c grid.Cell) bool { return offTheRoad.MatchString(cell.Fold(c.Text)) }
+
+func alarms(c grid.Cell) bool { return c.Kind == grid.Text && status.Alarms(c.Text) }
+
+func isPlainAmount(c grid.Cell) bool { return isBag(c) && !isMoney(c) && !cell.IsDate(c) }
+
+func namesTruckSize(c grid.Cell) bool {
+	_, named := header.SizeNamed(c.Text)
+	return c.Kind == grid.Text && named
 }
 
 // bindAlarms reads as notes the unknown columns in which a cell says "Cancelado" or "Não entregar", so that it holds its order.
 func (t *Table) bindAlarms() {
 	for _, i := range t.unread() {
-		alarms := func(c grid.Cell) bool { return c.Kind == grid.Text && status.Alarms(c.Text) }
 		if !header.Mentions(t.header(i), officeWords...) && t.some(i, alarms) {
 			note := header.Match{Meaning: column.Meaning{Field: column.Note}, Rank: lastRank}
 			t.offer(Column{Match: note, Index: i, Header: t.header(i)})

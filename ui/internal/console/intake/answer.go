@@ -72,7 +72,7 @@ func (in *Intake) answers(read *reading, f fault.Fault) []dialog.Item {
 		}
 		return []dialog.Item{mend, dismiss}
 	case fault.OtherNames, fault.AddressesDiffer, fault.UnreadSheets, fault.NoRates, fault.UnusedRates, fault.OddDistances, fault.FastLeg,
-		fault.RuleInNote, fault.UnknownField, fault.PartlyDelivered:
+		fault.RuleInNote, fault.UnknownField, fault.PartlyDelivered, fault.NotCargo:
 		return []dialog.Item{dismiss}
 	default:
 		return nil
