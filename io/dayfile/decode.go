@@ -36,12 +36,13 @@ func Read(data []byte, book *domain.Day) (Result, error) { return read(data, boo
 // ReadToLocate is Read for a caller that has a map: a customer without coordinates is no fault, but Unlocated.
 func ReadToLocate(data []byte, book *domain.Day) (Result, error) { return read(data, book, true) }
 
-func read(data []byte, book *domain.Day, locating bool) (Result, error) {
-	data, roads := liftMatrices(charset.ToUTF8(data))
+func read(raw []byte, book *domain.Day, locating bool) (Result, error) {
+	data, roads := liftMatrices(charset.ToUTF8(raw))
 	f := &file{data: data}
 	if err := f.checkSyntax(); err != nil {
 		return Result{}, err
 	}
+	f.checkCodePage(raw)
 	top := value{span: span{skipSpace(data, 0), len(data)}, file: f}.object()
 	if err := checkFormat(top.get("format")); err != nil {
 		return Result{}, err
