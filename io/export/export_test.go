@@ -167,7 +167,7 @@ func TestABrokenPlanIsMarkedOnEveryPage(t *testing.T) {
 func TestTextStaysText(t *testing.T) {
 	day := sample.WorkedExample()
 	day.Customers[3].Name, day.Customers[3].Address = "=1+1\x1b[2J\nx", `Rua "A" & B#1`
-	file := exported(export.Report{Day: day, Plan: must(solve.Solve(t.Context(), day, solve.Options{Iterations: 200})).Plan})
+	file := exported(export.Report{Day: day, Plan: must(solve.Solve(t.Context(), day, solve.Options{Iterations: 2000})).Plan})
 	names, links := 0, 0
 	for _, sheet := range file.GetSheetList() {
 		for r, row := range must(file.GetRows(sheet)) {
