@@ -56,7 +56,11 @@ func TestCheckNamesExactlyTheBrokenRule(t *testing.T) {
 			p.Routes[1].Stops[1].Loads[0].Kg = 1000
 			p.Routes[1].Stops[0].Loads[0].Kg = 800
 			p.Routes[0].Stops[1].Loads[0].Kg = 510
-			p.Routes[1].Stops = append(p.Routes[1].Stops, domain.Stop{Customer: "C", Start: domain.At(12, 0), Loads: []domain.Load{{Order: "c", Kg: 100}}})
+			p.Routes[1].Stops = append(p.Routes[1].Stops, domain.Stop{
+				Customer: "C",
+				Start:    domain.At(12, 0),
+				Loads:    []domain.Load{{Order: "c", Kg: 100}},
+			})
 			p.Cost += 20
 		}},
 	} {

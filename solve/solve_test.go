@@ -25,7 +25,12 @@ func street(trucks int, tonnes ...domain.Kg) *domain.Day {
 	}
 	for i, t := range tonnes {
 		name := string(rune('A' + i))
-		day.Customers = append(day.Customers, domain.Customer{ID: domain.CustomerID(name), Open: domain.DefaultOpen, Close: domain.DefaultClose, Service: 90})
+		day.Customers = append(day.Customers, domain.Customer{
+			ID:      domain.CustomerID(name),
+			Open:    domain.DefaultOpen,
+			Close:   domain.DefaultClose,
+			Service: 90,
+		})
 		day.Orders = append(day.Orders, domain.Order{ID: domain.OrderID(name), Customer: domain.CustomerID(name), Kg: 1000 * t, Bag: 50})
 	}
 	for from := range len(tonnes) + 1 {
@@ -189,7 +194,12 @@ func TestBadRequestsAreRefused(t *testing.T) {
 }
 
 func TestDefaultTimeGrowsWithTheDay(t *testing.T) {
-	for customers, want := range map[int]time.Duration{0: 300 * time.Millisecond, 10: 300 * time.Millisecond, 40: 3 * time.Second, 1000: 15 * time.Second} {
+	for customers, want := range map[int]time.Duration{
+		0:    300 * time.Millisecond,
+		10:   300 * time.Millisecond,
+		40:   3 * time.Second,
+		1000: 15 * time.Second,
+	} {
 		if got := solve.DefaultTime(randomday.New(1, randomday.Shape{Customers: customers, Trucks: 1})); got != want {
 			t.Errorf("%d customers get %v, want %v", customers, got, want)
 		}

@@ -31,7 +31,8 @@ func Leg(from, to domain.Point) (metres, seconds float64) {
 	if to.Lat > from.Lat {
 		metres *= 1.1
 	}
-	if seconds = metres / 20; to.Lon > from.Lon {
+	seconds = metres / 20
+	if to.Lon > from.Lon {
 		seconds *= 1.2
 	}
 	return math.Round(metres*10) / 10, math.Round(seconds*10) / 10
@@ -128,7 +129,8 @@ func (s *Server) table(from, to []domain.Point) answer {
 func (s *Server) waypoints(points []domain.Point) []waypoint {
 	waypoints := make([]waypoint, len(points))
 	for i, p := range points {
-		if waypoints[i].Location = [2]float64{p.Lon, p.Lat}; s.ToRoad != nil {
+		waypoints[i].Location = [2]float64{p.Lon, p.Lat}
+		if s.ToRoad != nil {
 			waypoints[i].Distance = s.ToRoad(p)
 		}
 	}

@@ -86,7 +86,12 @@ func anyAmount(float64) bool { return true }
 
 func (r *reader) read(cells *grid.Row) Row {
 	report := func(kind fault.Kind, i int, detail string) {
-		r.faults = append(r.faults, fault.Fault{Kind: kind, Place: fault.Place{Row: cells.Number, Column: i + 1}, Value: cells.At(i).Text, Detail: detail})
+		r.faults = append(r.faults, fault.Fault{
+			Kind:   kind,
+			Place:  fault.Place{Row: cells.Number, Column: i + 1},
+			Value:  cells.At(i).Text,
+			Detail: detail,
+		})
 	}
 	row := Row{name: path.Clean(strings.ReplaceAll(cells.At(0).Text, `\`, "/")), Rounding: vrplib.Rounding(cells.At(r.roundings).Text)}
 	if c := cells.At(r.costs); c.Kind != grid.Empty {

@@ -16,7 +16,14 @@ func TestRowsAreFoundByTheEndOfTheirPath(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for file, want := range map[string]domain.Money{"days/north/a.json": 10, "south/a.json": 20.5, "b.vrp": 30, "east/a.json": 0, "bb.vrp": 0, "c.json": 0} {
+	for file, want := range map[string]domain.Money{
+		"days/north/a.json": 10,
+		"south/a.json":      20.5,
+		"b.vrp":             30,
+		"east/a.json":       0,
+		"bb.vrp":            0,
+		"c.json":            0,
+	} {
 		if row, _ := table.Find(file); row.Cost != want {
 			t.Errorf("%s costs %v, want %v", file, row.Cost, want)
 		}
@@ -40,7 +47,11 @@ func TestBadTablesAreRefused(t *testing.T) {
 		t.Error(err)
 	}
 	for row, want := range map[string]fault.Kind{
-		"a\tcheap": fault.NotNumber, "a\tNaN": fault.NotNumber, "a\t1,500": fault.AmbiguousNumber, "a\t0": fault.NotPositive, "a\t1\tup": fault.NotChoice,
+		"a\tcheap": fault.NotNumber,
+		"a\tNaN":   fault.NotNumber,
+		"a\t1,500": fault.AmbiguousNumber,
+		"a\t0":     fault.NotPositive,
+		"a\t1\tup": fault.NotChoice,
 	} {
 		_, err := Decode([]byte("file\tbest\trounding\n"+row), "")
 		if faults, _ := errors.AsType[fault.List](err); !faults.Has(want) || faults[0].Place.Row != 2 {

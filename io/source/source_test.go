@@ -31,7 +31,11 @@ func write(t *testing.T, name, content string) string {
 }
 
 func TestContentDecidesTheFormat(t *testing.T) {
-	for content, want := range map[string]source.Format{day: source.DayFile, benchmark: source.VRPLIB, book + "Pedido;Cliente;Peso\n": source.Spreadsheet} {
+	for content, want := range map[string]source.Format{
+		day:                            source.DayFile,
+		benchmark:                      source.VRPLIB,
+		book + "Pedido;Cliente;Peso\n": source.Spreadsheet,
+	} {
 		if result, err := source.Open(write(t, "dia.xls", content), source.Options{}); err != nil || result.Format != want {
 			t.Errorf("format %v, want %v: %v", result.Format, want, err)
 		}
@@ -48,7 +52,8 @@ func TestEitherKindOfBookServesEitherKindOfFile(t *testing.T) {
 				t.Fatalf("a bad row must refuse the file: %v", err)
 			}
 			options.SkipBadRows = true
-			if result, err = source.Open(path, options); err != nil || result.Day.Demand() != 2900 || result.Day.Validate() != nil || result.BadRows[0].Kg != 500 {
+			result, err = source.Open(path, options)
+			if err != nil || result.Day.Demand() != 2900 || result.Day.Validate() != nil || result.BadRows[0].Kg != 500 {
 				t.Errorf("skipping: %+v, %v", result, err)
 			}
 		}

@@ -146,7 +146,8 @@ func (a *access) bar(s *shop, row int, fleet []domain.Vehicle) {
 			s.faults = append(s.faults, table.Sharpen(c, problem))
 		}
 		for _, name := range a.columns[index] {
-			if admitted[name] = yes; !yes {
+			admitted[name] = yes
+			if !yes {
 				barred = append(barred, name)
 			}
 		}

@@ -53,7 +53,11 @@ func TestNewCustomer(t *testing.T) {
 	if got.refused != "unknown_customer@B2" || got.faults[0].Value != "0077" || got.BadRows[0].Name != "Loja Nova" || got.BadRows[0].Kg != 500 {
 		t.Fatalf("%+v", got.BadRows)
 	}
-	options.Amendments = stored(t, workbook.Amendments{Customers: []workbook.NewCustomer{{ID: "0077", Lat: -23.2, Lon: -47.3}, {ID: "10", Lat: 1, Lon: 1}}})
+	options.Amendments = stored(t, workbook.Amendments{Customers: []workbook.NewCustomer{{
+		ID:  "0077",
+		Lat: -23.2,
+		Lon: -47.3,
+	}, {ID: "10", Lat: 1, Lon: 1}}})
 	got = read(t, file, options)
 	if c := got.customer(t, "0077"); c.Name != "Loja Nova" || c.Point.Lat != -23.2 || hours(c) != "08:00-18:00" || got.Idle[0].Point.Lat != -23.5 {
 		t.Errorf("%+v, %+v", c, got.Idle[0])

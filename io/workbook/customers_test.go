@@ -135,7 +135,8 @@ func TestListsOfTrucks(t *testing.T) {
 		{"Veículos permitidos", "Todos", "V01 V02 V03", ""},
 	} {
 		got := readSheets(t, shopWith(c.headers, c.cells))
-		if got.expect(t, usualOrders, "", c.warned); admitted(got, got.customer(t, "10")) != c.want {
+		got.expect(t, usualOrders, "", c.warned)
+		if admitted(got, got.customer(t, "10")) != c.want {
 			t.Errorf("%s: admits %s, want %s", c.cells, admitted(got, got.customer(t, "10")), c.want)
 		}
 	}
@@ -150,7 +151,8 @@ func TestAccessMatrix(t *testing.T) {
 		{"Cliente|Truck|Bitruck 3/4|V09\n10|#0|#1|#1", "V03", "unknown_truck@D1"},
 	} {
 		got := readSheets(t, "Acesso\n"+c.rows)
-		if got.expect(t, usualOrders, "", c.warned); admitted(got, got.customer(t, "10")) != c.want {
+		got.expect(t, usualOrders, "", c.warned)
+		if admitted(got, got.customer(t, "10")) != c.want {
 			t.Errorf("%q: admits %s, want %s", c.rows, admitted(got, got.customer(t, "10")), c.want)
 		}
 	}
@@ -173,7 +175,8 @@ func TestMatrices(t *testing.T) {
 	options := withBook(t, partial)
 	options.Amendments.Customers = []workbook.NewCustomer{{ID: "77", Lat: -23.54, Lon: -47.41}}
 	got = read(t, csv("Pedido;Cliente;Peso\n1;10;500\n2;77;600\n"), options)
-	if got.expect(t, "1:10:500 2:77:600", "", "estimated_roads@B3"); fmt.Sprintf("%.1f", got.Day.Roads.Km[0]) != "[0.0 10.0 11.1]" {
+	got.expect(t, "1:10:500 2:77:600", "", "estimated_roads@B3")
+	if fmt.Sprintf("%.1f", got.Day.Roads.Km[0]) != "[0.0 10.0 11.1]" {
 		t.Error(got.Day.Roads.Km)
 	}
 }

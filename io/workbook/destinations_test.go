@@ -90,7 +90,8 @@ func TestHoursAgainstTheDepots(t *testing.T) {
 func TestAFeeIsNoUnloadingTime(t *testing.T) {
 	for _, written := range []string{"R$ 150,00", "Empilhadeira", "Sim"} {
 		got := readSheets(t, shopWith("Descarga", written))
-		if got.expect(t, usualOrders, "", "doubtful_columns@D1"); got.customer(t, "10").Service != domain.DefaultService {
+		got.expect(t, usualOrders, "", "doubtful_columns@D1")
+		if got.customer(t, "10").Service != domain.DefaultService {
 			t.Error(written)
 		}
 	}
@@ -110,7 +111,8 @@ func TestSizesOfTrucks(t *testing.T) {
 		{"Veículos proibidos", "carreta", "A B D", ""},
 	} {
 		got := readSheets(t, sizes, shopWith(c.headers, c.cells))
-		if got.expect(t, usualOrders, "", c.warned); admitted(got, got.customer(t, "10")) != c.want {
+		got.expect(t, usualOrders, "", c.warned)
+		if admitted(got, got.customer(t, "10")) != c.want {
 			t.Errorf("%s %s: admits %s, want %s", c.headers, c.cells, admitted(got, got.customer(t, "10")), c.want)
 		}
 	}
@@ -119,13 +121,15 @@ func TestSizesOfTrucks(t *testing.T) {
 func TestCustomersToLocate(t *testing.T) {
 	const list = "Cód. cliente;Endereço;Nº;Bairro;CEP;Cidade;Estado\n10;Rua A;12;Centro;1310100;Itu;SP\n20;;;;;Salto;SP\n"
 	found, warnings, err := workbook.ReadCustomers(csv(list), workbook.Options{Today: tuesday})
-	if must(t, err); len(found) != 2 || len(warnings) > 0 || found[0].FullAddress() != "Rua A, 12 - Centro - Itu/SP - 01310100" || !found[1].Unlocated() {
+	must(t, err)
+	if len(found) != 2 || len(warnings) > 0 || found[0].FullAddress() != "Rua A, 12 - Centro - Itu/SP - 01310100" || !found[1].Unlocated() {
 		t.Fatalf("%+v, %v", found, warnings)
 	}
 	options := withBook(t)
 	options.Locate = true
 	got := read(t, csv("Pedido;Cliente;Peso;Endereço;Lat;Lon\n1;10;500;;;\n2;77;600;Rua B, 5;0;0\n3;88;700;;;\n"), options)
-	if got.expect(t, "1:10:500 2:77:600", "unknown_customer@B4", ""); !got.customer(t, "77").Unlocated() || got.customer(t, "10").Unlocated() {
+	got.expect(t, "1:10:500 2:77:600", "unknown_customer@B4", "")
+	if !got.customer(t, "77").Unlocated() || got.customer(t, "10").Unlocated() {
 		t.Errorf("%+v", got.Day.Customers)
 	}
 	got = readSheets(t, "Clientes\nCódigo|Lat|Lon|Precisão|Raio (m)\n10|#-23.5|#-47.4|town|#4000\n20|||none")

@@ -85,7 +85,8 @@ func dropTwins(order []*line, joined *table.Tally) []*line {
 		if products[product] {
 			joined.Add(l.row.About(column.Order, fault.Fault{Kind: fault.JoinedLines}))
 		}
-		if kept, products[product] = append(kept, l), true; l.Kg > 0 {
+		kept, products[product] = append(kept, l), true
+		if l.Kg > 0 {
 			seen[weighed] = l
 		}
 	}

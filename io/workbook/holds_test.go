@@ -60,7 +60,8 @@ func TestWhatHoldsAnOrder(t *testing.T) {
 	} {
 		t.Run(c.headers+" "+c.first, func(t *testing.T) {
 			got := read(t, xlsx(t, "Pedidos\n"+twoOrders(c.headers, c.first, c.second)), options)
-			if got.expect(t, usualOrders, "", c.warned); got.holds() != c.holds {
+			got.expect(t, usualOrders, "", c.warned)
+			if got.holds() != c.holds {
 				t.Errorf("%s, want %s", got.holds(), c.holds)
 			}
 		})
@@ -99,7 +100,8 @@ func TestAnsweringAStatus(t *testing.T) {
 	options.Amendments.AnswerStatus(asked[1], domain.HoldClosed)
 	options.Amendments = stored(t, options.Amendments)
 	got := read(t, xlsx(t, "Pedidos\n"+twoOrders("STATUS", "roxo", "VERDE")), options)
-	if got.expect(t, usualOrders, "", "closed_by_status@D2"); got.holds() != "closed ships" {
+	got.expect(t, usualOrders, "", "closed_by_status@D2")
+	if got.holds() != "closed ships" {
 		t.Error(got.holds())
 	}
 }

@@ -64,7 +64,8 @@ func readSpans(row table.Row, field column.Field) []domain.Period {
 	wrong := fault.NotPeriod
 	if field != column.Hours && field != column.Break {
 		clock, ok := cell.Clock(row.Cell(field))
-		switch wrong = fault.NotTime; {
+		wrong = fault.NotTime
+		switch {
 		case ok && (field == column.Opens || field == column.SaturdayOpen):
 			return []domain.Period{{From: clock, To: cell.Unsaid}}
 		case ok:
@@ -102,7 +103,8 @@ func onSaturday(rows table.Layers, hours domain.Period, date time.Time) domain.P
 				hours.From = span.From
 			}
 			if i == 0 && span.To != cell.Unsaid {
-				if hours.To = span.To; hours.To < hours.From {
+				hours.To = span.To
+				if hours.To < hours.From {
 					row.Report(field, closesFirst(hours.From))
 				}
 			}
@@ -138,7 +140,8 @@ func readBreaks(row table.Row) []domain.Period {
 	case !row.Gives(field):
 		from, fromOK := row.Clock(column.BreakFrom)
 		to, toOK := row.Clock(column.BreakTo)
-		if field = column.BreakTo; fromOK && toOK && (from > 0 || to > 0) {
+		field = column.BreakTo
+		if fromOK && toOK && (from > 0 || to > 0) {
 			breaks = []domain.Period{{From: from, To: to}}
 		}
 	case !saysNone(row, field):

@@ -75,7 +75,13 @@ func (m *importer) readMatrix(sheet *table.Sheet, field column.Field, shops *dir
 			return
 		}
 		if _, twin := positions[found[0]]; twin {
-			m.faults = append(m.faults, fault.Fault{Kind: fault.Twin, Place: sheet.CellPlace(row, index), Field: column.Customer, Value: code, Other: sheet.Place()})
+			m.faults = append(m.faults, fault.Fault{
+				Kind:  fault.Twin,
+				Place: sheet.CellPlace(row, index),
+				Field: column.Customer,
+				Value: code,
+				Other: sheet.Place(),
+			})
 		}
 		positions[found[0]] = position
 	}
@@ -179,7 +185,8 @@ func (s *sheetMatrix) at(row, index int) (float64, fault.List) {
 	n, isNumber := cell.ParseNumber(c)
 	value, clear := s.evidence.Value(n, s.plausible(n))
 	var problem fault.Fault
-	switch value *= s.factor(n.Suffix); {
+	value *= s.factor(n.Suffix)
+	switch {
 	case cell.Blank(c):
 		problem.Kind = fault.Missing
 	case !isNumber || s.factor(n.Suffix) == 0:

@@ -27,7 +27,8 @@ func TestUnreadColumnsAreNamedOnce(t *testing.T) {
 	} {
 		file := xlsx(t, "Pedidos\n"+twoOrders(c.headers, c.first, c.second))
 		got := read(t, file, options)
-		if got.expect(t, usualOrders, "", c.warned); got.warned != c.warned || got.Warnings[0].Value != c.value {
+		got.expect(t, usualOrders, "", c.warned)
+		if got.warned != c.warned || got.Warnings[0].Value != c.value {
 			t.Fatalf("%s: %v", c.headers, got.Warnings)
 		}
 		reviewed := options
@@ -42,7 +43,8 @@ func TestThirtySpareColumnsGiveOneLine(t *testing.T) {
 		"CFOP|NCM|Série|Usuário|Rota|Região|Segmento|Canal|Margem|Comissão|Centro de custo|Lote|Marca|Grupo|Data faturamento|Pedido do cliente"
 	cells := strings.Repeat("#7|", 29) + "x9"
 	got := read(t, xlsx(t, "Pedidos\n"+twoOrders(spare, cells, cells)), withBook(t))
-	if got.expect(t, usualOrders, "", "unread_columns@D1"); got.Warnings[0].Value != strings.ReplaceAll(spare, "|", "\n") {
+	got.expect(t, usualOrders, "", "unread_columns@D1")
+	if got.Warnings[0].Value != strings.ReplaceAll(spare, "|", "\n") {
 		t.Error(got.Warnings)
 	}
 }
@@ -58,7 +60,8 @@ func TestSavingAMappingUnchangedChangesNothing(t *testing.T) {
 func TestUnreadSheetsAndDismissal(t *testing.T) {
 	options, file := withBook(t), xlsx(t, orders, "Devoluções\nNota|Motivo\n#7|avaria", "Instruções\nleia\ncom calma")
 	got := read(t, file, options)
-	if got.expect(t, usualOrders, "", "unread_sheets"); got.Warnings[0].Value != "Devoluções" {
+	got.expect(t, usualOrders, "", "unread_sheets")
+	if got.Warnings[0].Value != "Devoluções" {
 		t.Fatal(got.Warnings)
 	}
 	options.Amendments.Dismiss(got.Warnings[0])
@@ -67,7 +70,8 @@ func TestUnreadSheetsAndDismissal(t *testing.T) {
 
 func TestAStopInAnUnknownColumnHolds(t *testing.T) {
 	got := read(t, xlsx(t, "Pedidos\n"+twoOrders("Ocorrência", "ok|", "|CANCELADO")), withBook(t))
-	if got.expect(t, usualOrders, "", "held_by_status@E3 unread_columns@D1"); got.holds() != "ships status" {
+	got.expect(t, usualOrders, "", "held_by_status@E3 unread_columns@D1")
+	if got.holds() != "ships status" {
 		t.Error(got.holds())
 	}
 }
@@ -170,7 +174,8 @@ func TestSeparateFiles(t *testing.T) {
 		text("cd.csv", "Nome;Latitude;Longitude\nBase;-23,44;-47,41\n"), text("distâncias.csv", ";CD;10;20\nCD;0;9;30\n10;9;0;27\n20;30;27;0\n"),
 	}}
 	got := read(t, xlsx(t, orders), options)
-	if got.expect(t, usualOrders, "", "no_rates@1"); !got.Unpriced || got.Day.Vehicles[0].Rate != 1 || fmt.Sprint(got.Day.Roads.Km[0]) != "[0 9 30]" {
+	got.expect(t, usualOrders, "", "no_rates@1")
+	if !got.Unpriced || got.Day.Vehicles[0].Rate != 1 || fmt.Sprint(got.Day.Roads.Km[0]) != "[0 9 30]" {
 		t.Errorf("%+v", got.Day)
 	}
 	options.Books = append(options.Books, xlsx(t, fleet))

@@ -63,7 +63,8 @@ func TestColumnsOfOtherOffices(t *testing.T) {
 		{"C5_MSBLQL", "2", "1", "ships status", "held_by_status@D3"},
 	} {
 		got := read(t, xlsx(t, "Pedidos\n"+twoOrders(c.headers, c.first, c.second)), options)
-		if got.expect(t, usualOrders, "", c.warned); got.holds() != c.holds {
+		got.expect(t, usualOrders, "", c.warned)
+		if got.holds() != c.holds {
 			t.Errorf("%s: %s, want %s", c.headers, got.holds(), c.holds)
 		}
 	}
@@ -82,7 +83,8 @@ func TestABlockedCustomerHoldsItsOrders(t *testing.T) {
 		{"A1_MSBLQL", "2", "ships ships", ""},
 	} {
 		got := readSheets(t, shopWith(c.header, c.cell))
-		if got.expect(t, usualOrders, "", c.warned); got.holds() != c.holds {
+		got.expect(t, usualOrders, "", c.warned)
+		if got.holds() != c.holds {
 			t.Errorf("%s %s: %s, want %s", c.header, c.cell, got.holds(), c.holds)
 		}
 	}
@@ -117,7 +119,8 @@ func TestCustomersColumnsThatAreNoRule(t *testing.T) {
 	readSheets(t, shopWith("Descarga", "150,00")).expect(t, usualOrders, "", "read_as@D1")
 	for _, c := range [][2]string{{"Descarga", "150,50"}, {"Descarga", "2 ajudantes"}, {"Tipo", "só toco"}} {
 		got := readSheets(t, shopWith(c[0], c[1]))
-		if got.expect(t, usualOrders, "", "doubtful_columns@D1"); got.customer(t, "10").Service != 90 {
+		got.expect(t, usualOrders, "", "doubtful_columns@D1")
+		if got.customer(t, "10").Service != 90 {
 			t.Errorf("%s: unloading takes %v", c, got.customer(t, "10").Service)
 		}
 	}

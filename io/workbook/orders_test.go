@@ -110,7 +110,8 @@ func TestEntryTimes(t *testing.T) {
 		{"Criado em", "00.00.0000", "0001-01-01 00:00:00", ""},
 	} {
 		got := read(t, xlsx(t, "Pedidos\nPedido|Cliente|Peso|"+c.headers+"\n1|10|#500|"+c.cells), options)
-		if got.expect(t, "1:10:500", "", c.warned); got.orders() != "" && got.Day.Orders[0].Entered.Format(time.DateTime) != c.want {
+		got.expect(t, "1:10:500", "", c.warned)
+		if got.orders() != "" && got.Day.Orders[0].Entered.Format(time.DateTime) != c.want {
 			t.Errorf("%s: entered %v, want %s", c.cells, got.Day.Orders[0].Entered, c.want)
 		}
 	}
@@ -136,7 +137,8 @@ func TestHeldOrders(t *testing.T) {
 	if got := held(options); got != [3]bool{false, true, true} {
 		t.Errorf("held %v", got)
 	}
-	if options.Date = tuesday.AddDate(0, 0, 1); held(options) != [3]bool{false, false, true} || held(withBook(t)) != held(options) {
+	options.Date = tuesday.AddDate(0, 0, 1)
+	if held(options) != [3]bool{false, false, true} || held(withBook(t)) != held(options) {
 		t.Error("a day later, or with no cut-off, only the blocked order is held")
 	}
 }

@@ -58,7 +58,8 @@ func readAngle(row table.Row, field column.Field, most float64) (float64, bool) 
 	} else if !ok {
 		degrees, _, ok = geo.Angle(c.Text)
 	}
-	if ok = ok && math.Abs(degrees) <= most; !row.Gives(field) {
+	ok = ok && math.Abs(degrees) <= most
+	if !row.Gives(field) {
 		row.Fail(field, fault.Missing)
 	} else if !ok {
 		row.Fail(field, fault.NotPlace)

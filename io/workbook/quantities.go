@@ -106,7 +106,11 @@ func checkAgainstProduct(lines []*line) {
 		case 3*len(odd) <= len(same):
 			for _, l := range odd {
 				if ratio := each(l) / usual; ratio > tooOdd || ratio < 1.0/tooOdd {
-					l.row.Report(column.Weight, fault.Fault{Kind: fault.WeightDiffers, Detail: l.row.Text(column.Quantity), Amount: usual * l.quantity().count})
+					l.row.Report(column.Weight, fault.Fault{
+						Kind:   fault.WeightDiffers,
+						Detail: l.row.Text(column.Quantity),
+						Amount: usual * l.quantity().count,
+					})
 				}
 			}
 		}

@@ -58,11 +58,13 @@ func (s speller) table(rows [][]string) [][]string {
 	for i, row := range rows {
 		cells := slices.Clone(margin)
 		for _, index := range order {
-			if cells = append(cells, row[index]); i == 0 {
+			cells = append(cells, row[index])
+			if i == 0 {
 				cells[len(cells)-1] = recase(row[index])
 			}
 		}
-		if table = append(table, cells); s.IntN(8) == 0 {
+		table = append(table, cells)
+		if s.IntN(8) == 0 {
 			table = append(table, nil)
 		}
 	}

@@ -25,7 +25,8 @@ func TestTariffs(t *testing.T) {
 func TestTheDepotsOwnFloors(t *testing.T) {
 	const trucks = "Frota\nVeículo|Capacidade|R$/km|Eixos\nA|#14|#3|#4"
 	got := readSheets(t, trucks, "Piso ANTT\nEixos|R$/km (CCD)|R$/viagem (CC)|Vigência\n#3|5,3000|#550|20/01/2027\n#5|#7|#660")
-	if got.expect(t, usualOrders, "", ""); got.Day.Vehicles[0].Tariff.Floor != (domain.Floor{PerTrip: 550, PerKm: 5.3}) || got.Day.Floors.Since.Year() != 2027 {
+	got.expect(t, usualOrders, "", "")
+	if got.Day.Vehicles[0].Tariff.Floor != (domain.Floor{PerTrip: 550, PerKm: 5.3}) || got.Day.Floors.Since.Year() != 2027 {
 		t.Errorf("%+v", got.Day)
 	}
 	readSheets(t, trucks, "Piso\nEixos|CCD|CC\n#5|#7|#660").expect(t, usualOrders, "no_axle_floor@D2", "")
@@ -42,7 +43,8 @@ func TestRatesPerTonne(t *testing.T) {
 		"Faixa|Frete (R$/t)\naté 10 km|31,50\n11 a 25|#35\nacima de 25|#60":                  {31.5, 60},
 	} {
 		got := readSheets(t, byTonne, towns, "Fretes\n"+rows)
-		if got.expect(t, usualOrders, "", ""); [2]domain.TonneRate{got.customer(t, "10").PerTonne, got.customer(t, "20").PerTonne} != want {
+		got.expect(t, usualOrders, "", "")
+		if [2]domain.TonneRate{got.customer(t, "10").PerTonne, got.customer(t, "20").PerTonne} != want {
 			t.Errorf("%q: %+v", rows, got.Day.Customers)
 		}
 		if v := got.Day.Vehicles; v[0].Tariff != (domain.Tariff{ByTonne: true, PaidKg: 14000}) || v[1].Tariff.PaidKg != 20000 {
@@ -60,7 +62,8 @@ func TestTheDriversDay(t *testing.T) {
 	got := readSheets(t, depot+"\nRefeição (min)|#60\nRefeição até|13h30\nParte mínima|1 t\nPagar o piso|Sim\nMenor espera|Sim")
 	want := domain.DefaultRules()
 	want.Meal, want.MinPart, want.PayFloor, want.LeastWaiting = domain.Meal{Length: 60, From: 660, Until: 810}, 1000, true, true
-	if got.expect(t, usualOrders, "", ""); got.Day.Rules != want {
+	got.expect(t, usualOrders, "", "")
+	if got.Day.Rules != want {
 		t.Errorf("%+v", got.Day.Rules)
 	}
 	for rows, refused := range map[string]string{

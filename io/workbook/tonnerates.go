@@ -90,7 +90,11 @@ func (m *importer) readTonneRates(shops *directory, needed bool) map[rateScope][
 			twin := slices.IndexFunc(rates[scope], func(other tonneRate) bool { return other.band == r.band })
 			if twin >= 0 && rates[scope][twin].rate != r.rate {
 				other := rates[scope][twin].row
-				row.Report(column.PerTonne, fault.Fault{Kind: fault.Contradiction, Other: other.PlaceOf(column.PerTonne), Detail: other.Text(column.PerTonne)})
+				row.Report(column.PerTonne, fault.Fault{
+					Kind:   fault.Contradiction,
+					Other:  other.PlaceOf(column.PerTonne),
+					Detail: other.Text(column.PerTonne),
+				})
 			} else if twin < 0 && len(problems) == 0 && len(rates[scope]) < mostBands {
 				rates[scope] = append(rates[scope], r)
 			}

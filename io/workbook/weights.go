@@ -56,7 +56,11 @@ func newScale(t *table.Table, rows []table.Row) *scale {
 		weight, _ := t.Column(column.Weight)
 		count, _ := t.Column(column.Quantity)
 		if !t.Reviewed() {
-			t.Warnings = append(t.Warnings, rows[0].About(column.Weight, fault.Fault{Kind: fault.WeightPerBag, Value: weight.Header, Detail: count.Header}))
+			t.Warnings = append(t.Warnings, rows[0].About(column.Weight, fault.Fault{
+				Kind:   fault.WeightPerBag,
+				Value:  weight.Header,
+				Detail: count.Header,
+			}))
 		}
 		t.ReadWeightAsBag()
 	}

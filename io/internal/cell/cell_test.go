@@ -79,7 +79,8 @@ func TestDates(t *testing.T) {
 		for _, text := range texts {
 			date, ok := ParseDate(grid.Typed(text))
 			moment, exists := date.Time(near)
-			if ok = ok && exists; ok != (want != "") || ok && moment.Format(time.DateTime) != want {
+			ok = ok && exists
+			if ok != (want != "") || ok && moment.Format(time.DateTime) != want {
 				t.Errorf("%q: %v, %v; want %q", text, moment, ok, want)
 			}
 		}
@@ -88,7 +89,13 @@ func TestDates(t *testing.T) {
 
 func TestCodes(t *testing.T) {
 	for text, want := range map[string]string{
-		"0042": "0042", "4.500.101": "4500101", "4 500 101,00": "4500101", "42.0": "42", "4.500117E+06": "4500117", "PV 12.5": "PV 12.5", "4,5E+06": "",
+		"0042":         "0042",
+		"4.500.101":    "4500101",
+		"4 500 101,00": "4500101",
+		"42.0":         "42",
+		"4.500117E+06": "4500117",
+		"PV 12.5":      "PV 12.5",
+		"4,5E+06":      "",
 	} {
 		if code, ok := Code(grid.Typed(text)); ok != (want != "") || ok && code != want {
 			t.Errorf("%q: %q, %v", text, code, ok)

@@ -22,7 +22,13 @@ var (
 		`\s?(?:h|hs|hr|hrs|horas?|m|min|minutos)?\.?\s?(am|pm|a\.m\.|p\.m\.|da manha|da tarde|da noite)?$`)
 	decimalClock = regexp.MustCompile(`^(\d{1,2})[.,](\d\d?)\s?(?:h|hs|hrs)?$`)
 	packedClock  = regexp.MustCompile(`^(\d{1,2})(\d\d)(\d\d)?\s?(?:h|hs)?$`)
-	namedClocks  = map[string]domain.Clock{"meiodia": 12 * 60, "meiodiaemeia": 12*60 + 30, "noon": 12 * 60, "meianoite": midnight, "midnight": midnight}
+	namedClocks  = map[string]domain.Clock{
+		"meiodia":      12 * 60,
+		"meiodiaemeia": 12*60 + 30,
+		"noon":         12 * 60,
+		"meianoite":    midnight,
+		"midnight":     midnight,
+	}
 )
 
 // Clock reads a time of day. Where a number could be two times, such as "8.50", it reads none.

@@ -106,7 +106,8 @@ func parseDate(text string) (Date, bool) {
 		return date, false
 	}
 	if clock != "" {
-		if date.Clock, date.Timed = parseClock(clock); !date.Timed || date.Clock > midnight {
+		date.Clock, date.Timed = parseClock(clock)
+		if !date.Timed || date.Clock > midnight {
 			return date, false
 		}
 	}

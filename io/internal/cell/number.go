@@ -75,10 +75,12 @@ func ParseNumber(c grid.Cell) (Number, bool) {
 		digits = strings.NewReplacer(" ", "", "'", "").Replace(digits)
 	}
 	var ok bool
-	if n.comma, ok = reading(digits, ",", "."); ok {
+	n.comma, ok = reading(digits, ",", ".")
+	if ok {
 		n.Marks |= Comma
 	}
-	if n.point, ok = reading(digits, ".", ","); ok {
+	n.point, ok = reading(digits, ".", ",")
+	if ok {
 		n.Marks |= Point
 	}
 	if negative || negativeAfterCurrency {
@@ -105,7 +107,8 @@ func cutSign(text string) (rest string, negative bool) {
 	if strings.HasPrefix(text, "(") && strings.HasSuffix(text, ")") {
 		return text[1 : len(text)-1], true
 	}
-	if rest, negative = strings.CutSuffix(text, "-"); negative {
+	rest, negative = strings.CutSuffix(text, "-")
+	if negative {
 		return rest, true
 	}
 	return strings.CutPrefix(strings.TrimPrefix(text, "+"), "-")

@@ -55,7 +55,8 @@ func Periods(c grid.Cell) ([]domain.Period, bool) {
 	periods := make([]domain.Period, len(spans))
 	for i, span := range spans {
 		var ok bool
-		if periods[i], ok = parsePeriod(span); !ok {
+		periods[i], ok = parsePeriod(span)
+		if !ok {
 			return nil, false
 		}
 	}

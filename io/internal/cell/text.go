@@ -23,7 +23,8 @@ func Fold(text string) string {
 			return r
 		}, norm.NFKD.String(text))
 	}
-	if text = strings.ToLower(text); !strings.ContainsFunc(text, unicode.IsSpace) {
+	text = strings.ToLower(text)
+	if !strings.ContainsFunc(text, unicode.IsSpace) {
 		return text
 	}
 	return strings.Join(strings.Fields(text), " ")
@@ -65,7 +66,8 @@ func Code(c grid.Cell) (string, bool) {
 
 // CodeKey returns what is left of a code without its case and leading zeros.
 func CodeKey(code string) string {
-	if code = Fold(code); code == "" {
+	code = Fold(code)
+	if code == "" {
 		return ""
 	}
 	return strings.TrimLeft(code[:len(code)-1], "0") + code[len(code)-1:]

@@ -24,7 +24,8 @@ func WeightUnit(text string) (unit column.Unit, bag domain.Kg, ok bool) {
 	if parts == nil {
 		return column.Unstated, 0, false
 	}
-	if unit = UnitNamed(parts[1]); unit == column.Bags || pieces[parts[1]] {
+	unit = UnitNamed(parts[1])
+	if unit == column.Bags || pieces[parts[1]] {
 		kg, _ := strconv.Atoi(parts[2]) // 0 if there is none
 		return column.Bags, domain.Kg(kg), true
 	}

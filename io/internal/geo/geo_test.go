@@ -31,7 +31,11 @@ func TestPoint(t *testing.T) {
 	}
 	for text, want := range map[string]fault.Kind{
 		"https://maps.app.goo.gl/AbC123": fault.ShortLink, "https://www.google.com/maps?q=Rua+Um": fault.NotPlace,
-		"-23,5125": fault.NotPlace, `23°30'45"S`: fault.NotPlace, "23.5 S 47.4 S": fault.NotPlace, "-123.5, -47.4": fault.NotPlace, "": fault.NotPlace,
+		"-23,5125":      fault.NotPlace,
+		`23°30'45"S`:    fault.NotPlace,
+		"23.5 S 47.4 S": fault.NotPlace,
+		"-123.5, -47.4": fault.NotPlace,
+		"":              fault.NotPlace,
 	} {
 		if got, kind := Point(text); kind != want {
 			t.Errorf("%s: %v %q, want %s", text, got, kind, want)

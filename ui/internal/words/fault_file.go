@@ -44,20 +44,26 @@ func (l Lang) fileFault(f fault.Fault) string {
 	case fault.Damaged:
 		return l.Say("o arquivo está danificado ou incompleto.", "the file is damaged or incomplete.") + exportAgain
 	case fault.CutShort:
-		return l.Say("o arquivo foi cortado: está incompleto e podem faltar linhas.", "the file is cut short: it is incomplete and rows may be missing.") + exportAgain
+		return l.Say(
+			"o arquivo foi cortado: está incompleto e podem faltar linhas.",
+			"the file is cut short: it is incomplete and rows may be missing.") + exportAgain
 	case fault.OpenQuote:
 		return l.Say("há aspas que não se fecham, ou o arquivo foi cortado. Feche as aspas ou exporte de novo.",
 			"a quote is never closed, or the file is cut short. Close the quote or export again.")
 	case fault.TooLarge:
 		return l.Sayf("o arquivo passa do limite de %s MB.", "the file is over the limit of %s MB.", l.Number(f.Amount/(1<<20), 0)) + onlyToday
 	case fault.TooLargeUnzipped:
-		return l.Sayf("descompactado, o arquivo passa do limite de %s MB.", "unzipped, the file is over the limit of %s MB.", l.Number(f.Amount/(1<<20), 0)) + onlyToday
+		return l.Sayf(
+			"descompactado, o arquivo passa do limite de %s MB.",
+			"unzipped, the file is over the limit of %s MB.", l.Number(f.Amount/(1<<20), 0)) + onlyToday
 	case fault.TooManyRows:
 		return l.Sayf("passa do limite de %s linhas.", "over the limit of %s rows.", most) + onlyToday
 	case fault.TooManyCells:
 		return l.Sayf("passa do limite de %s células.", "over the limit of %s cells.", most) + onlyToday
 	case fault.TooManyCustomers:
-		return l.Sayf("passa do limite de %s clientes com pedidos. Divida o dia por região.", "over the limit of %s customers with orders. Divide the day by region.", most)
+		return l.Sayf(
+			"passa do limite de %s clientes com pedidos. Divida o dia por região.",
+			"over the limit of %s customers with orders. Divide the day by region.", most)
 	case fault.TooManyTrucks:
 		return l.Sayf("passa do limite de %s veículos. Deixe só a frota do dia.", "over the limit of %s trucks. Keep only the day's fleet.", most)
 	default:
@@ -81,7 +87,9 @@ func (l Lang) layoutFault(f fault.Fault) string {
 		return l.Say("falta o local do CD. Inclua a aba CD, com as linhas Latitude e Longitude",
 			"the depot's place is missing. Add a Depot sheet, with the rows Latitude and Longitude") + orBook
 	case fault.MissingColumn:
-		text := l.Sayf("falta a coluna %s. Inclua-a, ou dê esse título à coluna certa.", "the column %s is missing. Add it, or give the right column that header.", field)
+		text := l.Sayf(
+			"falta a coluna %s. Inclua-a, ou dê esse título à coluna certa.",
+			"the column %s is missing. Add it, or give the right column that header.", field)
 		if f.Value != "" {
 			text += l.Say(" Títulos não reconhecidos: ", " Headers not understood: ") + quoted(f.Value) + "."
 		}
@@ -94,7 +102,9 @@ func (l Lang) layoutFault(f fault.Fault) string {
 			"this sheet and %s hold the same kind of table. Name the right one %s.", l.other(f), l.Role(column.Role(f.Detail)))
 	case fault.NoUnit:
 		if f.Field == column.Service || f.Field == column.Meal {
-			return l.Sayf("%s pode estar em horas ou em minutos. Escreva a unidade, como 90 min.", "%s may be hours or minutes. Write the unit, such as 90 min.", l.subject(f))
+			return l.Sayf(
+				"%s pode estar em horas ou em minutos. Escreva a unidade, como 90 min.",
+				"%s may be hours or minutes. Write the unit, such as 90 min.", l.subject(f))
 		}
 		return l.Sayf("%s não diz a unidade, e mais de uma é possível. Escreva (kg), (t) ou (sacos) no título da coluna.",
 			"%s gives no unit, and more than one is possible. Put (kg), (t) or (bags) in the column's header.", l.subject(f))
@@ -116,9 +126,13 @@ func (l Lang) layoutFault(f fault.Fault) string {
 func (l Lang) dayFileFault(f fault.Fault) string {
 	switch value := quoted(f.Value); f.Kind {
 	case fault.Syntax:
-		return l.Sayf("erro de sintaxe em %s. Confira a pontuação ali e logo antes.", "syntax error at %s. Check the punctuation there and just before.", value)
+		return l.Sayf(
+			"erro de sintaxe em %s. Confira a pontuação ali e logo antes.",
+			"syntax error at %s. Check the punctuation there and just before.", value)
 	case fault.NotDayFile:
-		return l.Sayf(`não é um arquivo do dia: o formato é %s, e deve ser "format": %s.`, `this is not a day file: its format is %s, and must be "format": %s.`, value, quoted(f.Detail))
+		return l.Sayf(
+			`não é um arquivo do dia: o formato é %s, e deve ser "format": %s.`,
+			`this is not a day file: its format is %s, and must be "format": %s.`, value, quoted(f.Detail))
 	case fault.NewerFormat:
 		return l.Sayf("o formato %s é de outra versão do despacho; esta lê %s. Atualize o programa.",
 			"the format %s is of another version of despacho; this one reads %s. Update the program.", value, quoted(f.Detail))

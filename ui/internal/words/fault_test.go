@@ -30,7 +30,12 @@ func TestEveryFaultHasSafeWordsInBothLanguages(t *testing.T) {
 }
 
 func TestFaultNamesSheetCellValueAndCure(t *testing.T) {
-	f := fault.Fault{Kind: fault.NotNumber, Place: fault.Place{File: "pasta/dia.xlsx", Sheet: "Pedidos", Row: 5, Column: 5}, Field: column.Weight, Value: "doze"}
+	f := fault.Fault{
+		Kind:  fault.NotNumber,
+		Place: fault.Place{File: "pasta/dia.xlsx", Sheet: "Pedidos", Row: 5, Column: 5},
+		Field: column.Weight,
+		Value: "doze",
+	}
 	if got, want := Portuguese.Fault(f), `dia.xlsx, Pedidos!E5: Peso "doze" não é um número. Escreva só em algarismos, como 2900 kg.`; got != want {
 		t.Errorf("got %s\nwant %s", got, want)
 	}

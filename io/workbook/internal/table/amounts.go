@@ -45,7 +45,8 @@ func (r Row) Amount(field column.Field, plausible Plausible) (value float64, suf
 	if !n.Ambiguous() {
 		return n.With(cell.Point), n.Suffix, true
 	}
-	if value, ok = r.evidence(field, plausible).Value(n, func(v float64) bool { return plausible(r, n, v) }); !ok {
+	value, ok = r.evidence(field, plausible).Value(n, func(v float64) bool { return plausible(r, n, v) })
+	if !ok {
 		r.Fail(field, fault.AmbiguousNumber)
 	}
 	return value, n.Suffix, ok

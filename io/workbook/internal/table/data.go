@@ -123,7 +123,8 @@ func (r Row) total(sums *runningSums) bool {
 	cells := r.Rows[r.index].Cells
 	if coded || unlabelled(column.Name) && !r.Has(ids...) {
 		amount, _ := r.Column(r.amountField())
-		if cells = cells[:min(amount.Index, len(cells))]; !sums.unsure && !cell.Blank(r.amount()) && !sums.matches(r) {
+		cells = cells[:min(amount.Index, len(cells))]
+		if !sums.unsure && !cell.Blank(r.amount()) && !sums.matches(r) {
 			return false
 		}
 	}

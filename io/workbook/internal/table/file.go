@@ -192,7 +192,8 @@ func (t *Table) standing(chosenSheet string) int {
 		t.Role != column.Customers || t.HasPlaces(),
 		t.Role != column.Orders || t.Has(column.Order),
 	} {
-		if standing *= 2; !merit {
+		standing *= 2
+		if !merit {
 			standing++
 		}
 	}

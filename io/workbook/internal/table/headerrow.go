@@ -56,7 +56,8 @@ func (t *Table) understood() int {
 	}
 	count := 0
 	for _, c := range t.columns {
-		if count += 2; c.Unit != column.Unstated {
+		count += 2
+		if c.Unit != column.Unstated {
 			count++
 		}
 	}

@@ -81,7 +81,8 @@ func (r Row) Gives(fields ...column.Field) bool {
 
 // About completes a fault with the field, its cell's place and, unless it has one, its value.
 func (r Row) About(field column.Field, f fault.Fault) fault.Fault {
-	if f.Field, f.Place = field, r.Place(); f.Value == "" {
+	f.Field, f.Place = field, r.Place()
+	if f.Value == "" {
 		f.Value = cell.Shown(r.Cell(field))
 	}
 	if c, ok := r.columns[field]; ok {

@@ -28,7 +28,8 @@ func (r Row) CheckShape() {
 func (t *Table) usualWidth() int {
 	counts := map[int]int{}
 	for _, index := range t.rows {
-		if counts[t.Rows[index].Fields]++; 2*counts[t.Rows[index].Fields] > len(t.rows) {
+		counts[t.Rows[index].Fields]++
+		if 2*counts[t.Rows[index].Fields] > len(t.rows) {
 			return max(t.Rows[index].Fields, t.Rows[t.top].Fields)
 		}
 	}

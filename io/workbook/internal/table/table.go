@@ -216,10 +216,12 @@ func (t *Table) mostly(index int, test func(grid.Cell) bool) bool {
 		if cell.Blank(c) || c.Merge == grid.Beside {
 			continue
 		}
-		if balance--; test(c) {
+		balance--
+		if test(c) {
 			balance += 2
 		}
-		if seen++; seen == sampleRows {
+		seen++
+		if seen == sampleRows {
 			break
 		}
 	}
