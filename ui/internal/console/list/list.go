@@ -56,17 +56,21 @@ func (l *List) Find(key string) {
 }
 
 func (l *List) sift() {
-	terms := strings.Fields(Fold(l.filter))
+	unfiltered, matches := strings.TrimSpace(Fold(l.filter)) == "", Matcher(l.filter)
 	l.shown = l.shown[:0]
 	for i, row := range l.rows {
-		if len(terms) == 0 || !row.Inert && containsAll(Fold(row.Text), terms) {
+		if unfiltered || !row.Inert && matches(Fold(row.Text)) {
 			l.shown = append(l.shown, i)
 		}
 	}
 }
 
-func containsAll(text string, terms []string) bool {
-	return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(text, term) })
+// Matcher returns a test of whether a folded text has every word that was typed.
+func Matcher(typed string) func(folded string) bool {
+	terms := strings.Fields(Fold(typed))
+	return func(folded string) bool {
+		return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(folded, term) })
+	}
 }
 
 // Fold drops case and accents.

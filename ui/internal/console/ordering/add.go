@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"fmt"
 	"slices"
-	"strings"
 	"time"
 
 	"despacho/domain"
@@ -40,7 +39,7 @@ func Add(sess *session.Session, added func(domain.OrderID)) {
 		Intro: []string{l.Say("Digite parte do nome ou do código.", "Type part of the name or the code.")},
 	}
 	menu.Search = func(text string) []dialog.Item {
-		matches := Matcher(text)
+		matches := list.Matcher(text)
 		found := slices.DeleteFunc(slices.Clone(items), func(item dialog.Item) bool { return !matches(list.Fold(draw.Dotted(item.Cells...))) })
 		return append(found, dialog.Item{Cells: []string{l.Say("Cliente novo…", "New customer…")}, Do: func() { askCustomer(sess, text, added) }})
 	}
@@ -144,13 +143,5 @@ func freeNumber(day *domain.Day) domain.OrderID {
 		if id := domain.OrderID(fmt.Sprintf("TEL-%s-%d", day.Date.Format("0201"), n)); x.Order(id) == nil {
 			return id
 		}
-	}
-}
-
-// Matcher returns a test of whether a folded text has every word that she typed.
-func Matcher(typed string) func(folded string) bool {
-	terms := strings.Fields(list.Fold(typed))
-	return func(folded string) bool {
-		return !slices.ContainsFunc(terms, func(term string) bool { return !strings.Contains(folded, term) })
 	}
 }

@@ -31,7 +31,7 @@ func (t *Tracker) Search() {
 				Columns: draw.Columns{{Min: 8}, {Min: 12}, {Right: true}, {Min: 22}},
 			}
 			menu.Search = func(text string) (items []dialog.Item) {
-				matches := ordering.Matcher(text)
+				matches := list.Matcher(text)
 				for i := len(texts) - 1; i >= 0 && len(items) < mostFound; i-- {
 					if matches(texts[i]) {
 						items = append(items, t.found(book, book.Records[i]))
