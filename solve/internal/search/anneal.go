@@ -5,6 +5,7 @@ import (
 
 	"despacho/domain"
 	"despacho/solve/internal/problem"
+	"despacho/solve/internal/squeeze"
 )
 
 // batch is how many iterations pass between looks at the clock, the temperature and the penalty.
@@ -15,7 +16,9 @@ func newAnnealer(t *instance) *annealer { return &annealer{state: newState(t)} }
 // annealer is one thread's simulated annealing over ruins and recreations.
 type annealer struct {
 	*state
-	best record
+	best     record
+	squeezer *squeeze.Squeezer
+	closest  float64 // how near the last fit came to a plan, in direct trips
 	// How many iterations of this batch ended with no overload, and with no overtime.
 	validSteps, restedSteps int
 }

@@ -20,7 +20,10 @@ type Search struct {
 	byWeight problem.Selection
 	seed     uint64
 	streams  uint64 // how many random streams have been handed out
-	effort   int    // of the next attempt to admit a lot
+	effort   int    // of the next quick attempt to admit a lot
+	// inDoubt are the doubts of the shipment doubted.
+	inDoubt []*doubt
+	doubted problem.Selection
 	// The threads' annealers: for lowering the cost, and for admission.
 	byCost, byTime pool
 	best           *problem.Solution
@@ -74,7 +77,7 @@ func (s *Search) Run(ctx context.Context, budget Budget, consult func()) {
 	tracker := s.newTracker(budget)
 	s.admit(ctx, budget.Share(0.45))
 	consult()
-	if s.doubts() > 0 {
+	if len(s.doubts()) > 0 {
 		// Shorter routes leave more time, so a lot in doubt gets a second hearing.
 		s.improve(ctx, budget.Share(0.1))
 		s.admit(ctx, budget.Share(0.2))

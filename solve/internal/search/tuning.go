@@ -3,6 +3,20 @@ package search
 // The search's parameters. One set serves every kind of day: each is a chance, a count, or a multiple of a figure
 // of the day itself.
 
+// Admission. Efforts are in iterations.
+const (
+	// Every lot in doubt gets firstEffort, and then four times as much, up to quickEffort.
+	firstEffort, quickEffort = 32, 512
+	// A further attempt takes hearingGrowth times all before it, and at least leastHearing.
+	hearingGrowth, leastHearing = 1, 2000
+	// What a lot has had counts (1 + fault/nearMiss)^missPower times, and youthHandicap more for each older lot in doubt.
+	nearMiss, missPower, youthHandicap = 0.05, 2, 0.5
+	// A lot is given up when that passes finalEffort times the square of the number of sites.
+	finalEffort = 1000
+	// repairShare of an attempt goes to ruin and recreate, and the rest to the squeeze.
+	repairShare = 0.1
+)
+
 // Ruin.
 const (
 	// A ruin takes about meanRemoved sites, and removedPerStop more for each stop of a usual route.
@@ -15,7 +29,7 @@ const (
 	// focusChance is that of ruining at an overload or an absent site, while there is one.
 	focusChance = 0.3
 	// admissionRemoved more sites are taken while looking for room for an order.
-	admissionRemoved = 4
+	admissionRemoved = 3
 	// absentTries is how many absent sites an iteration tries to put in.
 	absentTries = 8
 )
@@ -69,7 +83,7 @@ const (
 	// The penalty on overtime is steered likewise. Every overtime counts overtimeBase minutes more.
 	restedShare, overtimeBase = 0.4, 1
 	// A repair steers faster. Its temperature is in mean trips.
-	repairValidShare, repairStep, repairTemperature = 0.3, 0.3, 0.2
+	repairValidShare, repairStep, repairTemperature = 0.1, 0.3, 0.1
 	// A repair by cost should change little: it is cooler, starts with a higher penalty and only ever raises it.
 	gentlePenalty, gentleTemperature = 4, 0.1
 )
