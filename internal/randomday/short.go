@@ -42,4 +42,6 @@ func (m *maker) narrowHours(c *domain.Customer) {
 	c.Close = c.Open.Add(pick[domain.Minutes](m, 180, 210, 240))
 }
 
-func closeAtOne(c *domain.Customer) { c.Open, c.Close = min(c.Open, domain.At(10, 0)), domain.At(13, 0) }
+func closeAtOne(c *domain.Customer) {
+	c.Open, c.Close = min(c.Open, domain.At(10, 0)), domain.At(13, 0)
+}
