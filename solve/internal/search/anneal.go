@@ -13,7 +13,7 @@ const batch = 64
 
 func newAnnealer(t *instance) *annealer { return &annealer{state: newState(t)} }
 
-// annealer is one thread's simulated annealing over ruins and recreations.
+// annealer is one thread's simulated annealing over ruins and recreations, and local moves.
 type annealer struct {
 	*state
 	best     record
@@ -54,21 +54,32 @@ func (a *annealer) step(temperature float64) {
 	a.journal.begin(a.state)
 	limit := a.price() - domain.Money(temperature*math.Log(1-a.unit()))
 	if a.ruin() && a.recreate(limit+a.leeway) && a.settleLoads() && a.reassign() && a.price() < limit+problem.CostNoise && a.workable() {
-		a.best.note(a.journal.routes)
-		if a.valid() {
-			a.best.update(a.state)
-		}
+		a.accept()
 	} else {
 		a.undo()
 	}
+	a.countValid()
+	for _, site := range a.absent {
+		a.absence[site] += absenceGrowth * a.dearestTrip
+	}
+}
+
+// accept keeps what the journal holds.
+func (a *annealer) accept() {
+	a.forgetMiscuts()
+	a.best.note(a.journal.routes)
+	if a.valid() {
+		a.best.update(a.state)
+	}
+}
+
+// countValid notes how an iteration ended, for steering the penalties.
+func (a *annealer) countValid() {
 	if a.excess == 0 {
 		a.validSteps++
 	}
 	if a.overtime == 0 {
 		a.restedSteps++
-	}
-	for _, site := range a.absent {
-		a.absence[site] += absenceGrowth * a.dearestTrip
 	}
 }
 
@@ -87,14 +98,30 @@ func (a *annealer) cool(from, to float64, allowance *allowance, report func()) {
 	share := a.variableShare()
 	for before, done := 0.0, allowance.spend(0); done < 1; before, done = done, allowance.spend(batch) {
 		scale := share*float64(a.cost)/float64(max(1, a.stops)) + 1e-9
-		temperature := scale * from * math.Pow(to/from, done)
+		temperature := from * math.Pow(to/from, done)
 		a.leeway = a.leewayFor(scale)
-		for range batch {
-			a.step(temperature)
+		local := a.localIterations(temperature)
+		for range batch - local {
+			a.step(scale * temperature)
+		}
+		if local > 0 {
+			a.tallyAll()
+		}
+		for range local {
+			a.moveLocally(scale * temperature)
 		}
 		a.steerPenalty(validShare, min(1, max(penaltyStep, penaltySpan*(done-before))))
 		report()
 	}
+}
+
+// localIterations returns how many iterations of a batch go to local moves. A recreation is greedy and so works at any
+// temperature, but in the heat local moves only scramble the routes.
+func (a *annealer) localIterations(temperature float64) int {
+	if a.charges == nil || len(a.Sites) <= tinySites || temperature > hottestLocal {
+		return 0
+	}
+	return localPerBatch
 }
 
 func (a *annealer) leewayFor(scale float64) domain.Money {

@@ -9,6 +9,15 @@ import (
 // packable reports whether whole bags can be loaded onto every touched route and those tied to it. Groups that are
 // overloaded anyway are passed over: they are touched again before they count as valid.
 func (s *state) packable() bool {
+	if s.cutsAnywhere {
+		return true
+	}
+	for _, r := range s.journal.routes {
+		s.noteMiscuts(r)
+	}
+	if len(s.miscut) == 0 {
+		return true
+	}
 	s.scratch.seen.reset()
 	for _, r := range s.journal.routes {
 		if s.routes[r].splits == 0 || !s.scratch.seen.add(r) {
@@ -19,8 +28,8 @@ func (s *state) packable() bool {
 			route := &s.routes[group[n]]
 			overloaded = overloaded || route.room() < 0
 			for i := range route.stops {
-				if stop := &route.stops[i]; stop.split && s.visitors[stop.site][0] == group[n] {
-					asWeighed = (s.cutsAsWeighed(stop.site) || s.recut(stop.site)) && asWeighed
+				if site := route.stops[i].site; route.stops[i].split && slices.Contains(s.miscut, site) && s.visitors[site][0] == group[n] {
+					asWeighed = (s.cutsAsWeighed(site) || s.recut(site)) && asWeighed
 				}
 				for _, other := range s.visitors[route.stops[i].site] {
 					if s.scratch.seen.add(int(other)) {
@@ -35,6 +44,22 @@ func (s *state) packable() bool {
 		}
 	}
 	return true
+}
+
+// noteMiscuts lists the route's split sites whose weights cut a bag, and cannot be mended at once.
+func (s *state) noteMiscuts(r int) {
+	route := &s.routes[r]
+	for i := 1; i <= route.visits() && route.splits > 0; i++ {
+		site := route.stops[i].site
+		if route.stops[i].split && !slices.Contains(s.miscut, site) && !s.cutsAsWeighed(site) && !s.recut(site) {
+			s.miscut = append(s.miscut, site)
+		}
+	}
+}
+
+// forgetMiscuts strikes the sites that are mended from the list. The state must not be undone after it.
+func (s *state) forgetMiscuts() {
+	s.miscut = slices.DeleteFunc(s.miscut, func(site int32) bool { return len(s.visitors[site]) < 2 || s.cutsAsWeighed(site) })
 }
 
 // cutsAsWeighed reports whether a split site's bags add up to the weights of its visits, and none is too light.

@@ -34,7 +34,7 @@ type allowance struct {
 }
 
 func (s *Search) allow(ctx context.Context, b Budget) *allowance {
-	return &allowance{Budget: b, ctx: ctx, begun: time.Now(), total: &s.iterations}
+	return &allowance{Budget: b, ctx: ctx, begun: time.Now(), total: s.iterations}
 }
 
 func (a *allowance) count(iterations int) {

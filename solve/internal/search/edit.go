@@ -89,6 +89,34 @@ func (s *state) dropStop(r int, site int32) {
 	s.adjust(r, -saving, -gone.kg)
 }
 
+// rewrite gives a touched route other stops. The caller keeps the sites' visitors true.
+func (s *state) rewrite(r int, stops []stop) {
+	route := &s.routes[r]
+	s.stops, s.used = s.stops-route.visits(), s.used-min(1, route.visits())
+	route.stops = append(route.stops[:0], stops...)
+	s.stops, s.used = s.stops+route.visits(), s.used+min(1, route.visits())
+	route.work, route.splits, route.perTonne = 0, 0, 0
+	var km domain.Km
+	var kg domain.Kg
+	for i := range len(stops) - 1 {
+		stop := &route.stops[i]
+		stop.onward = s.Leg(int(stop.site), int(stops[i+1].site))
+		km, kg = km+stop.onward.Km, kg+stop.kg
+		if stop.split {
+			stop.leave, stop.latest = untimed, neverTimed // so that its dock's queue is timed anew
+			route.splits++
+		}
+		if s.DriverRules {
+			route.work += s.Sites[stop.site].Service + stop.onward.Drive
+		}
+		if s.Tariffs {
+			route.perTonne = max(route.perTonne, s.Sites[stop.site].PerTonne)
+		}
+	}
+	route.km = 0
+	s.adjust(r, km, kg-route.load)
+}
+
 // dropSite takes out all visits to a site.
 func (s *state) dropSite(site int32) {
 	s.touchSite(site)

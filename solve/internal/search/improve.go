@@ -11,13 +11,25 @@ import (
 // showEvery is the least time between two solutions that one thread shows.
 const showEvery = 20 * time.Millisecond
 
-// improve lowers the cost of the best solution's shipment. A short descent gives a decent plan at once and tells
-// how many iterations the budget holds. If they suffice, several annealings found a population that is then bred;
-// otherwise they go into one long annealing: of the regions of a large day, else of the whole on each thread.
+// improve lowers the cost of the best solution's shipment.
 func (s *Search) improve(ctx context.Context, budget Budget) {
 	if len(s.best.Routes) == 0 {
 		return
 	}
+	tracker := s.newTracker(budget)
+	short := s.instance.findShortcuts(ctx)
+	left, _ := tracker.left()
+	if short != nil {
+		s.improveWithShortcuts(ctx, short, left)
+	} else {
+		s.lowerCost(ctx, left)
+	}
+}
+
+// lowerCost spends a budget on annealings. A short descent gives a decent plan at once and tells how many iterations the
+// budget holds. If they suffice, several annealings each give a plan, and those are then bred. Otherwise they go into one
+// long annealing: of the regions of a large day, else of the whole on each thread.
+func (s *Search) lowerCost(ctx context.Context, budget Budget) {
 	tracker, lanes := s.newTracker(budget), s.lanes(budget)
 	s.restart(ctx, lanes, budget.Share(pilotShare), childTemperature)
 	left, _ := tracker.left()
@@ -26,11 +38,7 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 		iterations = float64(s.Iterations()-tracker.before) * (1 - pilotShare) / pilotShare
 	}
 	size := s.size()
-	length := founderLength * size
-	if slices.ContainsFunc(s.instance.charges, func(c charges) bool { return c.first > 0 }) {
-		length *= chargeWeight
-	}
-	founders := int(min(mostFounders, foundingShare*iterations/length))
+	founders := s.founders(size, foundingShare*iterations)
 	if regions := s.regionCount(lanes); founders < fewestFounders && regions > 1 {
 		s.annealInRegions(ctx, regions, int(min(mostStages, 2+iterations/(stageLength*size))), left)
 		return
@@ -40,7 +48,7 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 		return
 	}
 	members := population(s.restart(ctx, (founders+lanes-1)/lanes*lanes, left.Share(foundingShare), founderTemperature))
-	generation := left.Share(childLength * size * float64(lanes) / iterations)
+	generation := left.Share(childLength * size * size * float64(lanes) / iterations)
 	breed := func(_ int, a *annealer, allowance *allowance) *problem.Solution {
 		a.cross(members.parents(&a.random))
 		return s.anneal(a, childTemperature, allowance)
@@ -53,14 +61,18 @@ func (s *Search) improve(ctx context.Context, budget Budget) {
 	}
 }
 
-// soloTemperature rises with the length of the routes, whose shape one stop's cost says little about, and under duty
-// limits, which settle early on which part of the day each route works in.
-func (s *Search) soloTemperature() float64 {
-	if s.instance.DriverRules {
-		return hottest
+// founders returns how many annealings fit into the iterations. A small day rather has several hasty ones, since one
+// alone too often settles on the wrong trucks for its far towns.
+func (s *Search) founders(size, iterations float64) int {
+	length := founderLength * size * size
+	if slices.ContainsFunc(s.instance.charges, func(c charges) bool { return c.first > 0 }) {
+		length *= chargeWeight
 	}
-	stops := float64(stopsOf(s.best.Routes)) / float64(len(s.best.Routes))
-	return min(hottest, max(soloTemperature, temperaturePerStop*stops))
+	founders := min(mostFounders, iterations/length)
+	if len(s.instance.Sites) <= smallSites {
+		founders = max(founders, min(smallFounders, iterations/(hastyLength*size)))
+	}
+	return int(founders)
 }
 
 // size measures how long the best solution takes to settle. Splits tie routes together, which slows that down.
@@ -91,7 +103,7 @@ func (s *Search) restart(ctx context.Context, times int, budget Budget, temperat
 // anneal cools the annealer's state, and returns the best valid one on the way, or nil.
 func (s *Search) anneal(a *annealer, temperature float64, allowance *allowance) *problem.Solution {
 	shown := time.Now()
-	a.cool(temperature, finalTemperature, allowance, func() {
+	a.cool(temperature, min(temperature, s.finalTemperature()), allowance, func() {
 		if a.best.fresh && a.best.cost < s.Latest().Cost && time.Since(shown) > showEvery {
 			s.Show(a.solution(a.best.routes))
 			a.best.fresh, shown = false, time.Now()

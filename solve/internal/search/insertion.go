@@ -59,7 +59,7 @@ func (s *state) scanRoutes(q *query) {
 	for _, r := range s.journal.routes {
 		ask(r)
 	}
-	near, reach := s.neighbours[q.site], nearSites
+	near, reach := s.neighbours[q.site], s.nearSites()
 	if 2*q.rules.Bars >= len(s.Trucks) {
 		reach *= 2
 	}
@@ -74,6 +74,13 @@ func (s *state) scanRoutes(q *query) {
 	if q.rules.Pin != problem.NoTruck {
 		ask(s.routeOf[q.rules.Pin])
 	}
+}
+
+// nearSites returns of how many neighbours a site asks the routes. Fewer will do where routes are short, since each neighbour
+// then brings a new one, and where they are long, since each then takes long to scan.
+func (s *state) nearSites() int {
+	length := max(1, s.stops/max(1, s.used))
+	return min(mostNearSites, max(fewestNearSites, min(nearRoutes*length, nearStops/length)))
 }
 
 // scanIdle asks one idle truck of each class, or as many as the site could fill.

@@ -20,12 +20,18 @@ type instance struct {
 	*problem.Problem
 	legsTo     [][]problem.Leg // the matrix by columns
 	neighbours [][]int32       // by site, the nearest customers, itself first
+	partners   [][]int32       // by site, those that a local move may put next to it
+	kms        []float32       // the matrix in a quarter of the memory, for estimates
 	admits     []bitset        // by site, the trucks that may enter
 	classes    []bitset        // by the problem's classes of truck
 	classOf    []int
 	tie        domain.Rate // added to every rate
 	barred     bool        // some site bars some truck
 	mixed      bool        // it can matter which truck drives a route
+
+	splittable   bool // some site may get several visits
+	timed        bool // driving or unloading takes time
+	reverseOneIn int  // so many local moves turn their stops round
 
 	// charges are set, by truck, if on this day a stop and a kilometre cost the same on any trip.
 	charges []charges
@@ -56,6 +62,7 @@ func newInstance(p *problem.Problem) *instance {
 	t.transpose()
 	t.findNeighbours()
 	t.classifyTrucks()
+	t.prepareMoves()
 	for _, site := range p.Sites {
 		admits := newBitset(len(p.Trucks))
 		for truck, admitted := range site.Admits {

@@ -34,11 +34,11 @@ func (s *state) reachFrom(r int, wanted domain.Kg, depth int) domain.Kg {
 	return room
 }
 
-// relieve passes weight away from a route until it has the wanted room, or as much as it can.
-func (s *state) relieve(r int, wanted domain.Kg) {
+// relieve passes weight away from a route until it has the wanted room, or as much as it can, through at most depth sites in a row.
+func (s *state) relieve(r int, wanted domain.Kg, depth int) {
 	route := &s.routes[r]
 	s.scratch.flowed.add(r)
-	for i, left := 1, route.splits; left > 0 && route.room() < wanted; i++ {
+	for i, left := 1, route.splits; left > 0 && route.room() < wanted && depth > 0; i++ {
 		if !route.stops[i].split {
 			continue
 		}
@@ -59,7 +59,7 @@ func (s *state) relieve(r int, wanted domain.Kg) {
 			if kg <= 0 || s.scratch.flowed.has(int(other)) {
 				continue
 			}
-			s.relieve(int(other), kg)
+			s.relieve(int(other), kg, depth-1)
 			kg = min(kg, s.routes[other].room()) / grain * grain
 			if tooLittle(has - kg) {
 				kg = has - least
@@ -75,7 +75,7 @@ func (s *state) relieve(r int, wanted domain.Kg) {
 func (s *state) unload(r int) {
 	if route := &s.routes[r]; route.splits > 0 && route.room() < 0 {
 		s.scratch.flowed.reset()
-		s.relieve(r, 0)
+		s.relieve(r, 0, flowDepth)
 	}
 }
 
@@ -85,6 +85,11 @@ func (s *state) settleLoads() bool {
 	for r, last := s.over.next(0), -1; r > last; r, last = s.over.next(r+1), r {
 		s.unload(r)
 	}
+	return s.dropEmptyVisits()
+}
+
+// dropEmptyVisits is the second half of settleLoads.
+func (s *state) dropEmptyVisits() bool {
 	dropped := false
 	for _, r := range s.journal.routes {
 		for i := s.routes[r].visits(); i > 0 && s.routes[r].splits > 0; i-- {

@@ -34,7 +34,8 @@ func stopsOf(routes []problem.Route) (stops int) {
 // annealInRegions makes one long annealing of the best solution.
 func (s *Search) annealInRegions(ctx context.Context, regions, stages int, budget Budget) {
 	tracker, current, top := s.newTracker(budget), s.best, s.soloTemperature()
-	temperature := func(stage int) float64 { return top * math.Pow(finalTemperature/top, float64(stage)/float64(stages)) }
+	fall := s.finalTemperature() / top
+	temperature := func(stage int) float64 { return top * math.Pow(fall, float64(stage)/float64(stages)) }
 	for stage := range stages {
 		left, remains := tracker.left()
 		if !remains || ctx.Err() != nil {

@@ -1,5 +1,5 @@
-// Package search is the default method: ruin and recreate under simulated annealing. It first settles which lots
-// ship, oldest first, and then lowers the cost of shipping them. docs/methods.md describes it.
+// Package search is the default method: ruin and recreate, and local moves, under simulated annealing. It first settles
+// which lots ship, oldest first, and then lowers the cost of shipping them. docs/methods.md describes it.
 package search
 
 import (
@@ -28,7 +28,7 @@ type Search struct {
 	byCost, byTime pool
 	best           *problem.Solution
 
-	iterations atomic.Int64
+	iterations *atomic.Int64
 	// shown may run ahead of best, by what threads have found in the middle of a task. It never steers the search,
 	// because it depends on their timing.
 	shown atomic.Pointer[problem.Solution]
@@ -37,7 +37,7 @@ type Search struct {
 // New returns a search that already has a valid solution.
 func New(p *problem.Problem, seed uint64, threads int) *Search {
 	s := &Search{
-		instance: newInstance(p), byWeight: p.ShippableByWeight(), seed: seed, effort: firstEffort,
+		instance: newInstance(p), byWeight: p.ShippableByWeight(), seed: seed, effort: firstEffort, iterations: new(atomic.Int64),
 	}
 	s.byCost = newPool(threads, func() *instance { return s.instance })
 	s.byTime = newPool(threads, func() *instance { return newAdmissionInstance(p) })

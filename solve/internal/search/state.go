@@ -16,6 +16,9 @@ type stop struct {
 	leave  domain.Clock // the earliest end of the unloading
 	latest domain.Clock // the latest start that keeps this stop and all that depend on it on time
 	onward problem.Leg
+	// From the depot up to and including this stop. They are true only during local moves.
+	kmSoFar domain.Km
+	kgSoFar domain.Kg
 }
 
 // route keeps its number when it changes trucks. There is one for each truck, so some are empty.
@@ -70,11 +73,16 @@ type state struct {
 	routes      []route
 	visitors    [][]int32 // by site, the routes that visit it, in dock order
 	absent      []int32   // sites with a cargo and no visit
+	placeOf     []place   // by site, one of its visits; true only during local moves
 	routeOf     []int     // by truck
 	idle        bitset    // trucks with an empty route
 	over        bitset    // routes with an overload or overtime
 	penalty     float64   // the price of a kilogram too much, in reais
 	dutyPenalty float64   // the same for a minute
+
+	// miscut has every split site whose weights cut a bag, and perhaps some whose weights did in a state that was undone.
+	miscut       []int32
+	cutsAnywhere bool // every multiple of a site's grain is a possible load
 
 	blink   float64        // the chance, in this iteration, of overlooking a place
 	absence []domain.Money // by site, the price of leaving it out
@@ -94,6 +102,7 @@ type scratch struct {
 	pending    []place
 	tails      [2][]stop
 	group      []int32
+	merged     []int32
 	order      []int32
 	routes     []problem.Route
 	visits     []problem.Stop
@@ -107,7 +116,7 @@ func newState(t *instance) *state {
 	s := &state{
 		instance: t, shipped: make(problem.Selection, len(t.Lots)), cargoes: make([]problem.Cargo, sites),
 		routes: make([]route, trucks), visitors: make([][]int32, sites), routeOf: make([]int, trucks),
-		absence: make([]domain.Money, sites), timer: t.NewTimer(),
+		absence: make([]domain.Money, sites), placeOf: make([]place, sites), timer: t.NewTimer(),
 		idle: newBitset(trucks), over: newBitset(trucks), journal: newJournal(sites, trucks),
 		scratch: scratch{seen: newMarks(trucks), flowed: newMarks(trucks)},
 	}
@@ -141,11 +150,12 @@ func (s *state) ship(shipped problem.Selection) {
 		}
 	}
 	copy(s.shipped, shipped)
+	s.cutsAnywhere = s.Day.Rules.MinPart == 0 && !slices.ContainsFunc(s.cargoes, func(c problem.Cargo) bool { return len(c.Piles) > 1 })
 }
 
 // loadRoutes starts afresh from routes less the skipped sites, and reports whether they are on time.
 func (s *state) loadRoutes(routes []problem.Route, skip []bool) bool {
-	s.totals, s.absent = totals{}, s.absent[:0]
+	s.totals, s.absent, s.miscut = totals{}, s.absent[:0], s.miscut[:0]
 	for site := range s.visitors {
 		s.visitors[site] = s.visitors[site][:0]
 	}
@@ -176,6 +186,9 @@ func (s *state) loadRoutes(routes []problem.Route, skip []bool) bool {
 			s.absent = append(s.absent, int32(site))
 		}
 		s.markSplit(int32(site))
+		if len(s.visitors[site]) > 1 && !s.cutsAsWeighed(int32(site)) {
+			s.miscut = append(s.miscut, int32(site))
+		}
 	}
 	return s.retimeTouched() && s.drivable()
 }

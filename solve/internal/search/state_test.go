@@ -151,7 +151,7 @@ func BenchmarkIteration(b *testing.B) {
 			a.start(s.best, s.best.Shipped)
 			b.ReportAllocs()
 			b.ResetTimer()
-			a.cool(soloTemperature, finalTemperature, s.allow(context.Background(), Budget{Iterations: b.N}), func() {})
+			a.cool(s.soloTemperature(), s.finalTemperature(), s.allow(context.Background(), Budget{Iterations: b.N}), func() {})
 		})
 	}
 }

@@ -60,13 +60,6 @@ func (s *Search) reverseRoutes() *problem.Solution {
 func (s *state) reverse(r int) bool {
 	route := s.touch(r)
 	slices.Reverse(route.stops[1 : len(route.stops)-1])
-	longer := -route.km
-	for i := range len(route.stops) - 1 {
-		route.work -= route.stops[i].onward.Drive
-		route.stops[i].onward = s.Leg(int(route.stops[i].site), int(route.stops[i+1].site))
-		route.work += route.stops[i].onward.Drive
-		longer += route.stops[i].onward.Km
-	}
-	s.adjust(r, longer, 0)
+	s.rewrite(r, route.stops)
 	return s.retimeTouched() && s.drivable()
 }

@@ -20,7 +20,7 @@ const (
 // Ruin.
 const (
 	// A ruin takes about meanRemoved sites, and removedPerStop more for each stop of a usual route.
-	meanRemoved, removedPerStop = 3, 0.4
+	meanRemoved, removedPerStop = 2, 0.8
 	longestString               = 10
 	wholeRouteChance            = 0.05
 	wholeRouteLongest           = 15
@@ -55,12 +55,14 @@ const (
 	heavyBlinkChance, tinyHeavyBlinkChance, heavyBlink = 0.03, 0.18, 0.5
 	// discountChance is that of making the first new route look cheaper than it is.
 	discountChance = 0.1
-	// Beyond allRoutesUpTo routes, a site asks those of its nearSites neighbours and farRoutes random ones.
-	allRoutesUpTo, nearSites, farRoutes = 12, 14, 2
-	idleClasses                         = 12
+	// Beyond allRoutesUpTo routes, a site asks those of its nearest neighbours and farRoutes random ones.
+	allRoutesUpTo, farRoutes = 12, 2
+	// Within these bounds, it takes as many neighbours as fill nearRoutes routes, or fewer if it would scan over nearStops stops.
+	fewestNearSites, mostNearSites, nearRoutes, nearStops = 10, 24, 4, 300
+	idleClasses                                           = 12
 	// Bags are awkward to share out if the largest truck holds fewer than awkwardBags of them.
 	awkwardBags = 50
-	// flowDepth is through how many split sites in a row a query looks for room.
+	// flowDepth is through how many split sites in a row room is looked for.
 	flowDepth = 3
 	// packingEffort bounds the look for whole-bag loads where the weights at hand cut a bag.
 	packingEffort = 30_000
@@ -71,13 +73,48 @@ const (
 	leewayShare                   = 0.5
 )
 
+// Local moves.
+const (
+	// They get localPerBatch iterations of a batch, once the temperature is down to hottestLocal.
+	localPerBatch, hottestLocal = 28, 0.25
+	// An iteration takes sitesPerIteration sites, and tries each next to neighbourMoves of its partnerCount nearest neighbours.
+	sitesPerIteration, neighbourMoves, partnerCount = 6, 8, 16
+	// Each also gets tradeMoves trades, or splitTradeMoves if its route has a split.
+	tradeMoves, splitTradeMoves = 2, 5
+	// Of these, some are with any site, and some with a route that visits it too.
+	farTradePercent, tiedTradePercent = 25, 30
+	// Beyond tollSites, a trade pays splitToll temperatures for a new split, or splits would tie all routes into one region.
+	tollSites, splitToll = 70, 2.0
+	longestReordered     = 3
+	// Windows seldom allow stops to be turned round, and alike trucks are seldom worth exchanging.
+	timedReverseOneIn, alikeTrucksOneIn = 6, 10
+)
+
+// wholeTail is more stops than any route has.
+const wholeTail = 1 << 20
+
+// spanLengths are the numbers of stops that a route may give and take in an exchange. Each entry is as likely as another.
+var spanLengths = [...][2]int{
+	{1, 0}, {1, 0}, {1, 0}, {2, 0}, {3, 0},
+	{1, 1}, {1, 1}, {1, 1}, {1, 2}, {2, 1}, {2, 2}, {1, 3}, {3, 1}, {2, 3}, {3, 2}, {3, 3},
+	{wholeTail, wholeTail}, {wholeTail, wholeTail}, {wholeTail, wholeTail}, {wholeTail, wholeTail},
+}
+
+// Shortcuts.
+const (
+	// Finding them takes time by the cube of the sites.
+	mostShortcutSites = 400
+	// shortcutShare of the budget is left for the true roads, at shortcutTemperature.
+	shortcutShare, shortcutTemperature = 0.04, 0.005
+)
+
 // Penalties.
 const (
 	firstPenalty      = 2    // mean trips for a mean lot too much
 	overloadBaseShare = 0.03 // of a mean lot, added to every overload
 	// The penalty is steered to leave validShare of the iterations without an overload. Its logarithm moves by at least
 	// penaltyStep a batch, and fast enough to cover penaltySpan in a run.
-	validShare, penaltyStep, penaltySpan = 0.4, 0.05, 40
+	validShare, penaltyStep, penaltySpan = 0.45, 0.05, 40
 	// An absent site costs firstAbsence dearest trips, and absenceGrowth more for each iteration that it stays out.
 	firstAbsence, absenceGrowth = 2, 0.02
 	// The penalty on overtime is steered likewise. Every overtime counts overtimeBase minutes more.
@@ -90,24 +127,25 @@ const (
 
 // Temperature, as a share of the cost of a mean stop.
 const (
-	founderTemperature = 0.7
-	soloTemperature    = 0.4
-	childTemperature   = 0.15
-	// A single long annealing starts at temperaturePerStop for each stop of a usual route, from soloTemperature up to hottest.
-	temperaturePerStop, hottest = 0.08, 3
+	founderTemperature, childTemperature = 0.7, 0.15
+	// A single long annealing starts at hotPerStop for each stop of a usual route, up to hottest, or at dutyTemperature.
+	hotPerStop, hottest, dutyTemperature = 0.15, 6, 3
+	// Every annealing ends at coldPerStop for each such stop, up to warmestEnd.
+	coldPerStop, warmestEnd = 0.0025, 0.03
 	// The mean stop leaves out charges by the trip, down to leastVariableShare of its cost.
 	leastVariableShare = 0.25
-	finalTemperature   = 0.012
 )
 
 // Population.
 const (
-	pilotShare, foundingShare    = 0.02, 0.3
+	pilotShare, foundingShare    = 0.02, 0.5
 	fewestFounders, mostFounders = 3, 16
-	// Iterations for each unit of a solution's size, in which a site counts one and a further visit splitWeight.
-	founderLength, childLength, splitWeight = 200, 30, 5
+	// Iterations for the square of a solution's size, in which a site counts one and a further visit splitWeight.
+	founderLength, childLength, splitWeight = 3, 0.18, 5
+	// Up to smallSites there are smallFounders, if each gets hastyLength iterations for each unit of the size.
+	smallSites, smallFounders, hastyLength = 60, 8, 40
 	// Founders need chargeWeight times as long where trips have a charge, since the choice of trucks settles slowly.
-	chargeWeight = 6
+	chargeWeight = 2
 	// keptShare is how much of a host's route must survive a crossing for the route to be kept.
 	keptShare = 0.3
 	// tooAlike is the share of legs in which two members should differ.
@@ -120,7 +158,7 @@ const tieIterationsPerStop, mostTieIterations = 200, 10_000
 // Regions.
 const (
 	// A region has about regionStops stops or, to keep more threads busy, as few as fewestRegionStops.
-	regionStops, fewestRegionStops, fewestRegionRoutes = 250, 100, 5
+	regionStops, fewestRegionStops, fewestRegionRoutes = 250, 100, 10
 	// A stage has about stageLength iterations for each unit of the solution's size.
 	stageLength, mostStages = 40, 60
 )
