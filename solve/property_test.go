@@ -23,7 +23,7 @@ func wildDay(seed uint64) *domain.Day {
 	})
 }
 
-func planOf(t *testing.T, day *domain.Day, options solve.Options) *domain.Plan {
+func planOf(t testing.TB, day *domain.Day, options solve.Options) *domain.Plan {
 	t.Helper()
 	result, err := solve.Solve(context.Background(), day, options)
 	if err != nil {
