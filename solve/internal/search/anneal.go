@@ -18,7 +18,7 @@ type annealer struct {
 	*state
 	best     record
 	squeezer *squeeze.Squeezer
-	closest  float64 // how near the last fit came to a plan, in direct trips
+	outcome  squeeze.Outcome // how near the last fit came to a plan
 	// How many iterations of this batch ended with no overload, and with no overtime.
 	validSteps, restedSteps int
 }

@@ -7,13 +7,31 @@ import (
 	"slices"
 
 	"despacho/solve/internal/problem"
+	"despacho/solve/internal/squeeze"
 )
 
 // doubt is a lot that waits although there is room for it by weight, with the attempts that were made to ship it.
 type doubt struct {
-	lot     int
-	spent   int     // iterations
-	closest float64 // the least fault of any attempt, in direct trips
+	lot   int
+	spent int // iterations
+	// Closest is that of any attempt, and Faulty that of the last.
+	squeeze.Outcome
+}
+
+func (d *doubt) record(effort int, outcome squeeze.Outcome) {
+	if d.spent > 0 {
+		outcome.Closest = min(outcome.Closest, d.Closest)
+	}
+	d.Outcome = outcome
+	d.spent += effort
+}
+
+// handicap is how many times an iteration on this doubt counts. It grows with how far the attempts stayed from a plan,
+// and with the older doubts that could undo a success. It also grows where a single route stays at fault: the search
+// then has room for all else and keeps meeting the same conflict, which more effort seldom mends.
+func (d *doubt) handicap(older int) float64 {
+	unsettled := max(0, min(1, (d.Faulty-1)/unsettledRoutes))
+	return math.Pow(1+d.Closest/nearMiss, missPower) * (1 + youthHandicap*float64(older)) / (unsettled + 1/settledHandicap)
 }
 
 // doubts returns those of the best solution, oldest first. A lot's attempts count for as long as the same older lots ship.
@@ -46,30 +64,27 @@ func (s *Search) hear(ctx context.Context, doubts []*doubt, budget Budget) bool 
 	if len(heard) == 0 {
 		return false
 	}
-	from, closest := s.best, make([]float64, len(heard))
+	from, outcomes := s.best, make([]squeeze.Outcome, len(heard))
 	found := s.inParallel(ctx, &s.byTime, len(heard), budget, func(n int, a *annealer, allowance *allowance) *problem.Solution {
 		lot, shipped := heard[n].lot, slices.Clone(from.Shipped)
 		shipped[lot] = a.Next(lot, shipped[lot])
 		clear(shipped[lot+1:])
 		fits := a.fit(from, shipped, effort, allowance)
-		closest[n] = a.closest
+		outcomes[n] = a.outcome
 		if !fits {
 			return nil
 		}
 		return a.admitInTurn(a.solution(a.best.routes), lot, quickEffort, allowance)
 	})
 	for n, d := range heard {
-		if d.spent == 0 || closest[n] < d.closest {
-			d.closest = closest[n]
-		}
-		d.spent += effort
+		d.record(effort, outcomes[n])
 	}
 	s.submitAdmitted(found)
 	return true
 }
 
-// mostPromising picks a doubt for each lane, some perhaps twice, and the effort to give them. A doubt is the less
-// promising the more it has had, the further it stayed from a plan, and the more older ones could undo its success.
+// mostPromising picks a doubt for each lane, some perhaps twice, and the effort to give them. Those come first that have
+// had the least, counted with their handicap.
 func (s *Search) mostPromising(doubts []*doubt, lanes int) (picked []*doubt, effort int) {
 	type claim struct {
 		*doubt
@@ -78,7 +93,7 @@ func (s *Search) mostPromising(doubts []*doubt, lanes int) (picked []*doubt, eff
 	var claims []claim
 	sites := len(s.instance.Sites)
 	for rank, d := range doubts {
-		handicap := math.Pow(1+d.closest/nearMiss, missPower) * (1 + youthHandicap*float64(rank))
+		handicap := d.handicap(rank)
 		if float64(d.spent)*handicap < float64(finalEffort*sites*sites) {
 			claims = append(claims, claim{d, handicap, float64(d.spent)})
 		}

@@ -12,7 +12,7 @@ import (
 func (a *annealer) fit(from *problem.Solution, shipped problem.Selection, effort int, allowance *allowance) bool {
 	a.start(from, shipped)
 	a.build()
-	a.closest = 0
+	a.outcome = squeeze.Outcome{}
 	allowance.count(1)
 	switch {
 	case a.best.found || allowance.spend(0) >= 1:
@@ -39,7 +39,7 @@ func (a *annealer) squeeze(served []problem.Route, effort int, allowance *allowa
 	for ; effort > 0 && allowance.spend(0) < 1; effort -= batch {
 		faultless := a.squeezer.Run(min(batch, effort))
 		allowance.count(min(batch, effort))
-		a.closest = a.squeezer.Closest()
+		a.outcome = a.squeezer.Outcome()
 		if faultless {
 			a.start(&problem.Solution{Shipped: a.shipped, Routes: a.squeezer.Routes()}, a.shipped)
 			return a.best.found || a.repair(effort, allowance)

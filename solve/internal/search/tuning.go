@@ -10,9 +10,11 @@ const (
 	// A further attempt takes hearingGrowth times all before it, and at least leastHearing.
 	hearingGrowth, leastHearing = 1, 2000
 	// What a lot has had counts (1 + fault/nearMiss)^missPower times, and youthHandicap more for each older lot in doubt.
-	nearMiss, missPower, youthHandicap = 0.05, 2, 0.5
+	nearMiss, missPower, youthHandicap = 0.04, 2, 0.5
+	// It counts up to settledHandicap times more where, beside one route, fewer than unsettledRoutes were at fault on average.
+	settledHandicap, unsettledRoutes = 50.0, 1.5
 	// A lot is given up when that passes finalEffort times the square of the number of sites.
-	finalEffort = 1000
+	finalEffort = 4000
 	// repairShare of an attempt goes to ruin and recreate, and the rest to the squeeze.
 	repairShare = 0.1
 )

@@ -30,17 +30,6 @@ type stop struct {
 	lateAfter domain.Minutes
 }
 
-// faults holds a figure for each kind of fault.
-type faults struct{ time, load float64 }
-
-func (f faults) plus(g faults) faults  { return faults{f.time + g.time, f.load + g.load} }
-func (f faults) minus(g faults) faults { return faults{f.time - g.time, f.load - g.load} }
-
-// weighed sums the faults, each counted once and as many times more as its weight.
-func (f faults) weighed(weight faults) float64 {
-	return f.time*(1+weight.time) + f.load*(1+weight.load)
-}
-
 type route struct {
 	stops    []stop
 	truck    int
@@ -144,7 +133,7 @@ func (s *Squeezer) weigh(r *route) {
 	for i := 1; i < len(r.stops); i++ {
 		r.stops[i].weight = r.stops[i-1].weight.plus(s.weights[r.stops[i].site])
 	}
-	r.price = r.faults.weighed(r.end().weight) + workPrice*float64(r.end().work)
+	r.price = s.weighed(r.faults, r.end().weight) + workPrice*float64(r.end().work)
 }
 
 // remeasure is measure for one of the routes in use.
@@ -175,12 +164,11 @@ func (s *Squeezer) overtime(r *route, work domain.Minutes) domain.Minutes {
 const onTime = domain.Instant / 2
 
 func (s *Squeezer) faultOf(late domain.Minutes, over domain.Kg) (f faults) {
-	base := faultBase * float64(s.scale.Trip)
 	if late > onTime {
-		f.time = base + float64(late)
+		f.time = timeBase*float64(s.scale.Trip) + float64(late)
 	}
 	if over > 0 {
-		f.load = base + float64(s.perKg)*float64(over)
+		f.load = loadBase*float64(s.scale.Trip) + float64(s.perKg)*float64(over)
 	}
 	return f
 }
@@ -206,5 +194,5 @@ func (s *Squeezer) priceOf(own *route, before int, middle []stop, other *route, 
 		late += arrival.Sub(tail.latest)
 	}
 	work += drive
-	return s.faultOf(late+s.overtime(own, work), load-own.capacity).weighed(weight) + workPrice*float64(work)
+	return s.weighed(s.faultOf(late+s.overtime(own, work), load-own.capacity), weight) + workPrice*float64(work)
 }

@@ -33,10 +33,15 @@ type Squeezer struct {
 	sites    []int32   // those with a cargo
 	routes   []route   // by truck
 	visitors [][]int32 // by site, its trucks in dock order
-	weights  []faults  // by site
 	faulty   []int     // the trucks whose routes are at fault
-	rounds   int
-	closest  domain.Minutes
+
+	weights    []faults // by site
+	loadFactor float64  // multiplies the price of every overload
+	lately     faults   // the faulty routes of each round, summed since the weights were revised
+
+	rounds       int
+	faultyRounds int // the faulty routes of each round, summed
+	closest      domain.Minutes
 
 	drafts [2]route // what two routes would become
 	middle []stop
@@ -56,7 +61,8 @@ func New(p *problem.Problem, neighbours [][]int32, scale Scale, dice *rand.Rand)
 // Start takes valid routes that serve some of the cargoes in full, and puts each other site where it does the least
 // harm. It reports false if some site can have no visit.
 func (s *Squeezer) Start(routes []problem.Route, cargoes []problem.Cargo) bool {
-	s.cargoes, s.sites, s.faulty, s.rounds = cargoes, s.sites[:0], s.faulty[:0], 0
+	s.cargoes, s.sites, s.faulty = cargoes, s.sites[:0], s.faulty[:0]
+	s.loadFactor, s.lately, s.rounds, s.faultyRounds = 1, faults{}, 0, 0
 	clear(s.weights)
 	s.load(routes)
 	for site := range int32(len(cargoes)) {
@@ -148,37 +154,16 @@ func (s *Squeezer) Run(rounds int) bool {
 	return len(s.faulty) == 0
 }
 
-// learn adds to the weights of the sites on faulty routes, and now and then lets all weights fade.
-func (s *Squeezer) learn() {
-	for _, truck := range s.faulty {
-		r := &s.routes[truck]
-		var growth faults
-		if r.faults.time > 0 {
-			growth.time = weightGrowth
-		}
-		if r.faults.load > 0 {
-			growth.load = weightGrowth
-		}
-		for i := 1; i <= r.visits(); i++ {
-			weight := &s.weights[r.stops[i].site]
-			*weight = weight.plus(growth)
-		}
-		s.weigh(r)
-	}
-	s.rounds++
-	if s.rounds%fadeEvery != 0 {
-		return
-	}
-	for site, weight := range s.weights {
-		s.weights[site] = faults{weight.time * (1 - fade), weight.load * (1 - fade)}
-	}
-	for truck := range s.routes {
-		s.weigh(&s.routes[truck])
-	}
+// Outcome says how near the search has come since Start.
+type Outcome struct {
+	Closest float64 // the least that the routes' faults have added up to, in direct trips
+	Faulty  float64 // how many routes were at fault, on average
 }
 
-// Closest returns the least that the routes' faults have added up to since Start, in direct trips.
-func (s *Squeezer) Closest() float64 { return float64(s.closest / s.scale.Trip) }
+// Outcome reports on the rounds since Start.
+func (s *Squeezer) Outcome() Outcome {
+	return Outcome{Closest: float64(s.closest / s.scale.Trip), Faulty: float64(s.faultyRounds) / float64(max(1, s.rounds))}
+}
 
 func (s *Squeezer) excess() (sum domain.Minutes) {
 	for _, truck := range s.faulty {
