@@ -44,7 +44,7 @@ func (a *annealer) start(from *problem.Solution, shipped problem.Selection) {
 	for site := range a.absence {
 		a.absence[site] = firstAbsence * a.dearestTrip
 	}
-	if a.valid() && a.packable() {
+	if a.valid() {
 		a.best.update(a.state)
 	}
 }

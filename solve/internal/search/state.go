@@ -123,7 +123,8 @@ func newState(t *instance) *state {
 	return s
 }
 
-// load makes the state the given solution, but shipping something else. Sites whose cargo differs become absent.
+// load makes the state the given solution, but shipping something else. Sites whose cargo differs become absent, and
+// so do split sites whose bags do not fit.
 func (s *state) load(from *problem.Solution, shipped problem.Selection) {
 	s.ship(shipped)
 	differs := make([]bool, len(s.Sites))
@@ -132,7 +133,15 @@ func (s *state) load(from *problem.Solution, shipped problem.Selection) {
 			differs[s.Lots[lot].Site] = true
 		}
 	}
-	if !s.loadRoutes(from.Routes, differs) {
+	onTime := s.loadRoutes(from.Routes, differs)
+	if onTime && !s.packable() {
+		// An iteration checks only the routes that it touches, so none may start out with loads that bags cannot make.
+		for _, site := range s.miscut {
+			differs[site] = true
+		}
+		onTime = s.loadRoutes(from.Routes, differs)
+	}
+	if !onTime {
 		s.loadRoutes(nil, differs) // without a site that was a shortcut, the rest is late
 	}
 }
