@@ -75,11 +75,11 @@ func (s *Search) Show(solution *problem.Solution) {
 // admission; that call may use Best and Submit.
 func (s *Search) Run(ctx context.Context, budget Budget, consult func()) {
 	tracker := s.newTracker(budget)
-	s.admit(ctx, budget.Share(0.45))
+	s.admit(ctx, budget.Share(0.55))
 	consult()
 	if len(s.doubts()) > 0 {
 		// Shorter routes leave more time, so a lot in doubt gets a second hearing.
-		s.improve(ctx, budget.Share(0.1))
+		s.improve(ctx, budget.Share(0.05))
 		s.admit(ctx, budget.Share(0.2))
 	}
 	if left, remains := tracker.left(); remains {
