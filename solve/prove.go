@@ -54,7 +54,7 @@ func (r *run) byProof(ctx context.Context) finding {
 	found := finding{obstacle: HasLocks}
 	if !r.problem.HasLocks() {
 		r.warmUp(ctx, 0.2)
-		found = r.prove(ctx, r.left().Share(0.95))
+		found = r.prove(ctx, r.left().Share(0.85))
 		if found.optimal {
 			return found
 		}
