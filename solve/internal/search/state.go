@@ -123,26 +123,26 @@ func newState(t *instance) *state {
 	return s
 }
 
-// load makes the state the given solution, but shipping something else. Sites whose cargo differs become absent, and
-// so do split sites whose bags do not fit.
+// load makes the state the given solution, but shipping something else. Sites whose cargo differs become absent. If
+// whole bags cannot be loaded, so do the split sites whose weights cut a bag.
 func (s *state) load(from *problem.Solution, shipped problem.Selection) {
 	s.ship(shipped)
-	differs := make([]bool, len(s.Sites))
+	skip := make([]bool, len(s.Sites))
 	for lot, kg := range shipped {
 		if kg != from.Shipped[lot] {
-			differs[s.Lots[lot].Site] = true
+			skip[s.Lots[lot].Site] = true
 		}
 	}
-	onTime := s.loadRoutes(from.Routes, differs)
+	onTime := s.loadRoutes(from.Routes, skip)
 	if onTime && !s.packable() {
 		// An iteration checks only the routes that it touches, so none may start out with loads that bags cannot make.
 		for _, site := range s.miscut {
-			differs[site] = true
+			skip[site] = true
 		}
-		onTime = s.loadRoutes(from.Routes, differs)
+		onTime = s.loadRoutes(from.Routes, skip)
 	}
 	if !onTime {
-		s.loadRoutes(nil, differs) // without a site that was a shortcut, the rest is late
+		s.loadRoutes(nil, skip) // without a site that was a shortcut, the rest is late
 	}
 }
 
